@@ -1,0 +1,206 @@
+//! Internal formats. Each is a row of `format_table`; everything here derives from the row.
+
+use once_cell::sync::Lazy;
+
+use super::format_table::{GENERIC_COMPRESSED, SIZED, UNSIZED};
+use super::{Channel, Content, Layout, Number};
+use crate::gl::{self, GLenum};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Base {
+    Red,
+    Rg,
+    Rgb,
+    Rgba,
+    Alpha,
+    Luminance,
+    LuminanceAlpha,
+    Intensity,
+    Depth,
+    Stencil,
+    DepthStencil,
+}
+
+impl Base {
+    /// The channels that a texel keeps, as they read back (table 8.24).
+    pub const fn channels(self) -> &'static [Channel] {
+        use Channel::*;
+        match self {
+            Self::Red | Self::Luminance | Self::Intensity => &[Red],
+            Self::Rg => &[Red, Green],
+            Self::Rgb => &[Red, Green, Blue],
+            Self::Rgba => &[Red, Green, Blue, Alpha],
+            Self::Alpha => &[Alpha],
+            Self::LuminanceAlpha => &[Red, Alpha],
+            Self::Depth => &[Depth],
+            Self::Stencil => &[Stencil],
+            Self::DepthStencil => &[Depth, Stencil],
+        }
+    }
+
+    /// Whether only compatibility contexts have it.
+    pub fn is_legacy(self) -> bool {
+        matches!(self, Self::Alpha | Self::Luminance | Self::LuminanceAlpha | Self::Intensity)
+    }
+}
+
+/// A way to compress 4x4 texels.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Block {
+    /// DXT1 whose fourth colour is opaque black.
+    Bc1,
+    /// DXT1 whose fourth colour is transparent black.
+    Bc1Alpha,
+    Bc2,
+    Bc3,
+    Bc4,
+    Bc4Signed,
+    Bc5,
+    Bc5Signed,
+    Bc6h,
+    Bc6hSigned,
+    Bc7,
+    Etc2,
+    Etc2Punchthrough,
+    Etc2Eac,
+    EacR,
+    EacRSigned,
+    EacRg,
+    EacRgSigned,
+}
+
+impl Block {
+    /// The texels along each side of a block.
+    pub const SIDE: usize = 4;
+
+    pub fn bytes(self) -> usize {
+        use Block::*;
+        match self {
+            Bc1 | Bc1Alpha | Bc4 | Bc4Signed | Etc2 | Etc2Punchthrough | EacR | EacRSigned => 8,
+            _ => 16,
+        }
+    }
+
+    /// Only BPTC may fill a 3D texture (table 8.17).
+    pub fn suits_volumes(self) -> bool {
+        matches!(self, Self::Bc6h | Self::Bc6hSigned | Self::Bc7)
+    }
+
+    /// The precision that queries report: that of the block's endpoints.
+    fn bits(self, channel: Channel) -> u8 {
+        use Block::*;
+        match (self, channel) {
+            (Bc1Alpha | Etc2Punchthrough, Channel::Alpha) => 1,
+            (Bc2, Channel::Alpha) => 4,
+            (Bc1 | Bc1Alpha | Bc2 | Bc3, Channel::Red | Channel::Blue) => 5,
+            (Bc1 | Bc1Alpha | Bc2 | Bc3, Channel::Green) => 6,
+            (Bc6h | Bc6hSigned, _) => 16,
+            (EacR | EacRSigned | EacRg | EacRgSigned, _) => 11,
+            _ => 8,
+        }
+    }
+}
+
+/// A sized or specific compressed internal format.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Format {
+    pub token: GLenum,
+    pub base: Base,
+    /// A stored texel or, if there is a `block`, a texel as its codec takes and gives it.
+    pub layout: Layout,
+    pub block: Option<Block>,
+    pub srgb: bool,
+    /// Formats of one class may view and copy each other's bits (table 8.22).
+    pub view_class: Option<GLenum>,
+    /// Whether buffer textures and buffer clears take it (table 8.16).
+    pub suits_buffers: bool,
+}
+
+impl Format {
+    pub fn all() -> &'static [Self] {
+        SIZED
+    }
+
+    /// The format with this sized or specific compressed token.
+    pub fn sized(token: GLenum) -> Option<&'static Self> {
+        static BY_TOKEN: Lazy<Vec<&Format>> = Lazy::new(|| {
+            let mut formats: Vec<_> = SIZED.iter().collect();
+            formats.sort_unstable_by_key(|format| format.token);
+            formats
+        });
+        let index = BY_TOKEN.binary_search_by_key(&token, |format| format.token).ok()?;
+        Some(BY_TOKEN[index])
+    }
+
+    /// The format that stands for a base internal format.
+    pub fn for_base(token: GLenum) -> Option<&'static Self> {
+        UNSIZED.iter().find(|row| row.0 == token).and_then(|row| Self::sized(row.1))
+    }
+
+    /// For a generic compressed token: the base internal format to fall back on, and the
+    /// compressed formats to try first, best first.
+    pub fn for_generic(token: GLenum) -> Option<(GLenum, impl Iterator<Item = &'static Self>)> {
+        let (_, base, specific) = GENERIC_COMPRESSED.iter().find(|row| row.0 == token)?;
+        Some((*base, specific.iter()))
+    }
+
+    pub fn content(&self) -> Content {
+        match self.base {
+            Base::Depth => Content::Depth,
+            Base::Stencil => Content::Stencil,
+            Base::DepthStencil => Content::DepthStencil,
+            _ if self.number().is_integer() => Content::Integer,
+            _ => Content::Color,
+        }
+    }
+
+    /// How the colours, or else the depth or the stencil, are encoded.
+    pub fn number(&self) -> Number {
+        self.layout.fields()[0].number
+    }
+
+    /// The bytes of a texel, or of a block.
+    pub fn unit_bytes(&self) -> usize {
+        self.block.map_or(self.layout.bytes(), Block::bytes)
+    }
+
+    /// The texels along the width and the height of one unit.
+    pub fn unit_side(&self) -> usize {
+        if self.block.is_some() { Block::SIDE } else { 1 }
+    }
+
+    /// The bits and the GL type of a component, which is named as a base format: `GL_RED`,
+    /// `GL_LUMINANCE`, `GL_STENCIL_INDEX` and so on.
+    pub fn component(&self, component: GLenum) -> Option<(u8, GLenum)> {
+        let channel = match (component, self.base) {
+            (gl::LUMINANCE, Base::Luminance | Base::LuminanceAlpha) => Channel::Red,
+            (gl::INTENSITY, Base::Intensity) => Channel::Red,
+            (gl::RED, base) if !base.is_legacy() => Channel::Red,
+            (gl::GREEN, _) => Channel::Green,
+            (gl::BLUE, _) => Channel::Blue,
+            (gl::ALPHA, _) => Channel::Alpha,
+            (gl::DEPTH_COMPONENT, _) => Channel::Depth,
+            (gl::STENCIL_INDEX, _) => Channel::Stencil,
+            _ => return None,
+        };
+        let field = self.layout.field(channel)?;
+        let kind = match field.number {
+            Number::Unorm => gl::UNSIGNED_NORMALIZED,
+            Number::Snorm => gl::SIGNED_NORMALIZED,
+            Number::Uint => gl::UNSIGNED_INT,
+            Number::Sint => gl::INT,
+            Number::Float | Number::SharedExponent => gl::FLOAT,
+        };
+        Some((self.block.map_or(field.bits, |block| block.bits(channel)), kind))
+    }
+
+    pub fn shared_exponent_bits(&self) -> u8 {
+        if self.number() == Number::SharedExponent { 5 } else { 0 }
+    }
+
+    /// Whether a view of one may have the other's format.
+    pub fn shares_view_class(&self, other: &Self) -> bool {
+        self.token == other.token
+            || self.view_class.is_some() && self.view_class == other.view_class
+    }
+}

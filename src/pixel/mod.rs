@@ -1,0 +1,14 @@
+//! Pixels in memory: how they are described, and how one description becomes another.
+
+mod client;
+mod convert;
+mod format;
+mod format_table;
+mod layout;
+mod view;
+
+pub use client::{ClientFormat, ClientFormatError, Content};
+pub use convert::convert;
+pub use format::{Base, Block, Format};
+pub use layout::{Channel, Field, Layout, Number};
+pub use view::{Extent, Grid, Pixels, PixelsMut};
