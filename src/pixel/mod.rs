@@ -8,7 +8,7 @@ mod layout;
 mod view;
 
 pub use client::{ClientFormat, ClientFormatError, Content};
-pub use convert::convert;
+pub use convert::{DefaultFloatMode, convert, read_index, simd_level};
 pub use format::{Base, Block, Format};
 pub use layout::{Channel, Field, Layout, Number};
 pub use view::{Extent, Grid, Pixels, PixelsMut};

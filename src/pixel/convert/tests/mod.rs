@@ -1,0 +1,3 @@
+//! Known values hold the reference; the reference holds the vector kernels.
+
+mod known_values;
