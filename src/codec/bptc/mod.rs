@@ -1,0 +1,46 @@
+//! BPTC: what its two formats, BC6H and BC7, have in common.
+
+pub mod bc6h;
+mod bc6h_modes;
+pub mod bc7;
+mod partition;
+
+use super::tile::Word;
+
+/// The share of the second endpoint, in 64ths, for each index of 2, 3 or 4 bits.
+fn weights(index_bits: u32) -> &'static [u8; 16] {
+    match index_bits {
+        2 => &[0, 21, 43, 64, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0],
+        3 => &[0, 9, 18, 27, 37, 46, 55, 64, 0, 0, 0, 0, 0, 0, 0, 0],
+        _ => &[0, 4, 9, 13, 17, 21, 26, 30, 34, 38, 43, 47, 51, 55, 60, 64],
+    }
+}
+
+/// The bits of a block that are yet to be read, lowest first.
+struct Reader(u128);
+
+impl Reader {
+    fn new([low, high]: [Word; 2]) -> Self {
+        Self(u128::from(high) << 64 | u128::from(low))
+    }
+
+    /// Takes fewer than 64 bits.
+    fn take(&mut self, count: u32) -> u64 {
+        let bits = self.0 as u64 & ((1 << count) - 1);
+        self.0 >>= count % 64;
+        bits
+    }
+
+    /// Takes the sixteen indices, restores the zero that tops each anchor's, and gives each
+    /// texel's weight.
+    #[inline(always)]
+    fn take_weights(&mut self, bits: u32, partition: partition::Partition) -> [u8; 16] {
+        let mut indices = self.take(16 * bits - partition.subsets as u32);
+        for anchor in partition.ascending_anchors() {
+            let below = (1 << (anchor * bits + bits - 1)) - 1;
+            indices = indices & below | (indices & !below) << 1;
+        }
+        let weights = weights(bits);
+        std::array::from_fn(|i| weights[(indices >> (i as u32 * bits)) as usize % (1 << bits)])
+    }
+}
