@@ -1,0 +1,119 @@
+#include "harness/fixtures.h"
+
+#include "harness/check.h"
+
+#include <pthread.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+static void need(bool granted, const char *resource)
+{
+    if (!granted)
+        REQUIRE(false, "the harness cannot get %s", resource);
+}
+
+void *scratch(size_t size)
+{
+    void *bytes = malloc(size + 1);
+    need(bytes, "memory");
+    return memset(bytes, UNTOUCHED, size);
+}
+
+void *copy_of(const void *bytes, size_t size)
+{
+    return memcpy(scratch(size), bytes, size);
+}
+
+static void *between_guard_pages(size_t size, bool at_end)
+{
+    size_t page = (size_t)sysconf(_SC_PAGESIZE);
+    size_t open = (size + page - 1) / page * page;
+    char *pages = mmap(NULL, open + 2 * page, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    need(pages != MAP_FAILED && mprotect(pages + page, open, PROT_READ | PROT_WRITE) == 0, "pages");
+    return memset(pages + page + (at_end ? open - size : 0), UNTOUCHED, size);
+}
+
+void *before_guard_page(size_t size)
+{
+    return between_guard_pages(size, true);
+}
+
+void *after_guard_page(size_t size)
+{
+    return between_guard_pages(size, false);
+}
+
+static _Thread_local uint64_t random_state = 1;
+
+uint32_t random_bits(void)
+{
+    /* Knuth's 64-bit linear congruential generator; only the high half is random enough. */
+    random_state = random_state * 6364136223846793005u + 1442695040888963407u;
+    return (uint32_t)(random_state >> 32);
+}
+
+double random_between(double low, double high)
+{
+    return low + (high - low) * random_bits() / UINT32_MAX;
+}
+
+void *random_bytes(size_t size)
+{
+    uint8_t *bytes = scratch(size);
+    for (size_t i = 0; i < size; i++)
+        bytes[i] = (uint8_t)(random_bits() >> 24);
+    return bytes;
+}
+
+struct worker {
+    pthread_t thread;
+    void (*body)(int index);
+    int index;
+};
+
+static void *work(void *argument)
+{
+    struct worker *worker = argument;
+    random_state = 2 + (uint64_t)worker->index;
+    describe("thread %d", worker->index);
+    worker->body(worker->index);
+    return NULL;
+}
+
+void run_threads(int count, void (*body)(int index))
+{
+    struct worker *workers = scratch((size_t)count * sizeof *workers);
+    for (int i = 0; i < count; i++) {
+        workers[i] = (struct worker){.body = body, .index = i};
+        need(pthread_create(&workers[i].thread, NULL, work, &workers[i]) == 0, "a thread");
+    }
+    for (int i = 0; i < count; i++)
+        pthread_join(workers[i].thread, NULL);
+}
+
+void capture_stderr(void)
+{
+    FILE *file = tmpfile();
+    need(file && dup2(fileno(file), STDERR_FILENO) >= 0, "a file for stderr");
+}
+
+const char *captured_stderr(void)
+{
+    enum { CAPACITY = 8192 };
+    char *text = scratch(CAPACITY + 1);
+    fflush(stderr);
+    ssize_t length = pread(STDERR_FILENO, text, CAPACITY, 0);
+    need(length >= 0, "stderr back");
+    text[length] = '\0';
+    return text;
+}
+
+int occurrences(const char *text, const char *part)
+{
+    int count = 0;
+    for (; (text = strstr(text, part)); text++)
+        count++;
+    return count;
+}
