@@ -1,4 +1,4 @@
-//! Which vector instructions the conversions use.
+//! Which vector instructions the conversions use, and how a loop is compiled for each level.
 
 use once_cell::sync::Lazy;
 
@@ -6,17 +6,75 @@ use crate::settings::{self, SETTINGS, Simd};
 
 /// The level that `TEXELGL_SIMD` asks for if the processor has it, or else its best.
 pub fn simd_level() -> Simd {
-    static LEVEL: Lazy<Simd> = Lazy::new(|| {
-        let best = best_level();
-        match SETTINGS.simd {
-            Some(wanted) if wanted > best => {
-                settings::say(format_args!("{}", refusal(wanted, best)));
-                best
+    Level::chosen().0
+}
+
+/// A level that this processor is known to have.
+#[derive(Clone, Copy, Debug)]
+pub struct Level(Simd);
+
+/// Whether `mul_add` is one instruction in the code being compiled.
+#[derive(Clone, Copy)]
+pub struct Fma(pub bool);
+
+impl Level {
+    #[inline]
+    pub fn chosen() -> Self {
+        static CHOSEN: Lazy<Simd> = Lazy::new(|| {
+            let best = best_level();
+            match SETTINGS.simd {
+                Some(wanted) if wanted > best => {
+                    settings::say(format_args!("{}", refusal(wanted, best)));
+                    best
+                }
+                wanted => wanted.unwrap_or(best),
             }
-            wanted => wanted.unwrap_or(best),
+        });
+        Self(*CHOSEN)
+    }
+
+    /// Every level of this processor, from the reference up.
+    #[cfg(test)]
+    pub fn all() -> impl Iterator<Item = Self> {
+        Simd::NAMED.into_iter().map(|(_, it)| Self(it)).filter(|it| it.0 <= best_level())
+    }
+
+    pub fn has_vectors(self) -> bool {
+        self.has(Simd::Portable)
+    }
+
+    pub fn has(self, level: Simd) -> bool {
+        self.0 >= level
+    }
+
+    /// Runs `body`, an `#[inline(always)]` closure, compiled for this level. The slices are
+    /// arguments, not captures, so that the vectoriser knows that they do not overlap.
+    #[inline(always)]
+    pub fn run<A, B>(self, from: &[A], to: &mut [B], body: impl Fn(&[A], &mut [B], Fma)) {
+        macro_rules! compiled_with {
+            ($attribute:meta, $fma:expr) => {{
+                #[$attribute]
+                fn run<A, B>(from: &[A], to: &mut [B], body: impl Fn(&[A], &mut [B], Fma)) {
+                    body(from, to, Fma($fma));
+                }
+                run(from, to, body)
+            }};
         }
-    });
-    *LEVEL
+        match self.0 {
+            #[cfg(target_arch = "x86_64")]
+            // SAFETY: `best_level` found these features.
+            Simd::Avx512 => unsafe {
+                compiled_with!(target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl"), true)
+            },
+            #[cfg(target_arch = "x86_64")]
+            // SAFETY: as above.
+            Simd::Avx2 => unsafe { compiled_with!(target_feature(enable = "avx2,fma"), true) },
+            #[cfg(target_arch = "x86_64")]
+            // SAFETY: as above.
+            Simd::Sse => unsafe { compiled_with!(target_feature(enable = "sse4.1"), false) },
+            _ => compiled_with!(inline(never), cfg!(target_arch = "aarch64")),
+        }
+    }
 }
 
 fn refusal(wanted: Simd, best: Simd) -> String {
@@ -33,7 +91,7 @@ fn refusal(wanted: Simd, best: Simd) -> String {
 }
 
 /// The best level of this processor, which has all those below it too.
-pub fn best_level() -> Simd {
+fn best_level() -> Simd {
     #[cfg(target_arch = "x86_64")]
     {
         use std::arch::is_x86_feature_detected as has;

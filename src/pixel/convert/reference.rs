@@ -22,12 +22,13 @@ pub fn is_index(channel: Channel) -> bool {
 }
 
 /// The field of `source` that gives `channel` its value.
+#[inline]
 pub fn source_of(source: &Layout, channel: Channel) -> Option<&Field> {
     use Channel::*;
     match channel {
         One => None,
-        Luminance => source_of(source, Red),
-        Red | Green | Blue => source.field(channel).or(source.field(Luminance)),
+        Luminance => source.field(Red).or_else(|| source.field(Luminance)),
+        Red | Green | Blue => source.field(channel).or_else(|| source.field(Luminance)),
         _ => source.field(channel),
     }
 }
@@ -119,11 +120,13 @@ impl Value {
     }
 }
 
-pub fn ones(bits: u8) -> u32 {
+#[inline(always)]
+pub const fn ones(bits: u8) -> u32 {
     ((1u64 << bits) - 1) as u32
 }
 
-fn power_of_two(exponent: i32) -> f64 {
+#[inline(always)]
+pub fn power_of_two(exponent: i32) -> f64 {
     f64::from_bits(((1023 + exponent) as u64) << 52)
 }
 

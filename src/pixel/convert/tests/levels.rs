@@ -1,0 +1,138 @@
+//! Holds each level of this processor against the reference.
+
+use super::super::level::Level;
+use super::super::plan::{Plan, is_copy};
+use super::super::{convert_on, reference};
+use super::samples::{Random, distinct, pairs};
+use crate::pixel::{Channel, Grid, Layout, Pixels, PixelsMut};
+
+/// Converts over `before`, which may be longer than the box, on every level that has vectors.
+fn check(from: Pixels, grid: Grid, before: &[u8], offset: usize) {
+    let (source, target) = (from.grid.layout, grid.layout);
+    let mut expected = before.to_vec();
+    let mut to = PixelsMut { bytes: &mut expected[offset..], grid };
+    for (y, z) in grid.rows() {
+        reference::convert_row(&source, from.row(y, z), &target, to.row(y, z));
+    }
+    for level in Level::all().filter(|level| level.has_vectors()) {
+        let mut actual = before.to_vec();
+        convert_on(level, from, PixelsMut { bytes: &mut actual[offset..], grid });
+        if actual != expected {
+            let at = actual.iter().zip(&expected).position(|(one, other)| one != other).unwrap();
+            let pixel = at.saturating_sub(offset) / target.bytes();
+            panic!(
+                "{level:?} has {:#x} for {:#x} at byte {at}; without gaps that is from {:x?}\n{:?}\n{grid:?}",
+                actual[at],
+                expected[at],
+                from.bytes.chunks(source.bytes()).nth(pixel),
+                from.grid,
+            );
+        }
+    }
+}
+
+/// One row, misaligned on both sides and with guard bytes around the target.
+fn check_row(random: &mut Random, source: Layout, pixels: &[u8], target: Layout) {
+    let size = [pixels.len() / source.bytes(), 1, 1];
+    let (skip, offset) = (random.below(4), 16 + random.below(4));
+    let moved = [&[0; 4][..skip], pixels].concat();
+    let before = random.bytes(size[0] * target.bytes() + 64);
+    check(Pixels::tight(&moved[skip..], source, size), Grid::tight(target, size), &before, offset);
+}
+
+/// A pair for each way that numbers are converted, whatever the channels' order.
+fn pairs_of_numbers() -> Vec<(Layout, Layout)> {
+    let leads = [Channel::Red, Channel::Depth, Channel::Stencil, Channel::ColorIndex];
+    let is_plain = |layout: &Layout| {
+        let first = layout.fields()[0];
+        let is_packed = layout.element_bytes() == layout.bytes() && first.bits != 8;
+        !layout.is_swapped()
+            && leads.contains(&first.channel)
+            && (layout.fields().len() == 1 || is_packed || first.channel == Channel::Depth)
+    };
+    let red_float = Layout::array(&[Channel::Red], crate::pixel::Number::Float, 32);
+    let narrowed = |layout| if layout == Layout::RGBA_F32 { red_float } else { layout };
+    let pairs = pairs().into_iter().map(|(source, target)| (narrowed(source), narrowed(target)));
+    distinct(pairs.filter(|(source, target)| is_plain(source) && is_plain(target)))
+}
+
+#[test]
+fn every_pair_has_vector_stages() {
+    for (source, target) in pairs() {
+        let planned = Plan::empty(Level::chosen()).build(&source, &target).is_some();
+        assert!(planned || is_copy(&source, &target), "{source:?} to {target:?}");
+    }
+}
+
+#[test]
+fn every_pair_equals_the_reference() {
+    let mut random = Random(1);
+    for (source, target) in pairs() {
+        for width in [1 + random.below(20), 65 + random.below(100)] {
+            let pixels = random.pixels(&source, width);
+            check_row(&mut random, source, &pixels, target);
+        }
+    }
+}
+
+#[test]
+fn every_short_number_and_many_long_ones_equal_the_reference() {
+    let mut random = Random(2);
+    for (source, target) in pairs_of_numbers() {
+        let pixels: Vec<u8> = match source.bytes() {
+            1 => (0..=u8::MAX).collect(),
+            2 => (0..=u16::MAX).flat_map(u16::to_le_bytes).collect(),
+            _ => random.pixels(&source, 50_000),
+        };
+        check_row(&mut random, source, &pixels, target);
+    }
+}
+
+#[test]
+fn gaps_between_rows_and_images_are_left_alone() {
+    let (mut random, pairs) = (Random(3), pairs());
+    for _ in 0..10_000 {
+        let (source, target) = pairs[random.below(pairs.len())];
+        let widest = [5, 40, 40, 600][random.below(4)];
+        let size = [random.below(widest), 1 + random.below(1 + 80 / widest), 1 + random.below(3)];
+        let mut spaced = |layout: Layout| {
+            let row_pitch = size[0] * layout.bytes() + random.below(2) * random.below(9);
+            let image_pitch = row_pitch * size[1] + random.below(2) * random.below(9);
+            Grid { layout, size, row_pitch, image_pitch }
+        };
+        let (mut from, to) = (spaced(source), spaced(target));
+        if random.below(8) == 0 {
+            // A short GL_UNPACK_ROW_LENGTH makes rows overlap.
+            from.row_pitch /= 2;
+        }
+        let (bytes, before) = (random.bytes(from.span()), random.bytes(to.span() + 32));
+        check(Pixels { bytes: &bytes, grid: from }, to, &before, 16);
+    }
+}
+
+#[test]
+#[cfg(target_arch = "x86_64")]
+fn the_hosts_float_mode_changes_nothing_and_is_kept() {
+    use super::super::float_mode::register;
+    /// Flushes subnormals both ways, rounds towards zero, and traps on every exception.
+    const HOSTILE: u32 = 0xe040;
+
+    let mut random = Random(4);
+    for (source, target) in pairs_of_numbers() {
+        let (pixels, size) = (random.pixels(&source, 100), [100, 1, 1]);
+        let result = |level, mode| {
+            let mut bytes = vec![0; 100 * target.bytes()];
+            let to = PixelsMut::tight(&mut bytes, target, size);
+            register::write(mode);
+            convert_on(level, Pixels::tight(&pixels, source, size), to);
+            let after = register::read();
+            register::write(register::DEFAULT);
+            assert_eq!(after & register::MODE, mode);
+            bytes
+        };
+        let expected = result(Level::chosen(), register::DEFAULT);
+        for level in Level::all() {
+            assert!(result(level, HOSTILE) == expected, "{level:?}: {source:?} to {target:?}");
+        }
+    }
+}
