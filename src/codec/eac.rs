@@ -2,8 +2,10 @@
 
 use std::array::from_fn;
 
-use super::Sign;
+use super::batch::Words;
+use super::lanes::*;
 use super::tile::{Tile, Word, field, transposed};
+use super::{Effort, Sign};
 
 /// The first half of each table. Entry `4 + i` is `-1 - entry[i]`.
 #[rustfmt::skip]
@@ -47,4 +49,95 @@ fn decode_with<T: Copy>(word: Word, value: impl Fn(u8, i32, i32) -> T) -> Tile<T
     let palette = modifiers(field(bits, 48, 4) as usize)
         .map(|modifier| value(word as u8, field(bits, 52, 4), modifier));
     from_fn(|i| palette[field(bits, 45 - 3 * transposed(i) as u32, 3) as usize])
+}
+
+pub fn encode(values: &Plane, sign: Sign, effort: Effort) -> Words {
+    let (limits, bases, offset, one) = match sign {
+        Sign::Unsigned => ([0.0, 2047.0], [0.0, 255.0], 4.0, 65535.0),
+        Sign::Signed => ([-1023.0, 1023.0], [-127.0, 127.0], 0.0, 32767.0),
+    };
+    let values = values.map(|value| round(value * (limits[1] / one)));
+    Range { limits, bases, unit: 8.0, offset, least_multiplier: 0.0 }.encode(&values, effort)
+}
+
+pub fn encode_alpha(alpha: &Plane, effort: Effort) -> Words {
+    let limits = [0.0, 255.0];
+    // The specification forbids an encoder the multiplier 0 for alpha.
+    Range { limits, bases: limits, unit: 1.0, offset: 0.0, least_multiplier: 1.0 }
+        .encode(alpha, effort)
+}
+
+/// Tables of unlike shapes. Between them they hold every modifier from -4 to 3, and so every
+/// flat value.
+const QUICK_TABLES: [usize; 6] = [13, 14, 0, 3, 7, 11];
+
+/// The values that a channel decodes to: `base * unit + offset`, plus the scaled modifier.
+struct Range {
+    limits: [f32; 2],
+    bases: [f32; 2],
+    unit: f32,
+    offset: f32,
+    least_multiplier: f32,
+}
+
+impl Range {
+    fn encode(&self, values: &Plane, effort: Effort) -> Words {
+        let (tables, nudges): (&[usize], &[f32]) = match effort {
+            Effort::Quick => (&QUICK_TABLES, &[0.0]),
+            Effort::Thorough => (&from_fn::<_, 16, _>(|table| table), &[0.0, -1.0, 1.0]),
+        };
+        let [low, high] = bounds(values);
+        let reaches = [low.simd_le(splat(self.limits[0])), high.simd_ge(splat(self.limits[1]))];
+        let mut best = Best::new(([ZERO; 3], [ZERO; 8]));
+        for &table in tables {
+            let modifiers = modifiers(table).map(|modifier| modifier as f32);
+            let (down, up) = (modifiers[3], modifiers[7]);
+            let ideal = (high - low) * (1.0 / ((up - down) * self.unit));
+            // Rounding up lets the palette reach both limits.
+            let nearest = round(ideal + (reaches[0] & reaches[1] & splat(0.499)));
+            for &stretch in nudges {
+                let multiplier = clamp(nearest + stretch, self.least_multiplier, 15.0);
+                let gain = (multiplier * self.unit).fast_max(ONE);
+                let base_for = |value: Lanes, modifier: f32| {
+                    (value - gain * modifier - self.offset) * (1.0 / self.unit)
+                };
+                let centred = round(base_for((low + high) * 0.5, -0.5));
+                let highest = reaches[0].select(floor(base_for(low, down)), INFINITY);
+                let lowest = reaches[1].select(-floor(-base_for(high, up)), -INFINITY);
+                for &shift in nudges {
+                    let base = (centred + shift).fast_max(lowest).fast_min(highest);
+                    let base = clamp(base, self.bases[0], self.bases[1]);
+                    let palette = modifiers.map(|modifier| {
+                        let value = base * self.unit + self.offset + gain * modifier;
+                        clamp(value, self.limits[0], self.limits[1])
+                    });
+                    let error = sum::<16>(|i| {
+                        let errors = palette.iter().map(|&entry| square(values[i] - entry));
+                        errors.fold(INFINITY, Lanes::fast_min)
+                    });
+                    let keeps_limits = base.simd_ge(lowest) & base.simd_le(highest);
+                    let header = [base, multiplier, splat(table as f32)];
+                    best.offer(only(keeps_limits, error), &(header, palette));
+                }
+            }
+            if best.error.simd_eq(ZERO).all() {
+                break;
+            }
+        }
+        pack(values, &best.choice.0, &best.choice.1)
+    }
+}
+
+fn pack(values: &Plane, header: &[Lanes; 3], palette: &[Lanes; 8]) -> Words {
+    let indices = pack_indices(3, |i| {
+        let (value, mut nearest) = (values[transposed(15 - i)], Best::new(ZERO));
+        for (index, &entry) in palette.iter().enumerate() {
+            nearest.offer(square(value - entry), &splat(index as f32));
+        }
+        nearest.choice
+    });
+    from_fn(|lane| {
+        let [base, multiplier, table] = header.map(|it| u64::from(int(&it, lane) as u8));
+        (base << 56 | multiplier << 52 | table << 48 | indices[lane]).swap_bytes()
+    })
 }

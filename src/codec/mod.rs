@@ -1,13 +1,17 @@
 //! Block compression. Texels have the layout of the format's row in the format table.
 
+mod batch;
 mod bptc;
 mod eac;
 mod etc2;
+mod lanes;
+mod line;
 mod rgtc;
 mod s3tc;
 mod tile;
 
 use self::Sign::{Signed, Unsigned};
+use self::batch::encode_row;
 use self::tile::{decode_row, interleave, with_alpha};
 use crate::pixel::{Block, Pixels, PixelsMut};
 
@@ -35,7 +39,45 @@ impl Sign {
 }
 
 /// Compresses one row of blocks from `texels`, which are 1 to 4 rows high and of any width.
-pub fn encode(_block: Block, _effort: Effort, _texels: Pixels, _blocks: &mut [u8]) {}
+pub fn encode(block: Block, effort: Effort, texels: Pixels, blocks: &mut [u8]) {
+    use Block::*;
+    let sign = Sign::of(block);
+    let channel = match block {
+        Bc4 | Bc4Signed | Bc5 | Bc5Signed => rgtc::encode,
+        _ => eac::encode,
+    };
+    match block {
+        Bc1 | Bc1Alpha | Etc2 | Etc2Punchthrough => encode_row(texels, blocks, &|batch| {
+            let rgba = batch.rgba();
+            [match block {
+                Bc1 => s3tc::encode(&rgba, s3tc::Kind::Opaque, effort),
+                Bc1Alpha => s3tc::encode(&rgba, s3tc::Kind::Cutout, effort),
+                Etc2 => etc2::encode(&rgba, etc2::Kind::Opaque, effort),
+                _ => etc2::encode(&rgba, etc2::Kind::Punchthrough, effort),
+            }]
+        }),
+        Bc2 | Bc3 | Etc2Eac | Bc7 => encode_row(texels, blocks, &|batch| {
+            let rgba @ [.., alpha] = &batch.rgba();
+            let s3tc = || s3tc::encode(rgba, s3tc::Kind::FourColors, effort);
+            let etc2 = || etc2::encode(rgba, etc2::Kind::Opaque, effort);
+            match block {
+                Bc2 => [s3tc::encode_alpha(alpha), s3tc()],
+                Bc3 => [rgtc::encode_alpha(alpha, effort), s3tc()],
+                Etc2Eac => [eac::encode_alpha(alpha, effort), etc2()],
+                _ => bptc::bc7_encode::encode(rgba, effort),
+            }
+        }),
+        Bc4 | Bc4Signed | EacR | EacRSigned => encode_row::<1, 2>(texels, blocks, &|batch| {
+            [channel(&batch.shorts(0, sign), sign, effort)]
+        }),
+        Bc5 | Bc5Signed | EacRg | EacRgSigned => encode_row::<2, 4>(texels, blocks, &|batch| {
+            [0, 1].map(|c| channel(&batch.shorts(c, sign), sign, effort))
+        }),
+        Bc6h | Bc6hSigned => encode_row::<2, 6>(texels, blocks, &|batch| {
+            bptc::bc6h_encode::encode(&[0, 1, 2].map(|c| batch.shorts(c, Unsigned)), sign, effort)
+        }),
+    }
+}
 
 /// Decodes one row of blocks into `texels`, which are 1 to 4 rows high and of any width.
 pub fn decode(block: Block, blocks: &[u8], texels: PixelsMut) {

@@ -28,6 +28,18 @@ impl Partition {
     }
 
     #[inline]
+    pub fn texels_of(self, subset: usize) -> impl Iterator<Item = usize> {
+        const LOW_BITS: u32 = 0x5555_5555;
+        let different = self.members ^ (LOW_BITS * subset as u32);
+        let mut left = !(different | different >> 1) & LOW_BITS;
+        std::iter::from_fn(move || {
+            let texel = (left != 0).then(|| left.trailing_zeros() as usize / 2)?;
+            left &= left - 1;
+            Some(texel)
+        })
+    }
+
+    #[inline]
     pub fn ascending_anchors(self) -> impl DoubleEndedIterator<Item = u32> {
         let [_, second, third] = self.anchors;
         let lower = if self.subsets == 3 { second.min(third) } else { second };

@@ -1,7 +1,11 @@
 //! ETC2 colour blocks: how the five modes lie in 64 big-endian bits, and the decoder.
 
+mod encode;
+mod pack;
+
 use std::array::from_fn;
 
+pub use self::encode::encode;
 use super::tile::{Rgba, Tile, Word, field, replicate, sign_extend, transposed};
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -1,0 +1,158 @@
+//! Encoders work on several blocks at once, one in each lane of a vector.
+//!
+//! Only operations that IEEE 754 defines exactly are used, so every processor gives the same
+//! bits. A step that a block does not need is masked for it, so its neighbours never matter.
+
+use std::array::from_fn;
+
+use super::tile::Tile;
+
+pub const LANES: usize = 4;
+pub type Lanes = wide::f32x4;
+pub type IntLanes = wide::i32x4;
+/// All bits set in some lanes, and none in the others.
+pub type Mask = Lanes;
+/// One channel of each block.
+pub type Plane = Tile<Lanes>;
+
+pub const ZERO: Lanes = splat(0.0);
+pub const ONE: Lanes = splat(1.0);
+pub const INFINITY: Lanes = splat(f32::INFINITY);
+pub const ALWAYS: Mask = splat(f32::from_bits(!0));
+pub const NEVER: Mask = ZERO;
+pub const EVERY_TEXEL: &Tile<Mask> = &[ALWAYS; 16];
+
+/// A sum with this has no bits left for a fraction.
+pub const ROUNDER: f32 = (3 << 22) as f32;
+
+pub const fn splat(value: f32) -> Lanes {
+    Lanes::splat(value)
+}
+
+pub fn mask(condition: bool) -> Mask {
+    if condition { ALWAYS } else { NEVER }
+}
+
+#[inline]
+pub fn per_lane(value: impl FnMut(usize) -> f32) -> Lanes {
+    Lanes::new(from_fn(value))
+}
+
+/// The whole number in one lane.
+#[inline]
+pub fn int(lanes: &Lanes, lane: usize) -> i32 {
+    lanes.fast_trunc_int().as_array()[lane % LANES]
+}
+
+#[inline]
+pub fn round(value: Lanes) -> Lanes {
+    value + ROUNDER - ROUNDER
+}
+
+#[inline]
+pub fn floor(value: Lanes) -> Lanes {
+    let nearest = round(value);
+    nearest - (nearest.simd_gt(value) & ONE)
+}
+
+#[inline]
+pub fn clamp(value: Lanes, least: f32, most: f32) -> Lanes {
+    value.fast_max(splat(least)).fast_min(splat(most))
+}
+
+#[inline]
+pub fn square(value: Lanes) -> Lanes {
+    value * value
+}
+
+/// The sum of `N` terms, of which there is at least one.
+#[inline(always)]
+pub fn sum<const N: usize>(term: impl Fn(usize) -> Lanes) -> Lanes {
+    (1..N).fold(term(0), |total, i| total + term(i))
+}
+
+/// The least and the greatest value.
+pub fn bounds(plane: &Plane) -> [Lanes; 2] {
+    plane.iter().fold([plane[0]; 2], |[low, high], &it| [low.fast_min(it), high.fast_max(it)])
+}
+
+/// The same error in the `wanted` lanes, and one that never wins in the others.
+#[inline]
+pub fn only(wanted: Mask, error: Lanes) -> Lanes {
+    wanted.select(error, INFINITY)
+}
+
+/// Vectors and arrays of them, some of whose lanes can be replaced.
+pub trait Merge {
+    fn merge(&mut self, lanes: Mask, other: &Self);
+}
+
+impl Merge for Lanes {
+    #[inline]
+    fn merge(&mut self, lanes: Mask, other: &Self) {
+        *self = lanes.select(*other, *self);
+    }
+}
+
+impl<T: Merge, const N: usize> Merge for [T; N] {
+    #[inline]
+    fn merge(&mut self, lanes: Mask, other: &Self) {
+        self.iter_mut().zip(other).for_each(|(ours, theirs)| ours.merge(lanes, theirs));
+    }
+}
+
+impl<A: Merge, B: Merge> Merge for (A, B) {
+    #[inline]
+    fn merge(&mut self, lanes: Mask, other: &Self) {
+        self.0.merge(lanes, &other.0);
+        self.1.merge(lanes, &other.1);
+    }
+}
+
+/// For each lane, the choice with the least error so far. The first of equals stays.
+pub struct Best<T> {
+    pub error: Lanes,
+    pub choice: T,
+}
+
+impl<T> Best<T> {
+    pub fn new(choice: T) -> Self {
+        Self { error: INFINITY, choice }
+    }
+
+    #[inline]
+    fn improve(&mut self, error: Lanes) -> Mask {
+        let better = error.simd_lt(self.error);
+        self.error = self.error.fast_min(error);
+        better
+    }
+}
+
+impl<T: Merge> Best<T> {
+    #[inline]
+    pub fn offer(&mut self, error: Lanes, choice: &T) {
+        let better = self.improve(error);
+        self.choice.merge(better, choice);
+    }
+}
+
+impl<T> Best<[T; LANES]> {
+    /// Packs a block only for the lanes that it improves.
+    #[inline]
+    pub fn offer_packed(&mut self, error: Lanes, pack: impl Fn(usize) -> T) {
+        let better = self.improve(error).to_bitmask();
+        for lane in (0..LANES).filter(|lane| better >> lane & 1 == 1) {
+            self.choice[lane] = pack(lane);
+        }
+    }
+}
+
+/// Sixteen indices of up to four bits as one number for each block, the first in the lowest bits.
+#[inline]
+pub fn pack_indices(bits: u32, index: impl Fn(usize) -> Lanes) -> [u64; LANES] {
+    let radix = (1 << bits) as f32;
+    let rows: [IntLanes; 4] = from_fn(|y| {
+        (0..3).rfold(index(4 * y + 3), |row, x| row * radix + index(4 * y + x)).fast_trunc_int()
+    });
+    from_fn(|lane| rows.iter().rfold(0, |all, row| all << (4 * bits) | row.as_array()[lane] as u64))
+}

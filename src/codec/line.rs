@@ -1,0 +1,237 @@
+//! Fits evenly spaced points on a line to texels: the heart of S3TC, RGTC and BPTC.
+
+use std::array::from_fn;
+
+use super::Effort;
+use super::lanes::*;
+use super::tile::Tile;
+
+pub type Ends<const N: usize> = [[Lanes; N]; 2];
+
+/// Endpoints, and the step from the first towards the second that each texel takes.
+pub type Fit<const N: usize> = Best<(Ends<N>, Plane)>;
+
+/// Moves endpoints to the nearest values that a format can store.
+pub type Quantize<'a, const N: usize> = &'a dyn Fn(Ends<N>) -> Ends<N>;
+
+/// Keeps a divisor from being zero.
+const TINY: Lanes = splat(1e-6);
+
+/// How a decoder finds the points between the endpoints.
+#[derive(Clone, Copy)]
+pub struct Scale {
+    pub steps: f32,
+    /// Whether the share of each endpoint is rounded to 64ths.
+    pub in_64ths: bool,
+    /// Whether the result is rounded to a whole number.
+    pub whole: bool,
+}
+
+impl Scale {
+    pub const fn even(steps: u32) -> Self {
+        Self { steps: steps as f32, in_64ths: false, whole: true }
+    }
+
+    #[inline]
+    pub fn share(self, step: Lanes) -> Lanes {
+        let rounder = if self.in_64ths { ROUNDER / 64.0 } else { 0.0 };
+        step * (1.0 / self.steps) + rounder - rounder
+    }
+
+    #[inline]
+    pub fn value(self, from: Lanes, to: Lanes, share: Lanes) -> Lanes {
+        // The small addend makes halves round up.
+        let (addend, rounder) = if self.whole { (1.0 / 256.0, ROUNDER) } else { (0.0, 0.0) };
+        from + addend + (to - from) * share + rounder - rounder
+    }
+}
+
+/// Some texels of each block, and their statistics.
+pub struct Cloud<'a, const N: usize> {
+    pub texels: &'a [Plane; N],
+    pub members: &'a Tile<Mask>,
+    pub count: Lanes,
+    pub mean: [Lanes; N],
+    /// Sums of products of the distances from the mean.
+    pub scatter: [[Lanes; N]; N],
+}
+
+impl<'a, const N: usize> Cloud<'a, N> {
+    pub fn new(texels: &'a [Plane; N], members: &'a Tile<Mask>) -> Self {
+        let count = sum::<16>(|i| members[i] & ONE).fast_max(ONE);
+        let mut mean = [ZERO; N];
+        for (mean, plane) in mean.iter_mut().zip(texels) {
+            *mean = sum::<16>(|i| members[i] & plane[i]) / count;
+        }
+        let mut scatter = [[ZERO; N]; N];
+        for (i, &member) in members.iter().enumerate() {
+            add_products(&mut scatter, from_fn(|c| member & (texels[c][i] - mean[c])));
+        }
+        let scatter = from_fn(|a| from_fn(|b| scatter[a.max(b)][a.min(b)]));
+        Self { texels, members, count, mean, scatter }
+    }
+
+    /// The error of giving every texel the mean.
+    pub fn spread(&self) -> Lanes {
+        sum::<N>(|c| self.scatter[c][c])
+    }
+
+    /// The direction of the greatest spread, by power iteration from the widest channel.
+    fn axis(&self) -> [Lanes; N] {
+        let mut widest = Best::new([ZERO; N]);
+        (0..N).for_each(|c| widest.offer(-self.scatter[c][c], &self.scatter[c]));
+        let shrink = ONE / self.spread().fast_max(TINY);
+        let mut axis = widest.choice;
+        for _ in 0..N.min(3) - 1 {
+            axis = from_fn(|a| sum::<N>(|b| self.scatter[a][b] * axis[b]) * shrink);
+        }
+        axis
+    }
+
+    /// The first and the last texel along the axis. Starting from real texels is what lets
+    /// two-colour blocks, and blocks that were decoded from a line, keep their colours.
+    pub fn extremes(&self) -> Ends<N> {
+        let axis = self.axis();
+        let (mut first, mut last) = (Best::new(self.mean), Best::new(self.mean));
+        for (i, &member) in self.members.iter().enumerate() {
+            let texel: [Lanes; N] = from_fn(|c| self.texels[c][i]);
+            let along = sum::<N>(|c| texel[c] * axis[c]);
+            first.offer(only(member, along), &texel);
+            last.offer(only(member, -along), &texel);
+        }
+        [first.choice, last.choice]
+    }
+
+    /// Gives each member its nearest step. Other texels get step 0.
+    pub fn assign(&self, scale: Scale, ends: Ends<N>) -> Fit<N> {
+        let [from, to] = ends;
+        let per_length = scale.steps / sum::<N>(|c| square(to[c] - from[c])).fast_max(TINY);
+        let axis: [Lanes; N] = from_fn(|c| (to[c] - from[c]) * per_length);
+        let mut fit = Best { error: ZERO, choice: (ends, [ZERO; 16]) };
+        let steps = &mut fit.choice.1;
+        for (i, step) in steps.iter_mut().enumerate() {
+            let along = sum::<N>(|c| (self.texels[c][i] - from[c]) * axis[c]);
+            *step = self.members[i] & round(clamp(along, 0.0, scale.steps));
+        }
+        fit.error = sum::<16>(|i| {
+            let share = scale.share(steps[i]);
+            let miss = |c: usize| self.texels[c][i] - scale.value(from[c], to[c], share);
+            self.members[i] & sum::<N>(|c| square(miss(c)))
+        });
+        fit
+    }
+
+    /// The least-squares endpoints for these steps.
+    pub fn refit(&self, scale: Scale, steps: &Plane) -> Ends<N> {
+        let (mut shares, mut squares, mut products) = (ZERO, ZERO, [ZERO; N]);
+        for (i, &step) in steps.iter().enumerate() {
+            let share = scale.share(step);
+            shares += share;
+            squares += square(share);
+            for (c, product) in products.iter_mut().enumerate() {
+                *product += share * (self.texels[c][i] - self.mean[c]);
+            }
+        }
+        let middle = shares / self.count;
+        let variance = squares - shares * middle;
+        let per_variance = variance.simd_gt(splat(1e-3)) & (ONE / variance.fast_max(TINY));
+        [-middle, ONE - middle]
+            .map(|share| from_fn(|c| self.mean[c] + products[c] * per_variance * share))
+    }
+
+    pub fn fit(&self, scale: Scale, effort: Effort, quantize: Quantize<N>) -> Fit<N> {
+        let try_ends = |best: &mut Fit<N>, wanted: Mask, ends| {
+            let fit = self.assign(scale, quantize(ends));
+            best.offer(only(wanted, fit.error), &fit.choice);
+            fit
+        };
+        let mut best = self.assign(scale, quantize(self.extremes()));
+        if best.error.simd_eq(ZERO).all() {
+            return best;
+        }
+        let refitted = self.refit(scale, &best.choice.1);
+        try_ends(&mut best, ALWAYS, refitted);
+
+        // A nearly flat block is better off between two storable colours than on one.
+        let flat = best.error.simd_gt(self.spread());
+        if flat.any() {
+            let [near, _] = quantize([self.mean; 2]);
+            let far = from_fn(|c| near[c] + (self.mean[c] - near[c]) * scale.steps);
+            try_ends(&mut best, flat, [near, far]);
+        }
+
+        if effort == Effort::Thorough {
+            // Least squares finds a local minimum, so start again from longer and shorter lines.
+            let [from, to] = best.choice.0;
+            for reach in
+                [[0., 0.], [1., 0.], [0., 1.], [0.5, 0.5], [-0.5, 0.], [0., -0.5], [1., 1.]]
+            {
+                let shares = [-reach[0] / scale.steps, 1.0 + reach[1] / scale.steps];
+                let mut ends = shares.map(|it| from_fn(|c| from[c] + (to[c] - from[c]) * it));
+                for _ in 0..3 {
+                    ends = self.refit(scale, &try_ends(&mut best, ALWAYS, ends).choice.1);
+                }
+            }
+        }
+        best
+    }
+}
+
+/// Adds to the lower triangle the product of each pair of channels.
+#[inline(always)]
+pub fn add_products<const N: usize>(sums: &mut [[Lanes; N]; N], texel: [Lanes; N]) {
+    for a in 0..N {
+        for b in 0..N {
+            if b <= a {
+                sums[a][b] += texel[a] * texel[b];
+            }
+        }
+    }
+}
+
+/// Keeps an endpoint on each limit of the last channel that a texel reaches, so that black,
+/// white, transparent and opaque survive.
+pub struct Pins {
+    limits: [Lanes; 2],
+    reached: [Mask; 2],
+}
+
+impl Pins {
+    pub fn new<const N: usize>(cloud: &Cloud<N>, limits: [f32; 2], wanted: Mask) -> Self {
+        let limits = limits.map(splat);
+        let texels = || cloud.texels[N - 1].iter().zip(cloud.members);
+        let reached = limits.map(|limit| {
+            wanted
+                & texels().fold(NEVER, |any, (texel, &member)| any | member & texel.simd_eq(limit))
+        });
+        Self { limits, reached }
+    }
+
+    pub fn apply<const N: usize>(&self, mut ends: Ends<N>) -> Ends<N> {
+        let rising = ends[0][N - 1].simd_le(ends[1][N - 1]);
+        for (end, is_lower) in ends.iter_mut().zip([rising, !rising]) {
+            end[N - 1].merge(is_lower & self.reached[0], &self.limits[0]);
+            end[N - 1].merge(!is_lower & self.reached[1], &self.limits[1]);
+        }
+        ends
+    }
+
+    /// The blocks in which a texel left its limit all the same, drawn by the other channels.
+    pub fn broken<const N: usize>(&self, cloud: &Cloud<N>, scale: Scale, fit: &Fit<N>) -> Mask {
+        let (([from, to], steps), [low, high]) = (&fit.choice, self.limits);
+        (0..16).fold(NEVER, |broken, i| {
+            let texel = cloud.texels[N - 1][i];
+            let pinned =
+                self.reached[0] & texel.simd_eq(low) | self.reached[1] & texel.simd_eq(high);
+            let decoded = scale.value(from[N - 1], to[N - 1], scale.share(steps[i]));
+            broken | cloud.members[i] & pinned & decoded.simd_ne(texel)
+        })
+    }
+}
+
+/// The index that S3TC and RGTC give a step: the endpoints come first, then the points between.
+#[inline]
+pub fn ends_first(step: Lanes, scale: Scale, reversed: Mask) -> Lanes {
+    let step = reversed.select(scale.steps - step, step);
+    step.simd_eq(splat(scale.steps)).select(ONE, step + step.fast_min(ONE))
+}
