@@ -1,0 +1,24 @@
+/* Seeded random compressed blocks, chosen so that every mode of their format is there. */
+#ifndef BLOCKS_H
+#define BLOCKS_H
+
+#include <stdint.h>
+
+/* A "mode" is a way through the decoder: the format's own mode, and with it the partition, the
+ * order of the endpoints and whatever else changes how the other bits are read. */
+typedef struct {
+    int bytes, mode_count;
+    int (*mode_of)(const uint8_t *block);
+} Codec;
+
+extern const Codec DXT1, DXT3, DXT5, RGTC1, RGTC1_SIGNED, RGTC2, RGTC2_SIGNED, BPTC, BPTC_FLOAT, ETC2,
+    ETC2_PUNCH_THROUGH, ETC2_EAC, EAC_R11, EAC_RG11;
+
+enum { BLOCK_COUNT = 4096, MAX_BLOCK_BYTES = 16, MAX_MODES = 512 };
+
+void make_blocks(const Codec *codec, uint8_t *blocks);
+
+/* How many of the blocks the rarest mode has. */
+int rarest_mode_count(const Codec *codec, const uint8_t *blocks);
+
+#endif
