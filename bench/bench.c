@@ -101,8 +101,10 @@ static double throughput(Run *run, void (*work)(Run *)) {
 }
 
 static void set_scale_and_bias(float scale, float bias) {
-    static const GLenum NAMES[][2] = {{GL_RED_SCALE, GL_RED_BIAS}, {GL_GREEN_SCALE, GL_GREEN_BIAS},
-                                      {GL_BLUE_SCALE, GL_BLUE_BIAS}, {GL_ALPHA_SCALE, GL_ALPHA_BIAS}};
+    static const GLenum NAMES[][2] = {{GL_RED_SCALE, GL_RED_BIAS},
+                                      {GL_GREEN_SCALE, GL_GREEN_BIAS},
+                                      {GL_BLUE_SCALE, GL_BLUE_BIAS},
+                                      {GL_ALPHA_SCALE, GL_ALPHA_BIAS}};
     for (size_t i = 0; i < COUNT(NAMES); i++) {
         glPixelTransferf(NAMES[i][0], scale);
         glPixelTransferf(NAMES[i][1], bias);

@@ -16,7 +16,9 @@ static int rgtc1_mode(const uint8_t *block) { return order_of(block[0], block[1]
 
 static int dxt5_mode(const uint8_t *block) { return rgtc1_mode(block) * 3 + dxt1_mode(block + 8); }
 
-static int rgtc2_mode(const uint8_t *block) { return rgtc1_mode(block) * 3 + rgtc1_mode(block + 8); }
+static int rgtc2_mode(const uint8_t *block) {
+    return rgtc1_mode(block) * 3 + rgtc1_mode(block + 8);
+}
 
 static int signed_rgtc1_mode(const uint8_t *block) {
     bool has_lowest = block[0] == LOWEST_SIGNED_BYTE || block[1] == LOWEST_SIGNED_BYTE;
@@ -61,12 +63,16 @@ static int etc2_mode(const uint8_t *block) {
 }
 
 /* The four above, with the opaque and flip bits. */
-static int punch_through_mode(const uint8_t *block) { return etc2_overflow(block) * 4 + (block[3] & 3); }
+static int punch_through_mode(const uint8_t *block) {
+    return etc2_overflow(block) * 4 + (block[3] & 3);
+}
 
 /* The modifier table, and whether the multiplier is zero. */
 static int eac_mode(const uint8_t *block) { return (block[1] & 15) * 2 + (block[1] < 16); }
 
-static int etc2_eac_mode(const uint8_t *block) { return eac_mode(block) * 10 + etc2_mode(block + 8); }
+static int etc2_eac_mode(const uint8_t *block) {
+    return eac_mode(block) * 10 + etc2_mode(block + 8);
+}
 
 static int r11_mode(const uint8_t *block) {
     return eac_mode(block) * 2 + (block[0] == LOWEST_SIGNED_BYTE);

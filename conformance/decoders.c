@@ -96,11 +96,13 @@ static const char *hexadecimal(const uint8_t *bytes, int count) {
     return text;
 }
 
-static void judge_block(const Format *format, int index, const Decoded *ours, const Decoded *theirs) {
+static void judge_block(const Format *format, int index, const Decoded *ours,
+                        const Decoded *theirs) {
     const Codec *codec = format->codec;
     const uint8_t *block = blocks + index * codec->bytes;
     if (memcmp(ours->returned + index * codec->bytes, block, codec->bytes)) {
-        tally_fail(kind(format, "blocks come back changed"), "%s", hexadecimal(block, codec->bytes));
+        tally_fail(kind(format, "blocks come back changed"), "%s",
+                   hexadecimal(block, codec->bytes));
         return;
     }
     for (int i = 0; i < 4 * 4 * 4; i++) {

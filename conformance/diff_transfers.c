@@ -45,7 +45,8 @@ static bool judge_verdict(Case *test, bool is_readback) {
                                     test->theirs.upload_error};
     bool allowed = peer.allowed & verdict(ours);
     bool peer_is_absent = is_readback && test->theirs.upload_error;
-    if (peer_is_absent ? allowed : ours == peer.error || (allowed && excuse(test, explain_verdict(&peer))))
+    if (peer_is_absent ? allowed
+                       : ours == peer.error || (allowed && excuse(test, explain_verdict(&peer))))
         return true;
 
     char kind[TEXT_SIZE];
@@ -65,7 +66,8 @@ static bool judge_sample(Case *test, const uint8_t *source, int sample) {
     Layout layout = transfer->destination;
     size_t offset = sample * pixel_bytes(layout);
     bool has_peer = succeeded(&test->theirs);
-    if (has_peer && !memcmp(test->ours.pixels + offset, test->theirs.pixels + offset, pixel_bytes(layout)))
+    if (has_peer &&
+        !memcmp(test->ours.pixels + offset, test->theirs.pixels + offset, pixel_bytes(layout)))
         return true;
     Interval ours_allowed[4], theirs_allowed[4];
     allowed_values(transfer, test->ours.stored, source, ours_allowed);
@@ -74,8 +76,9 @@ static bool judge_sample(Case *test, const uint8_t *source, int sample) {
     for (int i = 0; i < component_count(layout); i++) {
         double ours = decode_component(layout, test->ours.pixels + offset, i);
         char component = layout.format->components[i];
-        PeerValue peer = {transfer, component, test->theirs.stored[channel_of(component)], theirs_allowed[i],
-                          has_peer ? decode_component(layout, test->theirs.pixels + offset, i) : NAN};
+        PeerValue peer = {
+            transfer, component, test->theirs.stored[channel_of(component)], theirs_allowed[i],
+            has_peer ? decode_component(layout, test->theirs.pixels + offset, i) : NAN};
         bool allowed = is_within(ours, ours_allowed[i]);
         if (ours == peer.value || (allowed && (!has_peer || is_within(peer.value, peer.allowed) ||
                                                excuse(test, explain_value(&peer)))))
@@ -83,10 +86,12 @@ static bool judge_sample(Case *test, const uint8_t *source, int sample) {
 
         char kind[TEXT_SIZE];
         Interval shown = allowed ? peer.allowed : ours_allowed[i];
-        snprintf(kind, sizeof kind, "values %s %s; %s", transfer->tests_readback ? "read from" : "sent to",
-                 transfer->internal->name, blame(allowed));
-        tally_fail(kind, "%s: %c of sample %d is %.9g on texelgl, %.9g on llvmpipe; allowed %.9g to %.9g",
-                   describe(transfer), peer.component, sample, ours, peer.value, shown.low, shown.high);
+        snprintf(kind, sizeof kind, "values %s %s; %s",
+                 transfer->tests_readback ? "read from" : "sent to", transfer->internal->name,
+                 blame(allowed));
+        tally_fail(
+            kind, "%s: %c of sample %d is %.9g on texelgl, %.9g on llvmpipe; allowed %.9g to %.9g",
+            describe(transfer), peer.component, sample, ours, peer.value, shown.low, shown.high);
         return false;
     }
     return true;
@@ -119,7 +124,8 @@ void diff_transfers(FILE *ours, FILE *theirs) {
         else
             tally_pass();
     }
-    printf("%zu transfers: %zu internal formats x %zu formats x %zu types x 2 directions x 2 profiles\n"
+    printf("%zu transfers: %zu internal formats x %zu formats x %zu types x 2 directions x 2 "
+           "profiles\n"
            "%zu of them succeed on both libraries, with %d pixels each\n",
            transfer_count(), INTERNAL_FORMAT_COUNT, COUNT(CLIENT_FORMATS), COUNT(CLIENT_TYPES),
            with_values, SAMPLES);

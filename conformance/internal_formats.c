@@ -21,7 +21,8 @@
 #define BLOCKS(name, components, flags) ROW(COMPRESSED_##name, components, COMPRESSED | flags)
 
 const InternalFormat INTERNAL_FORMATS[] = {
-    {1, "1", "L", LEGACY}, {2, "2", "LA", LEGACY}, {3, "3", "RGB", LEGACY}, {4, "4", "RGBA", LEGACY},
+    {1, "1", "L", LEGACY}, {2, "2", "LA", LEGACY},
+    {3, "3", "RGB", LEGACY}, {4, "4", "RGBA", LEGACY},
     ROW(RED, "R", 0), ROW(RG, "RG", 0), ROW(RGB, "RGB", 0), ROW(RGBA, "RGBA", 0), GREYS(, 0),
 
     COLOUR(8, 0), COLOUR(16, 0),

@@ -12,7 +12,8 @@ enum { HUNG_SECONDS = 20 };
 
 static Layout lossless_layout(const InternalFormat *internal) {
     if (internal->flags & INTEGER)
-        return layout_of(GL_RGBA_INTEGER, internal->flags & SIGNED_INTEGER ? GL_INT : GL_UNSIGNED_INT);
+        return layout_of(GL_RGBA_INTEGER,
+                         internal->flags & SIGNED_INTEGER ? GL_INT : GL_UNSIGNED_INT);
     if (!strcmp(internal->components, "DS"))
         return layout_of(GL_DEPTH_STENCIL, GL_FLOAT_32_UNSIGNED_INT_24_8_REV);
     if (has(internal->components, "S"))
@@ -45,8 +46,9 @@ Transfer transfer_at(size_t index) {
 
 const char *describe(const Transfer *transfer) {
     static char text[200];
-    snprintf(text, sizeof text, "%s: %s/%s -> %s -> %s/%s", transfer->core ? "core" : "compatibility",
-             transfer->source.format->name, transfer->source.type->name, transfer->internal->name,
+    snprintf(text, sizeof text, "%s: %s/%s -> %s -> %s/%s",
+             transfer->core ? "core" : "compatibility", transfer->source.format->name,
+             transfer->source.type->name, transfer->internal->name,
              transfer->destination.format->name, transfer->destination.type->name);
     return text;
 }
@@ -63,13 +65,15 @@ static Precision query_precision(char component) {
         {GL_TEXTURE_DEPTH_TYPE, GL_TEXTURE_DEPTH_SIZE},
     };
     if (component == 'S')
-        return (Precision){GL_UNSIGNED_INT, level_parameter(GL_TEXTURE_2D, GL_TEXTURE_STENCIL_SIZE)};
+        return (Precision){GL_UNSIGNED_INT,
+                           level_parameter(GL_TEXTURE_2D, GL_TEXTURE_STENCIL_SIZE)};
     const GLenum *names = NAMES[strchr(COMPONENTS, component) - COMPONENTS];
     return (Precision){level_parameter(GL_TEXTURE_2D, names[0]),
                        level_parameter(GL_TEXTURE_2D, names[1])};
 }
 
-static void copy_pixel(Layout layout, uint8_t *to, int to_index, const uint8_t *from, int from_index) {
+static void copy_pixel(Layout layout, uint8_t *to, int to_index, const uint8_t *from,
+                       int from_index) {
     size_t size = pixel_bytes(layout);
     memcpy(to + to_index * size, from + from_index * size, size);
 }

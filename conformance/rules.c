@@ -54,7 +54,8 @@ static const struct {
 };
 
 static bool is_near(const PeerValue *peer, double slack) {
-    return is_within(peer->value, (Interval){peer->allowed.low - slack, peer->allowed.high + slack});
+    return is_within(peer->value,
+                     (Interval){peer->allowed.low - slack, peer->allowed.high + slack});
 }
 
 /* One step of the coarsest signed normalised encoding on the pixel's way, or 0 if none is. */

@@ -3,14 +3,16 @@
 
 static uint32_t integer_sample(int bits, size_t slot, uint32_t random) {
     uint32_t half = 1u << (bits - 1);
-    const uint32_t edges[] = {0,   1,   ~0u, ~1u, half,  half - 1, half + 1, 127,  128,   255,
-                              256, -128, -129, 1023, 1024, 32767,    32768,    65535, 65536, -32769};
+    const uint32_t edges[] = {0,    1,     ~0u,   ~1u,   half,  half - 1, half + 1,
+                              127,  128,   255,   256,   -128,  -129,     1023,
+                              1024, 32767, 32768, 65535, 65536, -32769};
     return slot < COUNT(edges) ? edges[slot] : random;
 }
 
 static double real_sample(size_t slot, uint32_t random) {
-    static const double EDGES[] = {0,     -0.0, 1,   -1,    0.5,    -0.5, 0.999, 1.001, -1.5,    2,
-                                   1e-3, 1e-6, 300, -300, 65504, 7e4,  1e30,  -1e30, INFINITY, -INFINITY};
+    static const double EDGES[] = {0,     -0.0, 1,    -1,    0.5,      -0.5,     0.999,
+                                   1.001, -1.5, 2,    1e-3,  1e-6,     300,      -300,
+                                   65504, 7e4,  1e30, -1e30, INFINITY, -INFINITY};
     double fraction = random * 0x1p-32;
     return slot < COUNT(EDGES) ? EDGES[slot] : slot % 4 ? fraction : -fraction;
 }
@@ -32,8 +34,8 @@ static uint32_t sample_bits(Layout layout, int index, size_t slot, uint32_t rand
         return random & 1;
     if (encoding == FLOATING || (encoding == FLOAT_AND_STENCIL && index == 0))
         /* How an index with a fraction is rounded is left open. */
-        return encode_float(is_whole_number(layout, index) ? random % 256 : real_sample(slot, random),
-                            bits);
+        return encode_float(
+            is_whole_number(layout, index) ? random % 256 : real_sample(slot, random), bits);
     return integer_sample(bits, slot, random);
 }
 

@@ -20,7 +20,8 @@ static Interval clamp(Interval value, double low, double high) {
 
 /* Rounds outwards to multiples of 1 / steps, overlooking the error of the doubles themselves. */
 static Interval to_grid(Interval value, double steps) {
-    return (Interval){floor(value.low * steps + 1e-8) / steps, ceil(value.high * steps - 1e-8) / steps};
+    return (Interval){floor(value.low * steps + 1e-8) / steps,
+                      ceil(value.high * steps - 1e-8) / steps};
 }
 
 static Interval float_neighbours(double value, int bits) {
@@ -37,7 +38,8 @@ static Interval float_neighbours(double value, int bits) {
 static Interval to_float(Interval value, int bits) {
     if (bits < 16)
         value = clamp(value, 0, INFINITY);
-    return (Interval){float_neighbours(value.low, bits).low, float_neighbours(value.high, bits).high};
+    return (Interval){float_neighbours(value.low, bits).low,
+                      float_neighbours(value.high, bits).high};
 }
 
 /* Section 8.5.2. Rounding can raise the exponent by one, hence the grid of 8 bits. */
@@ -86,19 +88,22 @@ static void unpack(Layout layout, const uint8_t *pixel, Interval channels[4]) {
         if (component == 'D' && !has(layout.format->components, "S"))
             channels[1] = ANYTHING;
         for (int channel = 0; component == 'X' && channel < 4; channel++)
-            channels[channel] = exactly(index_map_entry(channel, (int64_t)value & (INDEX_MAP_SIZE - 1)));
+            channels[channel] =
+                exactly(index_map_entry(channel, (int64_t)value & (INDEX_MAP_SIZE - 1)));
     }
 }
 
 /* The sizes that a compressed format reports are nominal, so only its type is used. */
 static void compress(const InternalFormat *internal, GLint type, Interval channels[4]) {
-    bool is_signed = type == GL_SIGNED_NORMALIZED || internal->value == GL_COMPRESSED_RGB_BPTC_SIGNED_FLOAT;
+    bool is_signed =
+        type == GL_SIGNED_NORMALIZED || internal->value == GL_COMPRESSED_RGB_BPTC_SIGNED_FLOAT;
     double high = type == GL_FLOAT ? 65504 : 1, low = is_signed ? -high : 0;
     bool may_vanish = internal->flags & PUNCH_THROUGH && channels[3].low < 1;
     for (int channel = 0; channel < 4; channel++) {
         double value = clamp(channels[channel], low, high).low;
         double slack = ENCODER_SLACK * (type == GL_FLOAT ? fmax(fabs(value), 0x1p-14) : 1);
-        channels[channel] = clamp((Interval){may_vanish ? 0 : value - slack, value + slack}, low, high);
+        channels[channel] =
+            clamp((Interval){may_vanish ? 0 : value - slack, value + slack}, low, high);
     }
     if (may_vanish && channels[3].high > ENCODER_SLACK)
         channels[3].high = 1;
@@ -139,7 +144,8 @@ static Interval pack_component(Layout layout, int index, Interval value) {
             return mask(value, bits - is_signed);
         if (layout.format->integer)
             return convert(value, (Precision){is_signed ? GL_INT : GL_UNSIGNED_INT, bits});
-        return convert(value, (Precision){is_signed ? GL_SIGNED_NORMALIZED : GL_UNSIGNED_NORMALIZED, bits});
+        return convert(
+            value, (Precision){is_signed ? GL_SIGNED_NORMALIZED : GL_UNSIGNED_NORMALIZED, bits});
     }
 }
 
