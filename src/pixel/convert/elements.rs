@@ -1,11 +1,11 @@
 //! Fused kernels for the common conversions of one array element into another.
 
-use super::lane::Op;
-use super::level::Level;
-use super::route::{Slot, color_route};
+use super::lane::{Op, apply};
+use super::level::{Fma, Level};
+use super::route::{Slot, single_op};
 use crate::pixel::Number::{Float, Sint, Snorm, Uint, Unorm};
 
-/// Converts all the elements of one slice into those of another.
+/// Converts all of one slice into another.
 pub type Kernel = fn(Level, &[u8], &mut [u8]);
 
 const UNORM8: Slot = Slot::new(Unorm, 8);
@@ -20,32 +20,58 @@ const UINT32: Slot = Slot::new(Uint, 32);
 const SINT8: Slot = Slot::new(Sint, 8);
 const SINT16: Slot = Slot::new(Sint, 16);
 const SINT32: Slot = Slot::new(Sint, 32);
-pub const HALF: Slot = Slot::new(Float, 16);
+const HALF: Slot = Slot::new(Float, 16);
 const FLOAT: Slot = Slot::FLOAT;
 
 /// The kernel that is the route between two slots with all its constants known.
 macro_rules! fused {
     ($from:expr, $to:expr) => {
+        fused!($from, $to, single_op($from, $to))
+    };
+    ($from:expr, $to:expr, $op:expr) => {
         |level: Level, from: &[u8], to: &mut [u8]| {
-            const OP: Op = single_op($from, $to);
             map::<{ bytes($from) }, { bytes($to) }>(
                 level,
                 from,
                 to,
                 #[inline(always)]
-                |word, fma| OP.apply(word, $from, $to, fma),
+                |word, fma| apply::<{ $op as u8 }>(word, $from, $to, fma),
             );
         }
     };
 }
 
-/// The kernel for a pair of colour elements, if it is common enough to have one.
-#[inline]
-pub fn kernel(from: Slot, to: Slot) -> Option<Kernel> {
+/// A kernel that makes 32-bit floats, if that step is needed, and the kernel that finishes.
+pub type Kernels = (Option<Kernel>, Kernel);
+
+/// The kernels for a pair of colour elements, if it is common enough to have any.
+pub fn color_kernels(from: Slot, to: Slot) -> Option<Kernels> {
+    if let Some(kernel) = kernel(from, to) {
+        return Some((None, kernel));
+    }
+    let to_float: Kernel = match (from, to) {
+        (HALF, _) | (UNORM8 | SNORM8, HALF) => kernel(from, FLOAT)?,
+        (UNORM16, HALF) => fused!(UNORM16, FLOAT, Op::NormToOddFloat),
+        _ => return None,
+    };
+    Some((Some(to_float), kernel(FLOAT, to)?))
+}
+
+/// The same for depth, which a unorm on either side clamps without help.
+pub fn depth_kernels(from: Slot, to: Slot) -> Option<Kernels> {
+    match (from, to) {
+        (FLOAT, FLOAT) => Some((None, fused!(FLOAT, FLOAT, Op::ClampToUnit))),
+        _ if from.number == Unorm || to.number == Unorm => color_kernels(from, to),
+        _ => None,
+    }
+}
+
+fn kernel(from: Slot, to: Slot) -> Option<Kernel> {
     macro_rules! choose {
         ($($from:ident => $($to:ident)|+,)*) => {
             match (from, to) {
                 (UNORM16, UNORM8) => Some(unorm16_to_unorm8),
+                (SNORM16, UNORM16) => Some(snorm16_to_unorm16),
                 (HALF, FLOAT) => Some(half_to_float),
                 (FLOAT, HALF) => Some(float_to_half),
                 $($(($from, $to) => Some(fused!($from, $to)),)+)*
@@ -58,9 +84,9 @@ pub fn kernel(from: Slot, to: Slot) -> Option<Kernel> {
         UNORM8 => FLOAT | UNORM16 | SNORM8,
         UNORM16 => FLOAT | DEPTH24,
         DEPTH24 => FLOAT | UNORM32,
-        UNORM32 => FLOAT | DEPTH24,
+        UNORM32 => FLOAT | UNORM8 | UNORM16 | DEPTH24,
         SNORM8 => FLOAT | UNORM8,
-        SNORM16 => FLOAT | UNORM8 | UNORM16,
+        SNORM16 => FLOAT | UNORM8,
         UINT8 => UINT16 | UINT32,
         UINT16 => UINT8 | UINT32,
         UINT32 => UINT8 | UINT16,
@@ -72,13 +98,6 @@ pub fn kernel(from: Slot, to: Slot) -> Option<Kernel> {
 
 const fn bytes(slot: Slot) -> usize {
     (slot.shift + slot.bits) as usize / 8
-}
-
-const fn single_op(from: Slot, to: Slot) -> Op {
-    match color_route(from, to) {
-        Some([Some(op), None, None] | [None, None, Some(op)]) => op,
-        _ => panic!("a fused kernel has one operation"),
-    }
 }
 
 /// An element of up to four bytes as a lane.
@@ -101,7 +120,7 @@ fn map<const FROM: usize, const TO: usize>(
     level: Level,
     from: &[u8],
     to: &mut [u8],
-    convert: impl Fn(u32, super::level::Fma) -> u32,
+    convert: impl Fn(u32, Fma) -> u32,
 ) {
     level.run(
         from.as_chunks::<FROM>().0,
@@ -125,6 +144,20 @@ fn unorm16_to_unorm8(level: Level, from: &[u8], to: &mut [u8]) {
         |word, _| {
             let biased = (word as u16).saturating_add(128);
             ((biased - (biased >> 8)) >> 8).into()
+        },
+    );
+}
+
+/// `2c` plus the rounded `c / 32767`, likewise.
+fn snorm16_to_unorm16(level: Level, from: &[u8], to: &mut [u8]) {
+    map::<2, 2>(
+        level,
+        from,
+        to,
+        #[inline(always)]
+        |word, _| {
+            let positive = (word as i16).max(0) as u16;
+            (positive << 1 | positive >> 14).into()
         },
     );
 }

@@ -1,5 +1,5 @@
-//! Arithmetic on one 32-bit lane. It is exact, and free of branches and calls once the slots are
-//! known, so the compiler turns a loop over it into vector code.
+//! Arithmetic on one 32-bit lane. It is exact, and has no branches that depend on the number,
+//! so the compiler turns a loop over it into vector code.
 
 use super::level::{Fma, Level};
 use super::reference::{ones, power_of_two};
@@ -13,25 +13,21 @@ macro_rules! operations {
             $($name,)*
         }
 
-        impl Op {
-            /// Converts the number in one slot of `word` for another slot, and clears the rest.
-            #[inline(always)]
-            pub fn apply(self, word: u32, from: Slot, to: Slot, fma: Fma) -> u32 {
-                let lane = Lane { word, from, to, fma };
-                let result = match self {
-                    $(Self::$name => lane.$function(),)*
-                };
-                result << to.shift
-            }
+        /// Converts the number in one slot of `word` for another slot, and clears the rest.
+        /// `OP` is an `Op`; as a constant, it spares the compiler the other operations.
+        #[inline(always)]
+        pub fn apply<const OP: u8>(word: u32, from: Slot, to: Slot, fma: Fma) -> u32 {
+            $(if const { OP == Op::$name as u8 } {
+                return Lane { word, from, to, fma }.$function() << to.shift;
+            })*
+            unreachable!("{OP} is not an operation")
+        }
 
-            /// Converts one slot of each word into another, keeping the bits in `keep`.
-            pub fn apply_all(self, level: Level, pass: Pass, words: &[u32], results: &mut [u32]) {
-                match self {
-                    $(Self::$name => level.run(words, results, #[inline(always)] move |words, results, fma| {
-                        pass.each(words, results, #[inline(always)] |word| {
-                            Lane { word, from: pass.from, to: pass.to, fma }.$function()
-                        });
-                    }),)*
+        impl Pass {
+            /// Converts one slot of each word into another.
+            pub fn run(self, level: Level, words: &[u32], results: &mut [u32]) {
+                match self.op {
+                    $(Op::$name => self.run_as::<{ Op::$name as u8 }>(level, words, results),)*
                 }
             }
         }
@@ -64,9 +60,10 @@ operations! {
 /// Planes hold a multiple of this many lanes, so their loops need no scalar ending.
 pub const LANE_MULTIPLE: usize = 32;
 
-/// The slots that a loop reads and writes.
+/// One loop over a plane.
 #[derive(Clone, Copy)]
 pub struct Pass {
+    pub op: Op,
     pub from: Slot,
     pub to: Slot,
     /// Whether earlier passes have put fields into the words that this one writes.
@@ -75,12 +72,19 @@ pub struct Pass {
 
 impl Pass {
     #[inline(always)]
-    fn each(self, words: &[u32], results: &mut [u32], convert: impl Fn(u32) -> u32) {
-        let count = words.len().min(results.len()) / LANE_MULTIPLE * LANE_MULTIPLE;
-        let keep = u32::from(self.joins).wrapping_neg();
-        for (word, result) in words[..count].iter().zip(&mut results[..count]) {
-            *result = *result & keep | convert(*word) << self.to.shift;
-        }
+    fn run_as<const OP: u8>(self, level: Level, words: &[u32], results: &mut [u32]) {
+        level.run(
+            words,
+            results,
+            #[inline(always)]
+            move |words, results, fma| {
+                let count = words.len().min(results.len()) / LANE_MULTIPLE * LANE_MULTIPLE;
+                let keep = u32::from(self.joins).wrapping_neg();
+                for (word, result) in words[..count].iter().zip(&mut results[..count]) {
+                    *result = *result & keep | apply::<OP>(*word, self.from, self.to, fma);
+                }
+            },
+        );
     }
 }
 
@@ -166,6 +170,7 @@ impl Lane {
     /// `c * part / from.max()`, which `share` works out from `c` and `part`.
     #[inline(always)]
     fn rescale_with(self, share: impl Fn(u32, u32) -> u32) -> u32 {
+        // It is odd already, but the compiler must see that it is not 0.
         let under = self.from.max() | 1;
         let (whole, part) = (self.to.max() / under, self.to.max() % under);
         let negative = u32::from(self.bits() > under).wrapping_neg();
@@ -261,8 +266,9 @@ impl Lane {
     /// The source float within the range of the normalised target.
     #[inline(always)]
     fn normalised(self) -> f32 {
-        let low = if self.to.is_signed() { -1.0 } else { 0.0 };
-        at_most(at_least(self.number(), low), 1.0)
+        let value = f32::from_bits(self.word);
+        let low = if self.to.is_signed() && !value.is_nan() { -1.0 } else { 0.0 };
+        at_most(at_least(value, low), 1.0)
     }
 
     /// Both ways round the exact product once, so they agree.

@@ -4,6 +4,8 @@ mod elements;
 mod float_mode;
 mod lane;
 mod level;
+mod packed;
+mod pipeline;
 mod plan;
 mod planar;
 mod reference;
@@ -14,6 +16,8 @@ mod shuffle;
 #[cfg(test)]
 mod tests;
 
+use std::cell::RefCell;
+
 pub use float_mode::DefaultFloatMode;
 pub use level::simd_level;
 pub use reference::read_index;
@@ -21,29 +25,35 @@ pub use reference::read_index;
 use super::{Pixels, PixelsMut};
 use level::Level;
 use plan::Plan;
-use runs::Runs;
+use runs::{Runs, copy_run};
 
-/// Converts a box of pixels into another of the same size.
-pub fn convert(from: Pixels, to: PixelsMut) {
-    convert_on(Level::chosen(), from, to);
+thread_local! {
+    /// Planning takes longer than converting a small tile, and tiles come in crowds. Pixel
+    /// transfer alternates between two conversions.
+    static RECENT_PLANS: RefCell<[Option<Plan>; 2]> = const { RefCell::new([None, None]) };
 }
 
-fn convert_on(level: Level, from: Pixels, to: PixelsMut) {
-    if from.grid.is_empty() {
-        return;
-    }
+/// Converts a box of pixels into another of the same size.
+#[inline]
+pub fn convert(from: Pixels, mut to: PixelsMut) {
+    convert_on(Level::chosen(), &from, &mut to);
+}
+
+fn convert_on(level: Level, from: &Pixels, to: &mut PixelsMut) {
     let (source, target) = (&from.grid.layout, &to.grid.layout);
-    let runs = Runs::new(&from.grid, &to.grid);
+    let Some(runs) = Runs::new(&from.grid, &to.grid) else { return };
     if level.has_vectors() && plan::is_copy(source, target) {
-        return runs.for_each(from.bytes, to.bytes, |from, to| to.copy_from_slice(from));
+        return runs.for_each(from.bytes, to.bytes, copy_run);
     }
-    let _mode = DefaultFloatMode::enter();
-    let mut plan = Plan::empty(level);
-    if level.has_vectors() && plan.build(source, target).is_some() {
-        plan.run(&runs, from.bytes, to.bytes);
-    } else {
-        runs.for_each(from.bytes, to.bytes, |from, to| {
-            reference::convert_row(source, from, target, to);
-        });
-    }
+    RECENT_PLANS.with_borrow_mut(|plans| {
+        let mut known = plans.iter().flatten();
+        let plan = match known.find(|plan| plan.is_for(source, target)) {
+            Some(plan) => plan,
+            None => {
+                plans.swap(0, 1);
+                plans[0].insert(Plan::new(source, target))
+            }
+        };
+        pipeline::run(plan, level, &runs, from.bytes, to.bytes);
+    });
 }

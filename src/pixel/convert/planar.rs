@@ -2,7 +2,7 @@
 //! them all at a time, and joins the resulting planes.
 
 use super::elements::{narrow, widen};
-use super::lane::{LANE_MULTIPLE, Op, Pass, share_exponent};
+use super::lane::{LANE_MULTIPLE, Pass, share_exponent};
 use super::level::Level;
 use super::reference::source_of;
 use super::route::{COPY, Slot, default_bits, route};
@@ -16,8 +16,8 @@ pub const PLANES: usize = 10;
 
 #[derive(Clone, Copy)]
 struct Step {
-    op: Op,
     pass: Pass,
+    /// The planes that it reads and writes.
     planes: [u8; 2],
 }
 
@@ -32,7 +32,6 @@ pub struct Planar {
 
 impl Planar {
     /// For pixels that are not swapped, and are padded to `from_bytes` and `to_bytes`.
-    #[inline]
     pub fn new(source: &Layout, target: &Layout) -> Option<Self> {
         let padded = |layout: &Layout| match layout.bytes() {
             bytes @ ..=2 => bytes,
@@ -66,8 +65,8 @@ impl Planar {
                 };
                 let joins =
                     next == end && std::mem::replace(&mut written[usize::from(end.1)], true);
-                let pass = Pass { from: here.0, to: next.0, joins };
-                *free.next()? = Some(Step { op, pass, planes: [here.1, next.1] });
+                let pass = Pass { op, from: here.0, to: next.0, joins };
+                *free.next()? = Some(Step { pass, planes: [here.1, next.1] });
                 here = next;
             }
         }
@@ -98,7 +97,7 @@ impl Planar {
         split(level, from, &mut scratch[words(SOURCE)]);
         for step in self.steps.iter().map_while(Option::as_ref) {
             if let Ok([from, to]) = scratch.get_disjoint_mut(step.planes.map(plane)) {
-                step.op.apply_all(level, step.pass, from, to);
+                step.pass.run(level, from, to);
             }
         }
         if self.shares_exponent {
@@ -134,19 +133,14 @@ fn split<const BYTES: usize, const WORDS: usize>(level: Level, from: &[u8], plan
         planes,
         #[inline(always)]
         |pixels, planes, _| {
-            let (stride, count) = (planes.len() / 4, pixels.len());
+            let stride = planes.len() / 4;
             let (first, rest) = planes.split_at_mut(stride);
             let (second, rest) = rest.split_at_mut(stride);
             let (third, fourth) = rest.split_at_mut(stride);
-            let mut planes = [
-                &mut first[..count],
-                &mut second[..count],
-                &mut third[..count],
-                &mut fourth[..count],
-            ];
-            for index in 0..count {
-                for (plane, word) in planes.iter_mut().zip(&pixels[index]) {
-                    plane[index] = widen(*word);
+            let lanes = first.iter_mut().zip(second).zip(third).zip(fourth);
+            for (pixel, (((first, second), third), fourth)) in pixels.iter().zip(lanes) {
+                for (lane, word) in [first, second, third, fourth].into_iter().zip(pixel) {
+                    *lane = widen(*word);
                 }
             }
         },

@@ -40,6 +40,17 @@ impl Slot {
         ones(self.precision())
     }
 
+    /// The bits of the number 1.
+    pub const fn one(self) -> u32 {
+        match (self.number, self.bits) {
+            (_, 0) => 0,
+            (Number::Uint | Number::Sint, _) => 1,
+            (Number::Float, 32) => 1f32.to_bits(),
+            (Number::Float, _) => half::f16::ONE.to_bits() as u32,
+            _ => self.max(),
+        }
+    }
+
     const fn is_normalised(self) -> bool {
         matches!(self.number, Number::Unorm | Number::Snorm)
     }
@@ -56,13 +67,7 @@ pub const COPY: Route = only(Op::Copy);
 
 /// The bits of a field whose channel the source lacks.
 pub fn default_bits(field: &Field) -> u32 {
-    match field.number {
-        _ if !matches!(field.channel, Channel::Alpha | Channel::One) => 0,
-        Number::Uint | Number::Sint => 1,
-        Number::Float if field.bits == 32 => 1f32.to_bits(),
-        Number::Float => half::f16::ONE.to_bits().into(),
-        _ => Slot::of(field).max(),
-    }
+    if matches!(field.channel, Channel::Alpha | Channel::One) { Slot::of(field).one() } else { 0 }
 }
 
 /// Whether the bits of `from` serve for `to` as they are.
@@ -76,7 +81,6 @@ pub fn keeps_bits(from: &Field, to: &Field) -> bool {
 }
 
 /// `None` for a pair that no GL call can ask for, such as integer to normalised.
-#[inline]
 pub fn route(from: &Field, to: Slot, channel: Channel) -> Option<Route> {
     let from = Slot::of(from);
     let (from_integer, to_integer) = (from.number.is_integer(), to.number.is_integer());
@@ -98,8 +102,7 @@ pub fn route(from: &Field, to: Slot, channel: Channel) -> Option<Route> {
     }
 }
 
-#[inline]
-pub const fn color_route(from: Slot, to: Slot) -> Option<Route> {
+const fn color_route(from: Slot, to: Slot) -> Option<Route> {
     let (from_integer, to_integer) = (from.number.is_integer(), to.number.is_integer());
     Some(if from.number as u8 == to.number as u8 && from.bits == to.bits {
         COPY
@@ -116,6 +119,14 @@ pub const fn color_route(from: Slot, to: Slot) -> Option<Route> {
     } else {
         through_float(from, None, to)
     })
+}
+
+/// The whole route of a fused kernel, which is worked out while compiling.
+pub const fn single_op(from: Slot, to: Slot) -> Op {
+    match color_route(from, to) {
+        Some([Some(op), None, None] | [None, None, Some(op)]) => op,
+        _ => panic!("a fused kernel has one operation"),
+    }
 }
 
 const fn only(op: Op) -> Route {

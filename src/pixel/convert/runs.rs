@@ -19,9 +19,13 @@ pub struct Spacing {
 }
 
 impl Runs {
-    #[inline]
-    pub fn new(from: &Grid, to: &Grid) -> Self {
+    /// `None` if the box is empty.
+    #[inline(always)]
+    pub fn new(from: &Grid, to: &Grid) -> Option<Self> {
         let [mut length, mut rows, mut images] = from.size;
+        if length == 0 || rows == 0 || images == 0 {
+            return None;
+        }
         let abut = |length, from_pitch, to_pitch| {
             from_pitch == length * from.layout.bytes() && to_pitch == length * to.layout.bytes()
         };
@@ -35,16 +39,23 @@ impl Runs {
             run_bytes: length * grid.layout.bytes(),
             pitches: [grid.row_pitch, grid.image_pitch],
         };
-        Self { length, counts: [rows, images], source: spacing(from), target: spacing(to) }
+        Some(Self { length, counts: [rows, images], source: spacing(from), target: spacing(to) })
     }
 
+    #[inline]
+    pub fn single(length: usize, from_bytes: usize, to_bytes: usize) -> Self {
+        let spacing = |run_bytes| Spacing { run_bytes, pitches: [0; 2] };
+        Self { length, counts: [1; 2], source: spacing(from_bytes), target: spacing(to_bytes) }
+    }
+
+    #[inline]
     pub fn count(&self) -> usize {
         self.counts[0] * self.counts[1]
     }
 
     /// The offset of each run of one side.
     #[inline]
-    pub fn starts(&self, side: Spacing) -> impl Iterator<Item = usize> + use<> {
+    pub fn starts(&self, side: Spacing) -> impl ExactSizeIterator<Item = usize> + use<> {
         let ([rows, _], [row_pitch, image_pitch]) = (self.counts, side.pitches);
         let (mut y, mut z) = (0, 0);
         (0..self.count()).map(move |_| {
@@ -54,10 +65,34 @@ impl Runs {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn for_each(&self, from: &[u8], to: &mut [u8], mut act: impl FnMut(&[u8], &mut [u8])) {
-        for (read, write) in self.starts(self.source).zip(self.starts(self.target)) {
-            act(&from[read..][..self.source.run_bytes], &mut to[write..][..self.target.run_bytes]);
+        let start = |side: Spacing, y, z| y * side.pitches[0] + z * side.pitches[1];
+        for z in 0..self.counts[1] {
+            for y in 0..self.counts[0] {
+                let from = &from[start(self.source, y, z)..][..self.source.run_bytes];
+                act(from, &mut to[start(self.target, y, z)..][..self.target.run_bytes]);
+            }
         }
+    }
+}
+
+/// Copies between slices of one length. A short run costs less than a call to `memcpy`.
+#[inline(always)]
+pub fn copy_run(from: &[u8], to: &mut [u8]) {
+    #[inline(always)]
+    fn both_ends<const N: usize>(from: &[u8], to: &mut [u8]) {
+        let last = to.len() - N;
+        to[..N].copy_from_slice(&from[..N]);
+        to[last..].copy_from_slice(&from[last..]);
+    }
+    let from = &from[..to.len()];
+    match to.len() {
+        33.. | 0 => to.copy_from_slice(from),
+        16.. => both_ends::<16>(from, to),
+        8.. => both_ends::<8>(from, to),
+        4.. => both_ends::<4>(from, to),
+        2.. => both_ends::<2>(from, to),
+        1 => to[0] = from[0],
     }
 }

@@ -3,6 +3,7 @@
 use super::level::Level;
 use super::reference::source_of;
 use super::route::{default_bits, keeps_bits};
+use super::runs::{Runs, copy_run};
 use crate::pixel::Layout;
 
 type Vector = [u8; 16];
@@ -23,7 +24,6 @@ pub struct Shuffle {
 
 impl Shuffle {
     /// Whether moving whole bytes is all that a conversion takes.
-    #[inline]
     pub fn suffices(source: &Layout, target: &Layout) -> bool {
         target.fields().iter().all(|to| {
             (to.shift | to.bits) % 8 == 0
@@ -65,64 +65,118 @@ impl Shuffle {
     }
 
     #[inline]
-    pub fn run(&self, level: Level, from: &[u8], to: &mut [u8]) {
+    pub fn run(&self, level: Level, runs: &Runs, from: &[u8], to: &mut [u8]) {
         #[cfg(target_arch = "x86_64")]
         if level.has(crate::settings::Simd::Sse) {
             // SAFETY: this level includes SSSE3.
-            return unsafe { self.run_ssse3(from, to) };
+            return unsafe { self.run_ssse3(runs, from, to) };
         }
         let _ = level;
-        self.run_portable(from, to);
+        self.run_with(runs, from, to, pick_portably);
     }
 
+    /// Vectors wider than this shuffle only within their halves, and memory is the limit anyway.
     #[cfg(target_arch = "x86_64")]
     #[target_feature(enable = "ssse3")]
-    fn run_ssse3(&self, from: &[u8], to: &mut [u8]) {
+    fn run_ssse3(&self, runs: &Runs, from: &[u8], to: &mut [u8]) {
+        use std::arch::x86_64::{_mm_add_epi8, _mm_or_si128, _mm_set1_epi8, _mm_shuffle_epi8};
+
         use bytemuck::must_cast;
-        use std::arch::x86_64::{_mm_or_si128, _mm_shuffle_epi8};
 
-        let (picks, fill) = (must_cast(self.picks), must_cast(self.fill));
-        self.by_vectors(from, to, |bytes| {
-            must_cast(_mm_or_si128(_mm_shuffle_epi8(must_cast(bytes), picks), fill))
+        self.run_with(runs, from, to, |shuffle, bytes, skip| {
+            let picks = _mm_add_epi8(must_cast(shuffle.picks), _mm_set1_epi8(skip as i8));
+            must_cast(_mm_or_si128(
+                _mm_shuffle_epi8(must_cast(bytes), picks),
+                must_cast(shuffle.fill),
+            ))
         });
     }
 
-    fn run_portable(&self, from: &[u8], to: &mut [u8]) {
-        let picked = self.picks.map(|pick| if pick < NOTHING { 0xff } else { 0 });
-        let places = self.picks.map(|pick| pick % 16);
-        self.by_vectors(from, to, |bytes| {
-            let moved: Vector = std::array::from_fn(|at| bytes[usize::from(places[at] % 16)]);
-            std::array::from_fn(|at| moved[at] & picked[at] | self.fill[at])
-        });
-    }
-
-    /// A step may be shorter than a vector; the next one overwrites the excess.
+    /// `pick` shuffles the pixels that start some bytes into a vector. A step may be shorter than
+    /// a vector; the next one overwrites the excess.
     #[inline(always)]
-    fn by_vectors(&self, mut from: &[u8], mut to: &mut [u8], shuffle: impl Fn(Vector) -> Vector) {
+    fn run_with(
+        self,
+        runs: &Runs,
+        from: &[u8],
+        to: &mut [u8],
+        pick: impl Fn(&Self, Vector, u8) -> Vector,
+    ) {
         const UNROLLED: usize = 4;
         let (from_step, to_step) = (self.from_step.min(16), self.to_step.min(16));
-        while from.len() >= 16 * UNROLLED && to.len() >= 16 * UNROLLED {
-            for step in 0..UNROLLED {
-                let bytes = from[step * from_step..][..16].try_into().unwrap_or_default();
-                to[step * to_step..][..16].copy_from_slice(&shuffle(bytes));
-            }
-            (from, to) = (&from[UNROLLED * from_step..], &mut to[UNROLLED * to_step..]);
-        }
-        while !to.is_empty() {
-            let bytes = shuffle(from.first_chunk().copied().unwrap_or_else(|| padded(from)));
-            match to.first_chunk_mut() {
-                Some(whole) => *whole = bytes,
-                None => to.copy_from_slice(&bytes[..to.len()]),
-            }
-            from = from.get(from_step..).unwrap_or_default();
-            to = to.get_mut(to_step..).unwrap_or_default();
-        }
+        runs.for_each(
+            from,
+            to,
+            #[inline(always)]
+            |run, mut to| {
+                let mut from = run;
+                while from.len() >= 16 * UNROLLED && to.len() >= 16 * UNROLLED {
+                    for step in 0..UNROLLED {
+                        let bytes = from[step * from_step..][..16].try_into().unwrap_or_default();
+                        to[step * to_step..][..16].copy_from_slice(&pick(&self, bytes, 0));
+                    }
+                    (from, to) = (&from[UNROLLED * from_step..], &mut to[UNROLLED * to_step..]);
+                }
+                while let (Some(bytes), Some(result)) = (from.first_chunk(), to.first_chunk_mut()) {
+                    *result = pick(&self, *bytes, 0);
+                    (from, to) = (&from[from_step..], &mut to[to_step..]);
+                }
+                if to.is_empty() {
+                    return;
+                }
+                // The last pixels are picked from the vector that ends with the run.
+                let ending = run.last_chunk().copied().unwrap_or_else(|| padded_in_front(run));
+                loop {
+                    let bytes = match from.first_chunk() {
+                        Some(bytes) => pick(&self, *bytes, 0),
+                        None => pick(&self, ending, 16 - from.len() as u8),
+                    };
+                    match to.first_chunk_mut() {
+                        Some(whole) => *whole = bytes,
+                        None => copy_run(&bytes, to),
+                    }
+                    if to.len() <= to_step {
+                        break;
+                    }
+                    (from, to) = (&from[from_step..], &mut to[to_step..]);
+                }
+            },
+        );
     }
 }
 
-fn padded(bytes: &[u8]) -> Vector {
+#[cfg(target_arch = "aarch64")]
+#[inline(always)]
+fn pick_portably(shuffle: &Shuffle, bytes: Vector, skip: u8) -> Vector {
+    use std::arch::aarch64::{vaddq_u8, vdupq_n_u8, vorrq_u8, vqtbl1q_u8};
+
+    use bytemuck::must_cast;
+
+    // SAFETY: NEON is part of the architecture, and these touch no memory.
+    must_cast(unsafe {
+        let picks = vaddq_u8(must_cast(shuffle.picks), vdupq_n_u8(skip));
+        vorrq_u8(vqtbl1q_u8(must_cast(bytes), picks), must_cast(shuffle.fill))
+    })
+}
+
+/// Without an instruction for it, bytes are gathered eight to a register.
+#[cfg(not(target_arch = "aarch64"))]
+#[inline(always)]
+fn pick_portably(shuffle: &Shuffle, bytes: Vector, skip: u8) -> Vector {
+    let mut table = [0; 32];
+    table[..16].copy_from_slice(&bytes);
+    let place = |pick: u8| usize::from((pick.wrapping_add(skip) % 16) | (pick & NOTHING) >> 3);
+    let gather =
+        |picks: &[u8]| picks.iter().rfold(0, |word, it| word << 8 | u64::from(table[place(*it)]));
+    let picked =
+        u128::from(gather(&shuffle.picks[8..])) << 64 | u128::from(gather(&shuffle.picks[..8]));
+    (picked | u128::from_le_bytes(shuffle.fill)).to_le_bytes()
+}
+
+#[inline(always)]
+fn padded_in_front(bytes: &[u8]) -> Vector {
     let mut vector = [0; 16];
-    vector[..bytes.len()].copy_from_slice(bytes);
+    copy_run(bytes, &mut vector[16 - bytes.len()..]);
     vector
 }
 

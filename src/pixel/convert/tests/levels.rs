@@ -1,6 +1,7 @@
 //! Holds each level of this processor against the reference.
 
 use super::super::level::Level;
+use super::super::packed::{KERNELS, Shape};
 use super::super::plan::{Plan, is_copy};
 use super::super::{convert_on, reference};
 use super::samples::{Random, distinct, pairs};
@@ -16,7 +17,7 @@ fn check(from: Pixels, grid: Grid, before: &[u8], offset: usize) {
     }
     for level in Level::all().filter(|level| level.has_vectors()) {
         let mut actual = before.to_vec();
-        convert_on(level, from, PixelsMut { bytes: &mut actual[offset..], grid });
+        convert_on(level, &from, &mut PixelsMut { bytes: &mut actual[offset..], grid });
         if actual != expected {
             let at = actual.iter().zip(&expected).position(|(one, other)| one != other).unwrap();
             let pixel = at.saturating_sub(offset) / target.bytes();
@@ -53,14 +54,29 @@ fn pairs_of_numbers() -> Vec<(Layout, Layout)> {
     let red_float = Layout::array(&[Channel::Red], crate::pixel::Number::Float, 32);
     let narrowed = |layout| if layout == Layout::RGBA_F32 { red_float } else { layout };
     let pairs = pairs().into_iter().map(|(source, target)| (narrowed(source), narrowed(target)));
-    distinct(pairs.filter(|(source, target)| is_plain(source) && is_plain(target)))
+    let is_fused = |source: &Layout, target: &Layout| {
+        let shapes = Shape::of(source).zip(Shape::of(target));
+        !source.is_swapped()
+            && !target.is_swapped()
+            && KERNELS.iter().any(|kernel| shapes == Some((kernel.0, kernel.1)))
+    };
+    distinct(pairs.filter(|(from, to)| is_plain(from) && is_plain(to) || is_fused(from, to)))
 }
 
 #[test]
 fn every_pair_has_vector_stages() {
     for (source, target) in pairs() {
-        let planned = Plan::empty(Level::chosen()).build(&source, &target).is_some();
+        let planned = !Plan::new(&source, &target).stages().is_empty();
         assert!(planned || is_copy(&source, &target), "{source:?} to {target:?}");
+    }
+}
+
+#[test]
+fn every_packed_kernel_is_for_layouts_that_occur() {
+    let shapes: Vec<_> =
+        pairs().iter().map(|(from, to)| (Shape::of(from), Shape::of(to))).collect();
+    for (index, (reads, writes, _)) in KERNELS.iter().enumerate() {
+        assert!(shapes.contains(&(Some(*reads), Some(*writes))), "kernel {index}");
     }
 }
 
@@ -72,6 +88,16 @@ fn every_pair_equals_the_reference() {
             let pixels = random.pixels(&source, width);
             check_row(&mut random, source, &pixels, target);
         }
+    }
+}
+
+#[test]
+fn pairs_that_gl_refuses_still_equal_the_reference() {
+    let (mut random, layouts) = (Random(5), distinct(pairs().into_iter().map(|pair| pair.0)));
+    for _ in 0..30_000 {
+        let [source, target] = [(); 2].map(|()| layouts[random.below(layouts.len())]);
+        let pixels = random.pixels(&source, 9);
+        check_row(&mut random, source, &pixels, target);
     }
 }
 
@@ -122,9 +148,9 @@ fn the_hosts_float_mode_changes_nothing_and_is_kept() {
         let (pixels, size) = (random.pixels(&source, 100), [100, 1, 1]);
         let result = |level, mode| {
             let mut bytes = vec![0; 100 * target.bytes()];
-            let to = PixelsMut::tight(&mut bytes, target, size);
+            let mut to = PixelsMut::tight(&mut bytes, target, size);
             register::write(mode);
-            convert_on(level, Pixels::tight(&pixels, source, size), to);
+            convert_on(level, &Pixels::tight(&pixels, source, size), &mut to);
             let after = register::read();
             register::write(register::DEFAULT);
             assert_eq!(after & register::MODE, mode);
