@@ -2,13 +2,14 @@
 #ifndef BLOCKS_H
 #define BLOCKS_H
 
-#include <stdint.h>
+#include "spec_blocks.h"
 
 /* A "mode" is a way through the decoder: the format's own mode, and with it the partition, the
  * order of the endpoints and whatever else changes how the other bits are read. */
 typedef struct {
     int bytes, mode_count;
     int (*mode_of)(const uint8_t *block);
+    TexelValue *real_value; /* NULL if the format is specified in whole numbers */
 } Codec;
 
 extern const Codec DXT1, DXT3, DXT5, RGTC1, RGTC1_SIGNED, RGTC2, RGTC2_SIGNED, BPTC, BPTC_FLOAT,

@@ -96,6 +96,16 @@ static const char *hexadecimal(const uint8_t *bytes, int count) {
     return text;
 }
 
+/* Where the two are further apart than the tolerance, the specification's formula decides. */
+static bool is_coarse_interpolation(const Format *format, const uint8_t *block, int texel,
+                                    int channel, double ours, double theirs) {
+    if (!format->codec->real_value)
+        return false;
+    double real = format->codec->real_value(block, texel, channel);
+    return fabs(ours - real) <= format->tolerance / 2 + EXACT &&
+           fabs(theirs - real) <= 2 * format->tolerance;
+}
+
 static void judge_block(const Format *format, int index, const Decoded *ours,
                         const Decoded *theirs) {
     const Codec *codec = format->codec;
@@ -105,6 +115,7 @@ static void judge_block(const Format *format, int index, const Decoded *ours,
                    hexadecimal(block, codec->bytes));
         return;
     }
+    bool coarse = false;
     for (int i = 0; i < 4 * 4 * 4; i++) {
         int channel = i % 4, x = i / 4 % 4, y = i / 16;
         int column = index % BLOCKS_ACROSS * 4 + x, row = index / BLOCKS_ACROSS * 4 + y;
@@ -112,13 +123,21 @@ static void judge_block(const Format *format, int index, const Decoded *ours,
         double their_value = theirs->texels[row][column][channel];
         if (our_value == their_value || fabs(our_value - their_value) <= format->tolerance)
             continue;
+        coarse = is_coarse_interpolation(format, block, i / 4, channel, our_value, their_value);
+        if (coarse)
+            continue;
         tally_fail(kind(format, "decodes differently"),
                    "%s (mode %d): %c of texel (%d, %d) is %.9g on texelgl, %.9g on llvmpipe",
                    hexadecimal(block, codec->bytes), codec->mode_of(block), "RGBA"[channel], x, y,
                    our_value, their_value);
         return;
     }
-    tally_pass();
+    if (coarse)
+        tally_explained(
+            "S3TC and RGTC interpolation",
+            "llvmpipe is up to 2 steps off; texelgl is within half a step");
+    else
+        tally_pass();
 }
 
 void diff_decoders(FILE *our_record, FILE *their_record) {
