@@ -29,7 +29,8 @@ struct place {
 
 /* Makes a GL call, which must record exactly this error. */
 #define EXPECT_ERROR(error, call)                                                                  \
-    (expect_error_at(HERE, "an earlier call", 0), (void)(call), expect_error_at(HERE, #call, (error)))
+    (expect_error_at(HERE, "an earlier call", 0), (void)(call),                                    \
+     expect_error_at(HERE, #call, (error)))
 #define EXPECT_OK(call) EXPECT_ERROR(GL_NO_ERROR, call)
 /* For a call that breaks two rules, or a rule whose error differs between versions. */
 #define EXPECT_EITHER_ERROR(one, other, call)                                                      \

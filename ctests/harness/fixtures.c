@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 static void need(bool granted, const char *resource)
@@ -43,6 +44,13 @@ void *before_guard_page(size_t size)
 void *after_guard_page(size_t size)
 {
     return between_guard_pages(size, false);
+}
+
+size_t peak_memory(void)
+{
+    struct rusage usage;
+    need(getrusage(RUSAGE_SELF, &usage) == 0, "its memory use");
+    return (size_t)usage.ru_maxrss * 1024;
 }
 
 static _Thread_local uint64_t random_state = 1;

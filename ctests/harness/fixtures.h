@@ -14,6 +14,8 @@ void *copy_of(const void *bytes, size_t size);
 void *before_guard_page(size_t size);
 /* Scratch memory whose first byte follows such a page. */
 void *after_guard_page(size_t size);
+/* The most bytes that the process has had resident. */
+size_t peak_memory(void);
 
 /* The same sequence in every run of a test. */
 uint32_t random_bits(void);

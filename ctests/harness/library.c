@@ -9,6 +9,7 @@
 
 struct gl_functions gl;
 struct egl_functions egl;
+struct texelgl_functions texelgl;
 const char *library_path = "libGL.so.1";
 bool is_texelgl;
 
@@ -74,6 +75,13 @@ void load_library(void)
 #define TYPED(type, name) gl.name = (type)function_in(library, "gl" #name);
 #define FUNCTION(result, name, ...) TYPED(result (*)(__VA_ARGS__), name)
 #include "harness/gl_functions.h"
+
+    if (is_texelgl)
+        texelgl = (struct texelgl_functions){
+            function_in(library, "texelglResetContext"),
+            (const char *(*)(void))function_in(library, "texelglGetLastErrorMessage"),
+            (GLuint64(*)(void))function_in(library, "texelglGetTextureBytes"),
+        };
 }
 
 void clear_texelgl_settings(void)
@@ -95,8 +103,10 @@ EGLDisplay open_display(void)
 EGLContext create_context(enum setup profile, EGLContext share)
 {
     const EGLint attributes[] = {
-        EGL_CONTEXT_MAJOR_VERSION, 4,
-        EGL_CONTEXT_MINOR_VERSION, 5,
+        EGL_CONTEXT_MAJOR_VERSION,
+        4,
+        EGL_CONTEXT_MINOR_VERSION,
+        5,
         EGL_CONTEXT_OPENGL_PROFILE_MASK,
         profile == CORE ? EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT
                         : EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT,
@@ -122,9 +132,15 @@ EGLContext enter_new_context(enum setup profile)
 
 EGLConfig pbuffer_config(void)
 {
-    static const EGLint wanted[] = {EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE,
-                                    EGL_OPENGL_BIT,   EGL_ALPHA_SIZE,  8,
-                                    EGL_DEPTH_SIZE,   16,              EGL_NONE};
+    static const EGLint wanted[] = {EGL_SURFACE_TYPE,
+                                    EGL_PBUFFER_BIT,
+                                    EGL_RENDERABLE_TYPE,
+                                    EGL_OPENGL_BIT,
+                                    EGL_ALPHA_SIZE,
+                                    8,
+                                    EGL_DEPTH_SIZE,
+                                    16,
+                                    EGL_NONE};
     EGLConfig config = NULL;
     EGLint count = 0;
     SET_UP(egl.ChooseConfig(open_display(), wanted, &config, 1, &count) && count == 1,

@@ -20,6 +20,11 @@ extern struct egl_functions {
 #include "harness/egl_functions.h"
     any_function (*GetProcAddress)(const char *);
 } egl;
+extern struct texelgl_functions {
+    void (*ResetContext)(void);
+    const char *(*GetLastErrorMessage)(void);
+    GLuint64 (*GetTextureBytes)(void);
+} texelgl;
 #undef FUNCTION
 #undef TYPED
 

@@ -38,7 +38,8 @@ static int parse_count(const char *option, const char *text, int largest)
     char *end;
     long value = strtol(text, &end, 10);
     if (*end || value < 1 || value > largest) {
-        fprintf(stderr, "ctests: %s takes a number from 1 to %d, not \"%s\"\n", option, largest, text);
+        fprintf(stderr, "ctests: %s takes a number from 1 to %d, not \"%s\"\n", option, largest,
+                text);
         exit(EXIT_CANNOT_RUN);
     }
     return (int)value;

@@ -55,7 +55,8 @@ void register_definition(const struct definition *definition)
         add_row(definition, NULL);
         return;
     }
-    for (const char *row = definition->table; *(const char *const *)row; row += definition->row_size)
+    for (const char *row = definition->table; *(const char *const *)row;
+         row += definition->row_size)
         add_row(definition, row);
 }
 

@@ -50,22 +50,28 @@ const struct test *all_tests(int *count);
 #define REGISTER_(name, setup, rule, table, row_size)                                              \
     __attribute__((constructor)) static void register_##name(void)                                 \
     {                                                                                              \
-        static const struct definition definition = {                                              \
-            __FILE__, __LINE__, #name, rule, setup, run_##name, table, row_size};                  \
+        static const struct definition definition = {__FILE__, __LINE__,   #name, rule,            \
+                                                     setup,    run_##name, table, row_size};       \
         register_definition(&definition);                                                          \
     }
 
 /* Starts a test; its body follows. */
 #define TEST(name, setup, rule)                                                                    \
     static void test_##name(void);                                                                 \
-    static void run_##name(const void *row) { (void)row, test_##name(); }                          \
+    static void run_##name(const void *row)                                                        \
+    {                                                                                              \
+        (void)row, test_##name();                                                                  \
+    }                                                                                              \
     REGISTER_(name, setup, rule, NULL, 0)                                                          \
     static void test_##name(void)
 
 /* Starts a test that runs once for each row of a table, as `const struct type *row`. */
 #define TEST_EACH(name, setup, type, row, table, rule)                                             \
     static void test_##name(const struct type *row);                                               \
-    static void run_##name(const void *row) { test_##name(row); }                                  \
+    static void run_##name(const void *row)                                                        \
+    {                                                                                              \
+        test_##name(row);                                                                          \
+    }                                                                                              \
     REGISTER_(name, setup, rule, table, sizeof(struct type))                                       \
     static void test_##name(const struct type *row)
 

@@ -206,7 +206,8 @@ void *random_pixels(struct client client, size_t count)
 
 void set_pixel_store(enum direction direction, struct pixel_store store)
 {
-#define SET(name, value) gl.PixelStorei(direction == PACK ? GL_PACK_##name : GL_UNPACK_##name, value)
+#define SET(name, value)                                                                           \
+    gl.PixelStorei(direction == PACK ? GL_PACK_##name : GL_UNPACK_##name, value)
     SET(ALIGNMENT, store.alignment);
     SET(ROW_LENGTH, store.row_length);
     SET(IMAGE_HEIGHT, store.image_height);

@@ -141,30 +141,21 @@ static const struct internal_format component_counts[] = {
 };
 
 static const struct internal_format alphas[] = {
-    {NAMED(GL_ALPHA), {"A", UNORM, {0}}},
-    {NAMED(GL_ALPHA4), {"A", UNORM, {4}}},
-    {NAMED(GL_ALPHA8), {"A", UNORM, {8}}},
-    {NAMED(GL_ALPHA12), {"A", UNORM, {12}}},
-    {NAMED(GL_ALPHA16), {"A", UNORM, {16}}},
-    {0},
+    {NAMED(GL_ALPHA), {"A", UNORM, {0}}},    {NAMED(GL_ALPHA4), {"A", UNORM, {4}}},
+    {NAMED(GL_ALPHA8), {"A", UNORM, {8}}},   {NAMED(GL_ALPHA12), {"A", UNORM, {12}}},
+    {NAMED(GL_ALPHA16), {"A", UNORM, {16}}}, {0},
 };
 
 static const struct internal_format luminances[] = {
-    {NAMED(GL_LUMINANCE), {"L", UNORM, {0}}},
-    {NAMED(GL_LUMINANCE4), {"L", UNORM, {4}}},
-    {NAMED(GL_LUMINANCE8), {"L", UNORM, {8}}},
-    {NAMED(GL_LUMINANCE12), {"L", UNORM, {12}}},
-    {NAMED(GL_LUMINANCE16), {"L", UNORM, {16}}},
-    {0},
+    {NAMED(GL_LUMINANCE), {"L", UNORM, {0}}},    {NAMED(GL_LUMINANCE4), {"L", UNORM, {4}}},
+    {NAMED(GL_LUMINANCE8), {"L", UNORM, {8}}},   {NAMED(GL_LUMINANCE12), {"L", UNORM, {12}}},
+    {NAMED(GL_LUMINANCE16), {"L", UNORM, {16}}}, {0},
 };
 
 static const struct internal_format intensities[] = {
-    {NAMED(GL_INTENSITY), {"I", UNORM, {0}}},
-    {NAMED(GL_INTENSITY4), {"I", UNORM, {4}}},
-    {NAMED(GL_INTENSITY8), {"I", UNORM, {8}}},
-    {NAMED(GL_INTENSITY12), {"I", UNORM, {12}}},
-    {NAMED(GL_INTENSITY16), {"I", UNORM, {16}}},
-    {0},
+    {NAMED(GL_INTENSITY), {"I", UNORM, {0}}},    {NAMED(GL_INTENSITY4), {"I", UNORM, {4}}},
+    {NAMED(GL_INTENSITY8), {"I", UNORM, {8}}},   {NAMED(GL_INTENSITY12), {"I", UNORM, {12}}},
+    {NAMED(GL_INTENSITY16), {"I", UNORM, {16}}}, {0},
 };
 
 static const struct internal_format luminance_alphas[] = {
@@ -320,9 +311,10 @@ GLenum size_query(char component)
 GLenum type_query(char component)
 {
     static const GLenum queries[] = {
-        GL_TEXTURE_RED_TYPE,   GL_TEXTURE_GREEN_TYPE,     GL_TEXTURE_BLUE_TYPE,
-        GL_TEXTURE_ALPHA_TYPE, GL_TEXTURE_LUMINANCE_TYPE, GL_TEXTURE_INTENSITY_TYPE,
-        GL_TEXTURE_DEPTH_TYPE, GL_NONE,
+        GL_TEXTURE_RED_TYPE,       GL_TEXTURE_GREEN_TYPE,
+        GL_TEXTURE_BLUE_TYPE,      GL_TEXTURE_ALPHA_TYPE,
+        GL_TEXTURE_LUMINANCE_TYPE, GL_TEXTURE_INTENSITY_TYPE,
+        GL_TEXTURE_DEPTH_TYPE,     GL_NONE,
     };
     return queries[strchr(letters, component) - letters];
 }

@@ -37,7 +37,7 @@ struct compressed_format {
     GLenum value;
     const char *components;
     enum number number;
-    int block_bytes; /* of 4x4 texels; 0 if the format is generic */
+    int block_bytes;       /* of 4x4 texels */
     const char *extension; /* if it is not part of OpenGL 4.5 */
 };
 

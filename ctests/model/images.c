@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define TARGET(name, image) #name, GL_TEXTURE_##name, GL_TEXTURE_##image, GL_PROXY_TEXTURE_##name, \
-                            GL_TEXTURE_BINDING_##name
+#define TARGET(name, image)                                                                        \
+#name, GL_TEXTURE_##name, GL_TEXTURE_##image, GL_PROXY_TEXTURE_##name, GL_TEXTURE_BINDING_##name
 
 const struct target targets[] = {
     {TARGET(1D, 1D), GL_MAX_TEXTURE_SIZE, 1, 1, {{13, 1, 1}}},
@@ -45,7 +45,8 @@ int level_count(const struct target *target)
 
 int size_limit(const struct target *target, int axis)
 {
-    return get_integer(axis < target->texel_axes ? target->size_limit : GL_MAX_ARRAY_TEXTURE_LAYERS);
+    return get_integer(axis < target->texel_axes ? target->size_limit
+                                                 : GL_MAX_ARRAY_TEXTURE_LAYERS);
 }
 
 struct vector level_size(const struct target *target, struct vector base, int level)
@@ -199,10 +200,11 @@ void tex_sub_image(struct image i)
     if (i.dimensions == 1)
         gl.TexSubImage1D(i.target, i.level, at[0], size[0], i.format, i.type, i.data);
     else if (i.dimensions == 2)
-        gl.TexSubImage2D(i.target, i.level, at[0], at[1], size[0], size[1], i.format, i.type, i.data);
+        gl.TexSubImage2D(i.target, i.level, at[0], at[1], size[0], size[1], i.format, i.type,
+                         i.data);
     else
-        gl.TexSubImage3D(i.target, i.level, at[0], at[1], at[2], size[0], size[1], size[2], i.format,
-                         i.type, i.data);
+        gl.TexSubImage3D(i.target, i.level, at[0], at[1], at[2], size[0], size[1], size[2],
+                         i.format, i.type, i.data);
 }
 
 void tex_storage(const struct target *target, int levels, GLenum internal, struct vector size)
@@ -213,6 +215,14 @@ void tex_storage(const struct target *target, int levels, GLenum internal, struc
         gl.TexStorage2D(target->value, levels, internal, size.axis[0], size.axis[1]);
     else
         gl.TexStorage3D(target->value, levels, internal, size.axis[0], size.axis[1], size.axis[2]);
+}
+
+GLuint bind_new_storage(const struct target *target, int levels, struct image image)
+{
+    GLuint name = bind_new_texture(target->value);
+    EXPECT_OK(tex_storage(target, levels, image.internal, image.size));
+    EXPECT_OK(tex_sub_image(image));
+    return name;
 }
 
 struct image upload(struct image image)
@@ -276,13 +286,14 @@ bool expect_image_at(struct place place, struct image image)
                        image.internal))
         return false;
     void *pixels = read_back(image);
-    bool same = expect_bytes_at(place, "the level's pixels", pixels, image.data, image_bytes(image));
+    bool same =
+        expect_bytes_at(place, "the level's pixels", pixels, image.data, image_bytes(image));
     free(pixels);
     return same;
 }
 
-bool expect_pixel_at(struct place place, struct client client, const void *pixel, struct texel texel,
-                     double steps)
+bool expect_pixel_at(struct place place, struct client client, const void *pixel,
+                     struct texel texel, double steps)
 {
     struct texel actual = decode_pixel(client, pixel);
     struct texel expected = narrow(texel, client_encoding(client), steps);

@@ -69,6 +69,8 @@ GLuint bind_new_buffer(GLenum target, size_t size, const void *data);
 void tex_image(struct image image);
 void tex_sub_image(struct image image);
 void tex_storage(const struct target *target, int levels, GLenum internal, struct vector size);
+/* Makes an immutable texture for the image, and puts the image into it. */
+GLuint bind_new_storage(const struct target *target, int levels, struct image image);
 /* Uploads an image, which must succeed. */
 struct image upload(struct image image);
 /* Reads the level that `image` names, in its format and type. */
@@ -89,8 +91,9 @@ struct encoding stored_encoding(struct image image);
 
 bool expect_size_at(struct place place, struct image image);
 bool expect_image_at(struct place place, struct image image);
-bool expect_pixel_at(struct place place, struct client client, const void *pixel, struct texel texel,
-                     double steps);
-bool expect_converted_at(struct place place, struct image image, struct client client, double steps);
+bool expect_pixel_at(struct place place, struct client client, const void *pixel,
+                     struct texel texel, double steps);
+bool expect_converted_at(struct place place, struct image image, struct client client,
+                         double steps);
 
 #endif

@@ -79,7 +79,8 @@ static double step(enum number number, int bits, double magnitude)
     switch (number) {
     case UNORM: return 1 / all_ones(bits);
     case SNORM: return 1 / all_ones(bits - 1);
-    case FLOAT: return exp2(fmax(logb(magnitude), 1 - largest_exponent(bits)) - mantissa_bits(bits));
+    case FLOAT:
+        return exp2(fmax(logb(magnitude), 1 - largest_exponent(bits)) - mantissa_bits(bits));
     /* The largest component may round up into the next exponent (section 8.5.2). */
     case SHARED_EXPONENT: return exp2(fmax(logb(magnitude * (1 + 1.0 / 1023)), -16) - 8);
     default: return 0;
@@ -114,7 +115,8 @@ struct texel narrow(struct texel texel, struct encoding encoding, double steps)
         double magnitude = encoding.number == SHARED_EXPONENT ? brightest : fabs(value);
         double slack = texel.slack[channel];
         /* A float below the smallest normal one may be flushed to zero. */
-        if (steps >= EITHER_NEIGHBOUR && encoding.number == FLOAT && bits < 32 && magnitude < 0x1p-14)
+        if (steps >= EITHER_NEIGHBOUR && encoding.number == FLOAT && bits < 32 &&
+            magnitude < 0x1p-14)
             slack += magnitude;
         kept.value[channel] = value;
         kept.slack[channel] = slack + steps * step(encoding.number, bits, magnitude + slack) +

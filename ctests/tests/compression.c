@@ -14,32 +14,36 @@ static const struct request {
     GLenum value;
     const char *components;
     double low; /* the ramp runs from here to 1 */
-} generic[] = {
-    {NAMED(GL_COMPRESSED_RED), "R", 0},
-    {NAMED(GL_COMPRESSED_RG), "RG", 0},
-    {NAMED(GL_COMPRESSED_RGB), "RGB", 0},
-    {NAMED(GL_COMPRESSED_RGBA), "RGBA", 0},
-    {NAMED(GL_COMPRESSED_SRGB), "RGB", 0},
-    {NAMED(GL_COMPRESSED_SRGB_ALPHA), "RGBA", 0},
-    {0},
-}, legacy_generic[] = {
-    {NAMED(GL_COMPRESSED_ALPHA), "A", 0},
-    {NAMED(GL_COMPRESSED_LUMINANCE), "L", 0},
-    {NAMED(GL_COMPRESSED_LUMINANCE_ALPHA), "LA", 0},
-    {NAMED(GL_COMPRESSED_INTENSITY), "I", 0},
-    {NAMED(GL_COMPRESSED_SLUMINANCE), "L", 0},
-    {NAMED(GL_COMPRESSED_SLUMINANCE_ALPHA), "LA", 0},
-    {0},
-}, specific[] = {
-    {NAMED(GL_COMPRESSED_RED_RGTC1), "R", 0},
-    {NAMED(GL_COMPRESSED_SIGNED_RED_RGTC1), "R", -1},
-    {NAMED(GL_COMPRESSED_RG_RGTC2), "RG", 0},
-    {NAMED(GL_COMPRESSED_SIGNED_RG_RGTC2), "RG", -1},
-    {NAMED(GL_COMPRESSED_RGBA_BPTC_UNORM), "RGBA", 0},
-    {NAMED(GL_COMPRESSED_SRGB_ALPHA_BPTC_UNORM), "RGBA", 0},
-    {NAMED(GL_COMPRESSED_RGB_BPTC_SIGNED_FLOAT), "RGB", -1},
-    {NAMED(GL_COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT), "RGB", 0},
-    {0},
+} generic[] =
+    {
+        {NAMED(GL_COMPRESSED_RED), "R", 0},
+        {NAMED(GL_COMPRESSED_RG), "RG", 0},
+        {NAMED(GL_COMPRESSED_RGB), "RGB", 0},
+        {NAMED(GL_COMPRESSED_RGBA), "RGBA", 0},
+        {NAMED(GL_COMPRESSED_SRGB), "RGB", 0},
+        {NAMED(GL_COMPRESSED_SRGB_ALPHA), "RGBA", 0},
+        {0},
+},
+  legacy_generic[] =
+      {
+          {NAMED(GL_COMPRESSED_ALPHA), "A", 0},
+          {NAMED(GL_COMPRESSED_LUMINANCE), "L", 0},
+          {NAMED(GL_COMPRESSED_LUMINANCE_ALPHA), "LA", 0},
+          {NAMED(GL_COMPRESSED_INTENSITY), "I", 0},
+          {NAMED(GL_COMPRESSED_SLUMINANCE), "L", 0},
+          {NAMED(GL_COMPRESSED_SLUMINANCE_ALPHA), "LA", 0},
+          {0},
+},
+  specific[] = {
+      {NAMED(GL_COMPRESSED_RED_RGTC1), "R", 0},
+      {NAMED(GL_COMPRESSED_SIGNED_RED_RGTC1), "R", -1},
+      {NAMED(GL_COMPRESSED_RG_RGTC2), "RG", 0},
+      {NAMED(GL_COMPRESSED_SIGNED_RG_RGTC2), "RG", -1},
+      {NAMED(GL_COMPRESSED_RGBA_BPTC_UNORM), "RGBA", 0},
+      {NAMED(GL_COMPRESSED_SRGB_ALPHA_BPTC_UNORM), "RGBA", 0},
+      {NAMED(GL_COMPRESSED_RGB_BPTC_SIGNED_FLOAT), "RGB", -1},
+      {NAMED(GL_COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT), "RGB", 0},
+      {0},
 };
 
 /* Red falls below zero in the signed formats; no channel crosses zero. */
@@ -71,7 +75,8 @@ static void expect_close(const struct request *request, struct image image)
 }
 
 /* Returns the specific format that the level has, or NULL if it is not compressed. */
-static const struct compressed_format *check_upload(const struct request *request, struct image image)
+static const struct compressed_format *check_upload(const struct request *request,
+                                                    struct image image)
 {
     expect_close(request, upload(image));
     GLenum chosen = (GLenum)level_parameter(image, GL_TEXTURE_INTERNAL_FORMAT);

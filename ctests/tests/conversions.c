@@ -43,11 +43,13 @@ static enum sweep sweep_of(const struct internal_format *format, struct client c
     if (first == 'D')
         return number == SNORM ? SIGNED_DEPTH : ORDINARY;
     if (first == 'S')
-        return direction == PACK && client.type->value != GL_UNSIGNED_BYTE ? WIDE_STENCIL : ORDINARY;
+        return direction == PACK && client.type->value != GL_UNSIGNED_BYTE ? WIDE_STENCIL
+                                                                           : ORDINARY;
     int bits = client_encoding(client).bits[0], stored = format->stated.bits[0];
     if (number == SNORM && format->stated.number == SNORM && bits != stored)
         return RESIZED_SIGNED;
-    return direction == PACK && bits == 32 && (number == UNORM || number == SNORM) ? WORDS : ORDINARY;
+    return direction == PACK && bits == 32 && (number == UNORM || number == SNORM) ? WORDS
+                                                                                   : ORDINARY;
 }
 
 /* Random floats make no depths or stencil indices; the tests at the end of this file do. */
@@ -157,7 +159,8 @@ TEST(resized_signed, COMPAT, "A signed normalised value becomes a neighbour at a
     check_everywhere(RESIZED_SIGNED);
 }
 
-TEST(readback_as_words, COMPAT, "Colours are read as 32-bit normalised integers, 1.0 as the largest")
+TEST(readback_as_words, COMPAT,
+     "Colours are read as 32-bit normalised integers, 1.0 as the largest")
 {
     check_everywhere(WORDS);
 }
@@ -266,8 +269,9 @@ TEST(packed_float_limits, BOTH,
 
 TEST(shared_exponent, BOTH, "GL_RGB9_E5 is encoded by the formula of section 8.5.2")
 {
-    GLfloat values[][3] = {{1, 0.5f, 0.25f}, {0.9999f, 0.3f, 0.001f}, {1e9f, 300, -4},
-                           {1e-6f, 2e-7f, 0}, {0, 0, 0},              {511.4f, 0.5f, 1.5f}};
+    GLfloat values[][3] = {{1, 0.5f, 0.25f}, {0.9999f, 0.3f, 0.001f},
+                           {1e9f, 300, -4},  {1e-6f, 2e-7f, 0},
+                           {0, 0, 0},        {511.4f, 0.5f, 1.5f}};
     GLfloat *result = floats_of(row_of(GL_RGB9_E5, GL_RGB, GL_FLOAT, COUNT(values), values));
     for (int i = 0; i < COUNT(values); i++) {
         double largest = clamp(fmax(values[i][0], fmax(values[i][1], values[i][2])), 0, 65408);
@@ -275,7 +279,8 @@ TEST(shared_exponent, BOTH, "GL_RGB9_E5 is encoded by the formula of section 8.5
         if (floor(largest / unit + 0.5) == 512)
             unit *= 2;
         for (int c = 0; c < 3; c++)
-            EXPECT_NEAR(result[3 * i + c], floor(clamp(values[i][c], 0, 65408) / unit + 0.5) * unit, 0);
+            EXPECT_NEAR(result[3 * i + c], floor(clamp(values[i][c], 0, 65408) / unit + 0.5) * unit,
+                        0);
     }
 }
 

@@ -27,7 +27,8 @@ static void expect_working_display(EGLDisplay display)
 
 TEST(surfaceless_display, NO_CONTEXT, "The surfaceless display works, again after eglTerminate")
 {
-    EXPECT_CONTAINS(egl.QueryString(EGL_NO_DISPLAY, EGL_EXTENSIONS), "EGL_MESA_platform_surfaceless");
+    EXPECT_CONTAINS(egl.QueryString(EGL_NO_DISPLAY, EGL_EXTENSIONS),
+                    "EGL_MESA_platform_surfaceless");
     EGLDisplay display = egl.GetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL);
     EXPECT_TRUE(egl.GetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL) == display);
     EXPECT_EGL_ERROR(EGL_NOT_INITIALIZED, egl.QueryString(display, EGL_VENDOR));
@@ -49,7 +50,8 @@ TEST(device_display, NO_CONTEXT, "An enumerated device gives a working display")
     void *devices[16];
     EGLint count = 0;
     REQUIRE(egl.QueryDevicesEXT(COUNT(devices), devices, &count) && count > 0, "no device");
-    expect_working_display(egl.GetPlatformDisplay(EGL_PLATFORM_DEVICE_EXT, devices[count - 1], NULL));
+    expect_working_display(
+        egl.GetPlatformDisplay(EGL_PLATFORM_DEVICE_EXT, devices[count - 1], NULL));
 }
 
 TEST(configs, NO_CONTEXT, "eglChooseConfig gives only configs that meet the request")
@@ -85,8 +87,8 @@ TEST(pbuffer, NO_CONTEXT, "A pbuffer has the size asked for, and can be made cur
     make_current(EGL_NO_CONTEXT);
     EXPECT_TRUE(egl.DestroySurface(display, surface));
     EXPECT_EGL_ERROR(EGL_BAD_SURFACE, egl.QuerySurface(display, surface, EGL_WIDTH, &value));
-    EXPECT_EGL_ERROR(EGL_BAD_PARAMETER,
-                     egl.CreatePbufferSurface(display, config, (EGLint[]){EGL_WIDTH, -1, EGL_NONE}));
+    EXPECT_EGL_ERROR(EGL_BAD_PARAMETER, egl.CreatePbufferSurface(
+                                            display, config, (EGLint[]){EGL_WIDTH, -1, EGL_NONE}));
 }
 
 TEST(profiles, NO_CONTEXT, "A context has the profile asked for, beside one of the other profile")
@@ -114,7 +116,8 @@ TEST(bad_requests, NO_CONTEXT, "EGL names what is wrong with a request, and then
     EXPECT_INT(egl.GetError(), EGL_SUCCESS);
 }
 
-TEST(contexts_are_separate, NO_CONTEXT, "Contexts that do not share have their own objects and state")
+TEST(contexts_are_separate, NO_CONTEXT,
+     "Contexts that do not share have their own objects and state")
 {
     EGLContext first = enter_new_context(COMPAT);
     GLuint name = bind_new_texture(GL_TEXTURE_2D);
@@ -166,7 +169,8 @@ TEST(destroyed_while_current, COMPAT, "A destroyed context works until it is rel
 
 TEST(get_proc_address, COMPAT, "eglGetProcAddress gives core functions of GL and of EGL")
 {
-    void (*pixel_store)(GLenum, GLint) = (void (*)(GLenum, GLint))egl.GetProcAddress("glPixelStorei");
+    void (*pixel_store)(GLenum, GLint) =
+        (void (*)(GLenum, GLint))egl.GetProcAddress("glPixelStorei");
     REQUIRE(pixel_store, "no glPixelStorei");
     pixel_store(GL_PACK_ALIGNMENT, 8);
     EXPECT_INT(get_integer(GL_PACK_ALIGNMENT), 8);

@@ -10,11 +10,13 @@ static struct image level_for(const struct client_format *client, GLenum target)
                                                      : GL_RGBA8;
     struct client widest = widest_client(internal_format_of(internal));
     struct image image = image_for(target);
-    return upload(without_data(image_as(image, internal, widest.format->value, widest.type->value)));
+    return upload(
+        without_data(image_as(image, internal, widest.format->value, widest.type->value)));
 }
 
 /* All three transfers refuse the pair, without touching a pixel. */
-static void expect_refused(struct image image, GLenum format, GLenum type, GLenum error, GLenum other)
+static void expect_refused(struct image image, GLenum format, GLenum type, GLenum error,
+                           GLenum other)
 {
     static void *no_pixels;
     if (!no_pixels)
@@ -84,12 +86,13 @@ static void expect_type_needs_its_formats(const struct client_type *type)
         if (is_legal((struct client){format, type}) || (format->legacy && is_core()))
             continue;
         /* These break a second rule, whose error is GL_INVALID_ENUM in some versions. */
-        bool two_rules = format->value == GL_DEPTH_STENCIL ||
-                         (format->integer && type->number != UNORM);
+        bool two_rules =
+            format->value == GL_DEPTH_STENCIL || (format->integer && type->number != UNORM);
         for (int i = 0; i < COUNT(one_target_per_call); i++) {
             describe("%s with %s, in %dD", format->name, type->name, i + 1);
             expect_refused(level_for(format, one_target_per_call[i]), format->value, type->value,
-                           GL_INVALID_OPERATION, two_rules ? GL_INVALID_ENUM : GL_INVALID_OPERATION);
+                           GL_INVALID_OPERATION,
+                           two_rules ? GL_INVALID_ENUM : GL_INVALID_OPERATION);
         }
     }
 }

@@ -8,8 +8,12 @@
 
 TEST(target, BOTH, "GL_INVALID_ENUM: each glTexImage takes only the targets of its dimension")
 {
-    static const GLenum never[] = {GL_NONE, GL_RGBA, GL_TEXTURE_CUBE_MAP, GL_TEXTURE_BUFFER,
-                                   GL_TEXTURE_2D_MULTISAMPLE, GL_TEXTURE_2D_MULTISAMPLE_ARRAY};
+    static const GLenum never[] = {GL_NONE,
+                                   GL_RGBA,
+                                   GL_TEXTURE_CUBE_MAP,
+                                   GL_TEXTURE_BUFFER,
+                                   GL_TEXTURE_2D_MULTISAMPLE,
+                                   GL_TEXTURE_2D_MULTISAMPLE_ARRAY};
     struct image image = image_sized(GL_TEXTURE_3D, XYZ(6, 6, 6));
     for (image.dimensions = 1; image.dimensions <= 3; image.dimensions++) {
         FOR_EACH(target, target, targets) {
@@ -81,7 +85,8 @@ TEST(size_int_max, COMPAT, "GL_INVALID_VALUE: a size of INT_MAX")
 
 TEST(size_at_level, BOTH, "GL_INVALID_VALUE: the size limit halves with each level")
 {
-    struct image image = image_sized(GL_TEXTURE_1D, XYZ(get_integer(GL_MAX_TEXTURE_SIZE) / 2, 1, 1));
+    struct image image =
+        image_sized(GL_TEXTURE_1D, XYZ(get_integer(GL_MAX_TEXTURE_SIZE) / 2, 1, 1));
     image.level = 1;
     EXPECT_OK(tex_image(image));
     image.level = 2;
@@ -123,7 +128,7 @@ TEST(readback_target, BOTH, "GL_INVALID_ENUM: level queries take a face, never t
     for (int i = 0; i < COUNT(bad_targets); i++) {
         struct image bad = {.target = bad_targets[i]};
         EXPECT_ERROR(GL_INVALID_ENUM, level_parameter(bad, GL_TEXTURE_WIDTH));
-        EXPECT_ERROR(GL_INVALID_ENUM,
-                     gl.GetTexImage(bad.target, 0, GL_RGBA, GL_UNSIGNED_BYTE, before_guard_page(0)));
+        EXPECT_ERROR(GL_INVALID_ENUM, gl.GetTexImage(bad.target, 0, GL_RGBA, GL_UNSIGNED_BYTE,
+                                                     before_guard_page(0)));
     }
 }

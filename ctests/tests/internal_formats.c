@@ -12,13 +12,18 @@ static struct image image_of(const struct internal_format *format, GLenum target
 static GLint component_type(enum number number)
 {
     static const GLint types[] = {
-        [UNORM] = GL_UNSIGNED_NORMALIZED, [SNORM] = GL_SIGNED_NORMALIZED, [FLOAT] = GL_FLOAT,
-        [SHARED_EXPONENT] = GL_FLOAT,     [SINT] = GL_INT,                [UINT] = GL_UNSIGNED_INT,
+        [UNORM] = GL_UNSIGNED_NORMALIZED,
+        [SNORM] = GL_SIGNED_NORMALIZED,
+        [FLOAT] = GL_FLOAT,
+        [SHARED_EXPONENT] = GL_FLOAT,
+        [SINT] = GL_INT,
+        [UINT] = GL_UNSIGNED_INT,
     };
     return types[number];
 }
 
-/* The specification lets legacy formats and GL_DEPTH_COMPONENT32 have fewer bits. texelgl does not. */
+/* The specification lets legacy formats and GL_DEPTH_COMPONENT32 have fewer bits. texelgl does not.
+ */
 static void expect_state(const struct family *family, bool legacy)
 {
     FOR_EACH(internal_format, format, family->formats) {
@@ -36,7 +41,8 @@ static void expect_state(const struct family *family, bool legacy)
                            present ? component_type(format->stated.number) : GL_NONE);
         }
         describe("%s", format->name);
-        EXPECT_INT(level_parameter(image, GL_TEXTURE_SHARED_SIZE), format->value == GL_RGB9_E5 ? 5 : 0);
+        EXPECT_INT(level_parameter(image, GL_TEXTURE_SHARED_SIZE),
+                   format->value == GL_RGB9_E5 ? 5 : 0);
         EXPECT_INT(level_parameter(image, GL_TEXTURE_COMPRESSED), GL_FALSE);
         if (format->stated.bits[0])
             EXPECT_INT(level_parameter(image, GL_TEXTURE_INTERNAL_FORMAT), format->value);

@@ -61,7 +61,8 @@ TEST(enables, BOTH, "Compatibility has an enable for each unit's non-array targe
     }
 }
 
-TEST(absent_from_core, CORE, "GL_INVALID_OPERATION: a core context has no glBegin or pixel transfer")
+TEST(absent_from_core, CORE,
+     "GL_INVALID_OPERATION: a core context has no glBegin or pixel transfer")
 {
     EXPECT_ERROR(GL_INVALID_OPERATION, gl.Begin(GL_POINTS));
     EXPECT_ERROR(GL_INVALID_OPERATION, gl.PixelTransferf(GL_RED_SCALE, 0));

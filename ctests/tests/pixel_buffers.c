@@ -121,8 +121,8 @@ TEST_EACH(overrun, CORE, transfer, transfer, transfers,
         struct image level, call = prepare(transfer, target->value, &level);
         EXPECT_ERROR(GL_INVALID_OPERATION, transfer->call(at_offset(call, OFFSET + 2)));
         EXPECT_ERROR(GL_INVALID_OPERATION, transfer->call(at_offset(call, (uintptr_t)1 << 31)));
-        GLenum skip = transfer->binding == GL_PIXEL_PACK_BUFFER ? GL_PACK_SKIP_PIXELS
-                                                                : GL_UNPACK_SKIP_PIXELS;
+        GLenum skip =
+            transfer->binding == GL_PIXEL_PACK_BUFFER ? GL_PACK_SKIP_PIXELS : GL_UNPACK_SKIP_PIXELS;
         gl.PixelStorei(skip, 1);
         EXPECT_ERROR(GL_INVALID_OPERATION, transfer->call(call));
         gl.PixelStorei(skip, 0);
@@ -136,7 +136,8 @@ TEST_EACH(overflow, COMPAT, transfer, transfer, transfers,
     struct image level, call = prepare(transfer, GL_TEXTURE_3D, &level);
     EXPECT_ERROR(GL_INVALID_OPERATION, transfer->call(at_offset(call, UINTPTR_MAX - 7)));
     enum direction direction = transfer->binding == GL_PIXEL_PACK_BUFFER ? PACK : UNPACK;
-    set_pixel_store(direction, (struct pixel_store){NULL, 8, INT_MAX, INT_MAX, 0, 0, INT_MAX, false});
+    set_pixel_store(direction,
+                    (struct pixel_store){NULL, 8, INT_MAX, INT_MAX, 0, 0, INT_MAX, false});
     EXPECT_ERROR(GL_INVALID_OPERATION, transfer->call(call));
     pack_tightly();
     expect_level_kept(level);

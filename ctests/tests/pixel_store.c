@@ -94,7 +94,8 @@ static void check_pack(struct pixel_store store, struct image image)
     EXPECT_BYTES(memory, laid_out(store, image).data, span_of(store, image));
 }
 
-static void on_every_target(struct pixel_store store, void (*check)(struct pixel_store, struct image))
+static void on_every_target(struct pixel_store store,
+                            void (*check)(struct pixel_store, struct image))
 {
     pack_tightly();
     FOR_EACH(target, target, targets) {
@@ -122,7 +123,8 @@ TEST_EACH(pack, CORE, pixel_store, store, stores,
 
 TEST(image_height_of_1d_array, CORE, "A 1D array is packed as a 2D image: its layers are rows")
 {
-    check_pack((struct pixel_store){NULL, 8, 21, 10, 5, 3, 1, false}, image_for(GL_TEXTURE_1D_ARRAY));
+    check_pack((struct pixel_store){NULL, 8, 21, 10, 5, 3, 1, false},
+               image_for(GL_TEXTURE_1D_ARRAY));
 }
 
 TEST(depth_stencil_swap, CORE, "Swapping reverses each 32-bit word of a depth-stencil pair")
@@ -180,7 +182,10 @@ TEST(lsb_first, COMPAT, "The bit order applies to GL_BITMAP data alone")
 }
 
 #define BOTH_WAYS(name, initial, other)                                                            \
-    {NAMED(GL_UNPACK_##name), initial, other}, {NAMED(GL_PACK_##name), initial, other}
+    {NAMED(GL_UNPACK_##name), initial, other},                                                     \
+    {                                                                                              \
+        NAMED(GL_PACK_##name), initial, other                                                      \
+    }
 
 static const struct store_parameter {
     const char *name;
@@ -209,7 +214,8 @@ TEST(state, BOTH, "Each parameter has its initial value, is set alone, and refus
         EXPECT_INT(get_integer(parameter->value), parameter->initial);
         EXPECT_OK(gl.PixelStorei(parameter->value, parameter->other));
         bool is_boolean = parameter->other == GL_TRUE;
-        EXPECT_ERROR(is_boolean ? GL_NO_ERROR : GL_INVALID_VALUE, gl.PixelStorei(parameter->value, -1));
+        EXPECT_ERROR(is_boolean ? GL_NO_ERROR : GL_INVALID_VALUE,
+                     gl.PixelStorei(parameter->value, -1));
         EXPECT_INT(get_integer(parameter->value), parameter->other);
     }
 }

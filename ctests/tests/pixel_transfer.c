@@ -1,4 +1,5 @@
-/* glPixelTransfer, glPixelMap, colour indices and bitmaps (compatibility sections 8.4.3 to 8.4.5). */
+/* glPixelTransfer, glPixelMap, colour indices and bitmaps (compatibility sections 8.4.3 to 8.4.5).
+ */
 #include "model/images.h"
 
 #include <math.h>
@@ -66,8 +67,8 @@ TEST_EACH(scale_and_bias, COMPAT, target, target, targets,
 
 static struct image row_of(GLenum internal, GLenum format, GLenum type, int width, void *data)
 {
-    return upload((struct image){GL_TEXTURE_1D, 1, 0, internal, {{0}}, {{width, 1, 1}}, 0, format,
-                                 type, data});
+    return upload((struct image){
+        GL_TEXTURE_1D, 1, 0, internal, {{0}}, {{width, 1, 1}}, 0, format, type, data});
 }
 
 TEST(floats_are_not_clamped, COMPAT, "Scale and bias may take a float texture outside [0, 1]")
@@ -80,8 +81,8 @@ TEST(floats_are_not_clamped, COMPAT, "Scale and bias may take a float texture ou
 TEST(integers_are_left_alone, COMPAT, "Integer data is neither scaled nor biased")
 {
     set_scale_and_bias();
-    struct image image = upload(
-        image_as(image_for(GL_TEXTURE_2D), GL_RGBA8UI, GL_RGBA_INTEGER, GL_UNSIGNED_BYTE));
+    struct image image =
+        upload(image_as(image_for(GL_TEXTURE_2D), GL_RGBA8UI, GL_RGBA_INTEGER, GL_UNSIGNED_BYTE));
     EXPECT_IMAGE(image);
 }
 
@@ -96,8 +97,8 @@ TEST(depth, COMPAT, "Depths are scaled, biased and clamped by their own paramete
 {
     gl.PixelTransferf(GL_DEPTH_SCALE, 2);
     gl.PixelTransferf(GL_DEPTH_BIAS, -0.25f);
-    struct image image = row_of(GL_DEPTH_COMPONENT24, GL_DEPTH_COMPONENT, GL_FLOAT, 3,
-                                (GLfloat[]){0, 0.5f, 0.75f});
+    struct image image =
+        row_of(GL_DEPTH_COMPONENT24, GL_DEPTH_COMPONENT, GL_FLOAT, 3, (GLfloat[]){0, 0.5f, 0.75f});
     gl.PixelTransferf(GL_DEPTH_SCALE, 1);
     gl.PixelTransferf(GL_DEPTH_BIAS, 0);
     image.data = (GLfloat[]){0, 0.75f, 1};
@@ -110,8 +111,8 @@ TEST(stencil, COMPAT, "Stencil indices are shifted, offset, and then looked up")
     gl.PixelTransferi(GL_INDEX_SHIFT, 1);
     gl.PixelTransferi(GL_INDEX_OFFSET, 1);
     gl.PixelTransferi(GL_MAP_STENCIL, GL_TRUE);
-    struct image image = row_of(GL_STENCIL_INDEX8, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE, 4,
-                                (GLubyte[]){0, 1, 3, 6});
+    struct image image =
+        row_of(GL_STENCIL_INDEX8, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE, 4, (GLubyte[]){0, 1, 3, 6});
     gl.PixelTransferi(GL_INDEX_SHIFT, 0);
     gl.PixelTransferi(GL_INDEX_OFFSET, 0);
     gl.PixelTransferi(GL_MAP_STENCIL, GL_FALSE);
@@ -149,9 +150,12 @@ static void check_indices(GLenum type, int shift, int offset)
 {
     GLfloat maps[4][16], colours[6][4];
     load_maps(GL_PIXEL_MAP_I_TO_R, 16, maps);
-#define INDICES {0, 1, 6, 15, 16, 101}
-    void *data = type == GL_FLOAT                            ? (void *)(GLfloat[])INDICES
-                 : type == GL_INT || type == GL_UNSIGNED_INT ? (void *)(GLint[])INDICES
+#define INDICES                                                                                    \
+    {                                                                                              \
+        0, 1, 6, 15, 16, 101                                                                       \
+    }
+    void *data = type == GL_FLOAT                              ? (void *)(GLfloat[])INDICES
+                 : type == GL_INT || type == GL_UNSIGNED_INT   ? (void *)(GLint[])INDICES
                  : type == GL_BYTE || type == GL_UNSIGNED_BYTE ? (void *)(GLbyte[])INDICES
                                                                : (void *)(GLshort[])INDICES;
     for (int i = 0; i < 6; i++) {
@@ -164,7 +168,8 @@ static void check_indices(GLenum type, int shift, int offset)
     expect_colours(row_of(GL_RGBA8, GL_COLOR_INDEX, type, 6, data), colours);
 }
 
-TEST(colour_index, COMPAT, "An index of any type is masked to the maps' size, and looked up as RGBA")
+TEST(colour_index, COMPAT,
+     "An index of any type is masked to the maps' size, and looked up as RGBA")
 {
     for (GLenum type = GL_BYTE; type <= GL_FLOAT; type++) {
         describe("%s", client_of(GL_RED, type).type->name);
@@ -217,7 +222,8 @@ static const struct pixel_store bitmap_stores[] = {
     {0},
 };
 
-TEST(bitmap, COMPAT, "GL_BITMAP has eight one-bit indices in a byte, in GL_UNPACK_LSB_FIRST's order")
+TEST(bitmap, COMPAT,
+     "GL_BITMAP has eight one-bit indices in a byte, in GL_UNPACK_LSB_FIRST's order")
 {
     check_bitmap(GL_TEXTURE_1D, false, bitmap_stores[0]);
     check_bitmap(GL_TEXTURE_1D, true, bitmap_stores[0]);
@@ -236,8 +242,9 @@ TEST_EACH(bitmap_rows, COMPAT, pixel_store, store, bitmap_stores,
 TEST(index_readback, COMPAT, "A texture cannot be read as colour indices")
 {
     struct image image = upload(image_for(GL_TEXTURE_2D));
-    EXPECT_EITHER_ERROR(GL_INVALID_ENUM, GL_INVALID_OPERATION,
-                        gl.GetTexImage(image.target, 0, GL_COLOR_INDEX, GL_UNSIGNED_BYTE, image.data));
+    EXPECT_EITHER_ERROR(
+        GL_INVALID_ENUM, GL_INVALID_OPERATION,
+        gl.GetTexImage(image.target, 0, GL_COLOR_INDEX, GL_UNSIGNED_BYTE, image.data));
 }
 
 TEST(index_errors, COMPAT, "GL_INVALID_OPERATION: indices in a packed type, or for a depth texture")

@@ -58,7 +58,8 @@ TEST(beyond_memory, COMPAT, "A proxy says no to a legal size that no memory can 
     expect_refused(proxy);
 }
 
-TEST(mipmap_levels, BOTH, "A proxy at level n answers for a whole mipmap array, so its limit halves")
+TEST(mipmap_levels, BOTH,
+     "A proxy at level n answers for a whole mipmap array, so its limit halves")
 {
     FOR_EACH(target, target, targets) {
         if (level_count(target) == 1 || is_cube(target))
@@ -111,7 +112,8 @@ TEST(have_no_texels, BOTH, "A proxy cannot be bound, read or given parameters")
         EXPECT_ERROR(GL_INVALID_ENUM,
                      gl.GetTexImage(proxy.target, 0, GL_RGBA, GL_UNSIGNED_BYTE, proxy.data));
         EXPECT_ERROR(GL_INVALID_ENUM, gl.BindTexture(proxy.target, 0));
-        EXPECT_ERROR(GL_INVALID_ENUM, gl.TexParameteri(proxy.target, GL_TEXTURE_MAG_FILTER, GL_LINEAR));
+        EXPECT_ERROR(GL_INVALID_ENUM,
+                     gl.TexParameteri(proxy.target, GL_TEXTURE_MAG_FILTER, GL_LINEAR));
     }
 }
 

@@ -81,7 +81,8 @@ TEST(over_4_gib, COMPAT, "A volume of more than 4 GiB keeps distant texels apart
     }
 }
 
-TEST(beyond_memory, COMPAT, "A texture that no memory can hold is refused, and the context lives on")
+TEST(beyond_memory, COMPAT,
+     "A texture that no memory can hold is refused, and the context lives on")
 {
     int side = get_integer(GL_MAX_TEXTURE_SIZE), layers = get_integer(GL_MAX_ARRAY_TEXTURE_LAYERS);
     EXPECT_ERROR(GL_OUT_OF_MEMORY, gl.TexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA32F, side, side,

@@ -23,7 +23,8 @@ static void check_levels(bool form_a_chain)
             base.axis[axis] *= 4;
         struct image levels[COUNT(order)];
         for (int i = 0; i < COUNT(order); i++) {
-            levels[i] = image_sized(target->value, level_size(target, base, form_a_chain ? order[i] : i));
+            levels[i] =
+                image_sized(target->value, level_size(target, base, form_a_chain ? order[i] : i));
             if (!form_a_chain && i % 2)
                 levels[i] = image_as(levels[i], GL_RG16, GL_RG, GL_UNSIGNED_SHORT);
             levels[i].level = order[i];
@@ -39,7 +40,8 @@ TEST(levels_in_any_order, BOTH, "The levels of a mipmap may be defined in any or
     check_levels(true);
 }
 
-TEST(unrelated_levels, COMPAT, "Each level keeps its own size, format and texels, whatever the rest")
+TEST(unrelated_levels, COMPAT,
+     "Each level keeps its own size, format and texels, whatever the rest")
 {
     check_levels(false);
 }
@@ -123,7 +125,8 @@ TEST(element_order, BOTH, "Elements run left to right, then bottom to top, then 
 {
     struct image image = upload(image_sized(GL_TEXTURE_3D, XYZ(4, 3, 2)));
     GLubyte marker[4] = {1, 2, 3, 4};
-    EXPECT_OK(gl.TexSubImage3D(GL_TEXTURE_3D, 0, 1, 2, 1, 1, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, marker));
+    EXPECT_OK(
+        gl.TexSubImage3D(GL_TEXTURE_3D, 0, 1, 2, 1, 1, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, marker));
     memcpy((GLubyte *)image.data + 4 * (1 + 4 * (2 + 3 * 1)), marker, sizeof marker);
     EXPECT_IMAGE(image);
 }
