@@ -3,6 +3,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 /* Wider than the widest vector, with a remainder. */
 #define STRIP XYZ(71, 2, 1)
@@ -11,6 +12,16 @@ static struct image strip(GLenum internal, struct client client)
 {
     struct image image = {.target = GL_TEXTURE_2D, .dimensions = 2, .size = STRIP};
     return image_as(image, internal, client.format->value, client.type->value);
+}
+
+/* Room for a strip that ends at a guard page, so that every converter's last bytes are watched. */
+static void *guarded_strip(struct client client)
+{
+    static uint8_t *end;
+    size_t largest = texel_count(STRIP) * sizeof(GLfloat[4]);
+    if (!end)
+        end = (uint8_t *)before_guard_page(largest) + largest;
+    return end - texel_count(STRIP) * pixel_bytes(client);
 }
 
 static bool is_usable(struct client client)
@@ -66,7 +77,9 @@ static void check_upload(const struct internal_format *format, struct client cli
     struct client result = client.format->value == GL_DEPTH_COMPONENT
                                ? client_of(GL_DEPTH_COMPONENT, GL_FLOAT)
                                : widest_client(format);
-    if (EXPECT_OK(tex_image(image)))
+    struct image guarded = image;
+    guarded.data = memcpy(guarded_strip(client), image.data, image_bytes(image));
+    if (EXPECT_OK(tex_image(guarded)))
         EXPECT_CONVERTED(image, result, steps);
     free(image.data);
 }
@@ -99,8 +112,11 @@ static void check_readbacks(const struct family *family, enum sweep sweep, doubl
                 struct client client = {client_format, type};
                 describe("%s to %s, %s", format->name, client_format->name, type->name);
                 if (is_usable(client) && can_read(format, client_format) &&
-                    is_swept(sweep, sweep_of(format, client, PACK)))
+                    is_swept(sweep, sweep_of(format, client, PACK))) {
+                    gl.GetTexImage(image.target, 0, client_format->value, type->value,
+                                   guarded_strip(client));
                     EXPECT_CONVERTED(image, client, steps);
+                }
             }
         }
     }

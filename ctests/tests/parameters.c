@@ -202,3 +202,16 @@ TEST(belong_to_the_object, COMPAT, "Each texture has its own parameters; some ca
     EXPECT_ERROR(GL_INVALID_ENUM,
                  gl.TexParameteri(GL_TEXTURE_CUBE_MAP_POSITIVE_X, GL_TEXTURE_MAX_LEVEL, 1));
 }
+
+TEST(priority, COMPAT, "A texture's priority starts at 1, and is clamped to [0, 1]")
+{
+    static const GLfloat priorities[] = {0.25f, -1, 2};
+    GLfloat priority = 0;
+    gl.GetTexParameterfv(GL_TEXTURE_2D, GL_TEXTURE_PRIORITY, &priority);
+    EXPECT_NEAR(priority, 1, 0);
+    for (int i = 0; i < COUNT(priorities); i++) {
+        gl.TexParameterf(GL_TEXTURE_2D, GL_TEXTURE_PRIORITY, priorities[i]);
+        gl.GetTexParameterfv(GL_TEXTURE_2D, GL_TEXTURE_PRIORITY, &priority);
+        EXPECT_NEAR(priority, clamp(priorities[i], 0, 1), 0);
+    }
+}

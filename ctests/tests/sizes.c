@@ -89,3 +89,14 @@ TEST(beyond_memory, COMPAT,
                                                  layers, 0, GL_RGBA, GL_FLOAT, NULL));
     EXPECT_IMAGE(upload(image_for(GL_TEXTURE_2D_ARRAY)));
 }
+
+TEST(far_client_pixels, COMPAT | TEXELGL,
+     "Skips may put the pixels more than 4 GiB from the pointer")
+{
+    /* Only the image's own bytes exist; the pointer is 5 GiB before them. */
+    struct image image = image_sized(GL_TEXTURE_3D, XYZ(7, 1, 1)), far = image;
+    far.data = (void *)((uintptr_t)image.data - (uintptr_t)((uint64_t)5 << 30));
+    set_pixel_store(UNPACK, (struct pixel_store){NULL, 4, 1024, 1024, 0, 0, 5 * 256, false});
+    upload(far);
+    EXPECT_IMAGE(image);
+}
