@@ -57,7 +57,7 @@ pub(super) mod register {
 }
 
 #[cfg(target_arch = "aarch64")]
-mod register {
+pub(super) mod register {
     use std::arch::asm;
 
     pub type Bits = u64;

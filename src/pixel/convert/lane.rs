@@ -358,7 +358,9 @@ pub fn share_exponent(color: [u32; 3]) -> u32 {
 
 /// Unlike `f32::max`, this is one instruction. A NaN gives `low`.
 #[inline(always)]
-fn at_least<T: PartialOrd>(value: T, low: T) -> T {
+fn at_least<T: PartialOrd + Default + std::ops::Add<Output = T>>(value: T, low: T) -> T {
+    // On AArch64 the instruction lets a signalling NaN through, so an addition makes it quiet.
+    let value = if cfg!(target_arch = "x86_64") { value } else { value + T::default() };
     if value > low { value } else { low }
 }
 

@@ -137,11 +137,11 @@ fn gaps_between_rows_and_images_are_left_alone() {
 }
 
 #[test]
-#[cfg(target_arch = "x86_64")]
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 fn the_hosts_float_mode_changes_nothing_and_is_kept() {
     use super::super::float_mode::register;
-    /// Flushes subnormals both ways, rounds towards zero, and traps on every exception.
-    const HOSTILE: u32 = 0xe040;
+    /// Flushes subnormals both ways, rounds towards zero, and on x86 traps on every exception.
+    const HOSTILE: register::Bits = if cfg!(target_arch = "x86_64") { 0xe040 } else { 0x3c0_0000 };
 
     let mut random = Random(4);
     for (source, target) in pairs_of_numbers() {
