@@ -133,9 +133,8 @@ static void judge_block(const Format *format, int index, const Decoded *ours,
         return;
     }
     if (coarse)
-        tally_explained(
-            "S3TC and RGTC interpolation",
-            "llvmpipe is up to 2 steps off; texelgl is within half a step");
+        tally_explained("S3TC and RGTC interpolation",
+                        "llvmpipe is up to 2 steps off; texelgl is within half a step");
     else
         tally_pass();
 }
