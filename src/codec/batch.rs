@@ -1,9 +1,7 @@
 //! How a row of texels reaches an encoder: as many blocks at a time as a vector has lanes.
 
-use std::array::from_fn;
-
 use super::Sign;
-use super::lanes::{IntLanes, LANES, Lanes, Plane};
+use super::lanes::{IntLanes, LANES, Lanes, Plane, array, from_ints};
 use super::tile::Word;
 use crate::pixel::{Block, Pixels};
 
@@ -18,17 +16,17 @@ pub struct Batch<'a, const BYTES: usize>([&'a [[u8; BYTES]; WIDTH]; 4]);
 impl<const BYTES: usize> Batch<'_, BYTES> {
     #[inline]
     fn gather(&self, texel: usize, read: impl Fn([u8; BYTES]) -> i32) -> IntLanes {
-        IntLanes::new(from_fn(|lane| read(self.0[texel / 4][4 * lane + texel % 4])))
+        IntLanes::from(array::<_, LANES>(|lane| read(self.0[texel / 4][4 * lane + texel % 4])))
     }
 
     /// A channel of 16-bit integers.
     pub fn shorts(&self, channel: usize, sign: Sign) -> Plane {
         assert!(2 * channel < BYTES);
-        from_fn(|i| {
+        array(|i| {
             let bits = self.gather(i, |texel| {
                 u16::from_le_bytes([texel[2 * channel], texel[2 * channel + 1]]).into()
             });
-            Lanes::from_i32x4(if sign == Sign::Signed { (bits << 16) >> 16 } else { bits })
+            from_ints(if sign == Sign::Signed { (bits << 16) >> 16 } else { bits })
         })
     }
 }
@@ -39,7 +37,7 @@ impl Batch<'_, 4> {
         for i in 0..16 {
             let texels = self.gather(i, i32::from_le_bytes);
             for (c, plane) in planes.iter_mut().enumerate() {
-                plane[i] = Lanes::from_i32x4(texels >> (8 * c as u32) & IntLanes::splat(255));
+                plane[i] = from_ints(texels >> (8 * c as u32) & IntLanes::splat(255));
             }
         }
         planes
@@ -56,18 +54,23 @@ pub fn encode_row<const WORDS: usize, const BYTES: usize>(
         return;
     }
     let [width, height, _] = texels.grid.size;
-    let rows: [&[[u8; BYTES]]; 4] = from_fn(|y| texels.row(y.min(height - 1), 0).as_chunks().0);
+    let rows: [&[[u8; BYTES]]; 4] = array(|y| texels.row(y.min(height - 1), 0).as_chunks().0);
     let blocks = blocks.as_chunks_mut::<8>().0.as_chunks_mut::<WORDS>().0;
+    let (mut previous, mut words) = (None, [[0; LANES]; WORDS]);
     for (x, blocks) in (0..width).step_by(WIDTH).zip(blocks.chunks_mut(LANES)) {
-        let words = match rows.map(|row| row[x..].first_chunk()) {
-            [Some(a), Some(b), Some(c), Some(d)] => encode(Batch([a, b, c, d])),
+        words = match rows.map(|row| row[x..].first_chunk()) {
+            // Flat areas are common, and comparing is far cheaper than encoding.
+            [Some(a), Some(b), Some(c), Some(d)] => match previous.replace([a, b, c, d]) {
+                Some(same) if same == [a, b, c, d] => words,
+                _ => encode(Batch([a, b, c, d])),
+            },
             _ => {
-                let padded = rows.map(|row| from_fn(|i| row[(x + i).min(width - 1)]));
+                let padded = rows.map(|row| array(|i| row[(x + i).min(width - 1)]));
                 encode(Batch(padded.each_ref()))
             }
         };
         for (lane, block) in blocks.iter_mut().enumerate().take((width - x).div_ceil(Block::SIDE)) {
-            *block = from_fn(|word| words[word][lane].to_le_bytes());
+            *block = array(|word| words[word][lane].to_le_bytes());
         }
     }
 }

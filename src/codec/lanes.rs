@@ -3,8 +3,6 @@
 //! Only operations that IEEE 754 defines exactly are used, so every processor gives the same
 //! bits. A step that a block does not need is masked for it, so its neighbours never matter.
 
-use std::array::from_fn;
-
 use super::tile::Tile;
 
 pub const LANES: usize = 4;
@@ -34,8 +32,8 @@ pub fn mask(condition: bool) -> Mask {
 }
 
 #[inline]
-pub fn per_lane(value: impl FnMut(usize) -> f32) -> Lanes {
-    Lanes::new(from_fn(value))
+pub fn per_lane(value: impl Fn(usize) -> f32) -> Lanes {
+    Lanes::from(array::<_, LANES>(value))
 }
 
 /// The whole number in one lane.
@@ -56,6 +54,16 @@ pub fn floor(value: Lanes) -> Lanes {
 }
 
 #[inline]
+pub fn truncate(value: Lanes) -> Lanes {
+    from_ints(value.fast_trunc_int())
+}
+
+#[inline]
+pub fn from_ints(ints: IntLanes) -> Lanes {
+    Lanes::from_i32x4(ints)
+}
+
+#[inline]
 pub fn clamp(value: Lanes, least: f32, most: f32) -> Lanes {
     value.fast_max(splat(least)).fast_min(splat(most))
 }
@@ -65,14 +73,31 @@ pub fn square(value: Lanes) -> Lanes {
     value * value
 }
 
+/// Like `array::from_fn`, but always inlined, so that short arrays stay in registers.
+#[inline(always)]
+pub fn array<T: Copy, const N: usize>(item: impl Fn(usize) -> T) -> [T; N] {
+    let mut all = [item(0); N];
+    let mut i = 1;
+    while i < N {
+        all[i] = item(i);
+        i += 1;
+    }
+    all
+}
+
 /// The sum of `N` terms, of which there is at least one.
 #[inline(always)]
 pub fn sum<const N: usize>(term: impl Fn(usize) -> Lanes) -> Lanes {
-    (1..N).fold(term(0), |total, i| total + term(i))
+    let mut total = term(0);
+    for i in 1..N {
+        total += term(i);
+    }
+    total
 }
 
 /// The least and the greatest value.
-pub fn bounds(plane: &Plane) -> [Lanes; 2] {
+#[inline]
+pub fn bounds<const N: usize>(plane: &[Lanes; N]) -> [Lanes; 2] {
     plane.iter().fold([plane[0]; 2], |[low, high], &it| [low.fast_min(it), high.fast_max(it)])
 }
 
@@ -151,8 +176,8 @@ impl<T> Best<[T; LANES]> {
 #[inline]
 pub fn pack_indices(bits: u32, index: impl Fn(usize) -> Lanes) -> [u64; LANES] {
     let radix = (1 << bits) as f32;
-    let rows: [IntLanes; 4] = from_fn(|y| {
+    let rows: [IntLanes; 4] = array(|y| {
         (0..3).rfold(index(4 * y + 3), |row, x| row * radix + index(4 * y + x)).fast_trunc_int()
     });
-    from_fn(|lane| rows.iter().rfold(0, |all, row| all << (4 * bits) | row.as_array()[lane] as u64))
+    array(|lane| rows.iter().rfold(0, |all, row| all << (4 * bits) | row.as_array()[lane] as u64))
 }

@@ -1,7 +1,5 @@
 //! Fits evenly spaced points on a line to texels: the heart of S3TC, RGTC and BPTC.
 
-use std::array::from_fn;
-
 use super::Effort;
 use super::lanes::*;
 use super::tile::Tile;
@@ -52,23 +50,24 @@ pub struct Cloud<'a, const N: usize> {
     pub members: &'a Tile<Mask>,
     pub count: Lanes,
     pub mean: [Lanes; N],
-    /// Sums of products of the distances from the mean.
+    /// Each texel's distance from the mean, or zero if it is no member.
+    pub offsets: Tile<[Lanes; N]>,
+    /// Sums of products of the offsets.
     pub scatter: [[Lanes; N]; N],
 }
 
 impl<'a, const N: usize> Cloud<'a, N> {
     pub fn new(texels: &'a [Plane; N], members: &'a Tile<Mask>) -> Self {
         let count = sum::<16>(|i| members[i] & ONE).fast_max(ONE);
-        let mut mean = [ZERO; N];
-        for (mean, plane) in mean.iter_mut().zip(texels) {
-            *mean = sum::<16>(|i| members[i] & plane[i]) / count;
+        let (mut mean, mut offsets) = ([ZERO; N], [[ZERO; N]; 16]);
+        for (c, plane) in texels.iter().enumerate() {
+            mean[c] = sum::<16>(|i| members[i] & plane[i]) / count;
+            (0..16).for_each(|i| offsets[i][c] = members[i] & (plane[i] - mean[c]));
         }
         let mut scatter = [[ZERO; N]; N];
-        for (i, &member) in members.iter().enumerate() {
-            add_products(&mut scatter, from_fn(|c| member & (texels[c][i] - mean[c])));
-        }
-        let scatter = from_fn(|a| from_fn(|b| scatter[a.max(b)][a.min(b)]));
-        Self { texels, members, count, mean, scatter }
+        offsets.iter().for_each(|&offset| add_products(&mut scatter, offset));
+        let scatter = array(|a| array(|b| scatter[a.max(b)][a.min(b)]));
+        Self { texels, members, count, mean, offsets, scatter }
     }
 
     /// The error of giving every texel the mean.
@@ -83,18 +82,17 @@ impl<'a, const N: usize> Cloud<'a, N> {
         let shrink = ONE / self.spread().fast_max(TINY);
         let mut axis = widest.choice;
         for _ in 0..N.min(3) - 1 {
-            axis = from_fn(|a| sum::<N>(|b| self.scatter[a][b] * axis[b]) * shrink);
+            axis = array(|a| sum::<N>(|b| self.scatter[a][b] * axis[b]) * shrink);
         }
         axis
     }
 
-    /// The first and the last texel along the axis. Starting from real texels is what lets
-    /// two-colour blocks, and blocks that were decoded from a line, keep their colours.
+    /// The first and the last texel along the axis.
     pub fn extremes(&self) -> Ends<N> {
         let axis = self.axis();
         let (mut first, mut last) = (Best::new(self.mean), Best::new(self.mean));
         for (i, &member) in self.members.iter().enumerate() {
-            let texel: [Lanes; N] = from_fn(|c| self.texels[c][i]);
+            let texel: [Lanes; N] = array(|c| self.texels[c][i]);
             let along = sum::<N>(|c| texel[c] * axis[c]);
             first.offer(only(member, along), &texel);
             last.offer(only(member, -along), &texel);
@@ -102,78 +100,87 @@ impl<'a, const N: usize> Cloud<'a, N> {
         [first.choice, last.choice]
     }
 
+    /// Spreads the steps evenly along the axis, and fits endpoints to them.
+    pub fn estimate(&self, scale: Scale) -> Ends<N> {
+        let axis = self.axis();
+        let along: Plane = array(|i| sum::<N>(|c| self.offsets[i][c] * axis[c]));
+        let [low, high] = bounds(&along);
+        let per_length = scale.steps / (high - low).fast_max(TINY);
+        self.regress(scale, |i| self.members[i] & round((along[i] - low) * per_length))
+    }
+
     /// Gives each member its nearest step. Other texels get step 0.
     pub fn assign(&self, scale: Scale, ends: Ends<N>) -> Fit<N> {
         let [from, to] = ends;
-        let per_length = scale.steps / sum::<N>(|c| square(to[c] - from[c])).fast_max(TINY);
-        let axis: [Lanes; N] = from_fn(|c| (to[c] - from[c]) * per_length);
-        let mut fit = Best { error: ZERO, choice: (ends, [ZERO; 16]) };
-        let steps = &mut fit.choice.1;
-        for (i, step) in steps.iter_mut().enumerate() {
-            let along = sum::<N>(|c| (self.texels[c][i] - from[c]) * axis[c]);
-            *step = self.members[i] & round(clamp(along, 0.0, scale.steps));
-        }
-        fit.error = sum::<16>(|i| {
-            let share = scale.share(steps[i]);
+        let steps = self.nearest_steps(scale, &ends);
+        let mut error = ZERO;
+        for (i, &step) in steps.iter().enumerate() {
+            let share = scale.share(step);
             let miss = |c: usize| self.texels[c][i] - scale.value(from[c], to[c], share);
-            self.members[i] & sum::<N>(|c| square(miss(c)))
-        });
-        fit
+            error += self.members[i] & sum::<N>(|c| square(miss(c)));
+        }
+        Best { error, choice: (ends, steps) }
+    }
+
+    #[inline(always)]
+    pub fn nearest_steps(&self, scale: Scale, [from, to]: &Ends<N>) -> Plane {
+        let per_length = scale.steps / sum::<N>(|c| square(to[c] - from[c])).fast_max(TINY);
+        let axis: [Lanes; N] = array(|c| (to[c] - from[c]) * per_length);
+        let at_mean = sum::<N>(|c| (self.mean[c] - from[c]) * axis[c]);
+        array(|i| {
+            let along = at_mean + sum::<N>(|c| self.offsets[i][c] * axis[c]);
+            self.members[i] & round(clamp(along, 0.0, scale.steps))
+        })
     }
 
     /// The least-squares endpoints for these steps.
-    pub fn refit(&self, scale: Scale, steps: &Plane) -> Ends<N> {
+    #[inline(always)]
+    fn regress(&self, scale: Scale, step: impl Fn(usize) -> Lanes) -> Ends<N> {
         let (mut shares, mut squares, mut products) = (ZERO, ZERO, [ZERO; N]);
-        for (i, &step) in steps.iter().enumerate() {
-            let share = scale.share(step);
+        for (i, offset) in self.offsets.iter().enumerate() {
+            let share = scale.share(step(i));
             shares += share;
             squares += square(share);
-            for (c, product) in products.iter_mut().enumerate() {
-                *product += share * (self.texels[c][i] - self.mean[c]);
-            }
+            products = array(|c| products[c] + share * offset[c]);
         }
         let middle = shares / self.count;
         let variance = squares - shares * middle;
         let per_variance = variance.simd_gt(splat(1e-3)) & (ONE / variance.fast_max(TINY));
-        [-middle, ONE - middle]
-            .map(|share| from_fn(|c| self.mean[c] + products[c] * per_variance * share))
+        let at = |share: Lanes| array(|c| self.mean[c] + products[c] * per_variance * share);
+        [at(-middle), at(ONE - middle)]
     }
 
     pub fn fit(&self, scale: Scale, effort: Effort, quantize: Quantize<N>) -> Fit<N> {
-        let try_ends = |best: &mut Fit<N>, wanted: Mask, ends| {
-            let fit = self.assign(scale, quantize(ends));
-            best.offer(only(wanted, fit.error), &fit.choice);
-            fit
-        };
-        let mut best = self.assign(scale, quantize(self.extremes()));
-        if best.error.simd_eq(ZERO).all() {
-            return best;
-        }
-        let refitted = self.refit(scale, &best.choice.1);
-        try_ends(&mut best, ALWAYS, refitted);
+        let is_flat = self.spread().simd_eq(ZERO).all();
+        let ends = if is_flat { [self.mean; 2] } else { self.estimate(scale) };
+        let mut best = self.assign(scale, quantize(ends));
 
         // A nearly flat block is better off between two storable colours than on one.
-        let flat = best.error.simd_gt(self.spread());
-        if flat.any() {
+        let nearly_flat = best.error.simd_gt(self.spread());
+        if nearly_flat.any() {
             let [near, _] = quantize([self.mean; 2]);
-            let far = from_fn(|c| near[c] + (self.mean[c] - near[c]) * scale.steps);
-            try_ends(&mut best, flat, [near, far]);
+            let far = array(|c| near[c] + (self.mean[c] - near[c]) * scale.steps);
+            let fit = self.assign(scale, quantize([near, far]));
+            best.offer(only(nearly_flat, fit.error), &fit.choice);
         }
-
-        if effort == Effort::Thorough {
-            // Least squares finds a local minimum, so start again from longer and shorter lines.
-            let [from, to] = best.choice.0;
-            for reach in
-                [[0., 0.], [1., 0.], [0., 1.], [0.5, 0.5], [-0.5, 0.], [0., -0.5], [1., 1.]]
-            {
-                let shares = [-reach[0] / scale.steps, 1.0 + reach[1] / scale.steps];
-                let mut ends = shares.map(|it| from_fn(|c| from[c] + (to[c] - from[c]) * it));
-                for _ in 0..3 {
-                    ends = self.refit(scale, &try_ends(&mut best, ALWAYS, ends).choice.1);
-                }
-            }
+        if effort == Effort::Thorough && best.error.simd_gt(ZERO).any() {
+            self.search(&mut best, scale, quantize);
         }
         best
+    }
+
+    /// Least squares finds a local minimum, so this starts again from longer and shorter lines.
+    fn search(&self, best: &mut Fit<N>, scale: Scale, quantize: Quantize<N>) {
+        let [from, to] = self.extremes();
+        for reach in [[0., 0.], [1., 0.], [0., 1.], [0.5, 0.5], [-0.5, 0.], [0., -0.5], [1., 1.]] {
+            let shares = [-reach[0] / scale.steps, 1.0 + reach[1] / scale.steps];
+            let mut ends = shares.map(|it| array(|c| from[c] + (to[c] - from[c]) * it));
+            for _ in 0..3 {
+                let fit = self.assign(scale, quantize(ends));
+                best.offer(fit.error, &fit.choice);
+                ends = self.regress(scale, |i| fit.choice.1[i]);
+            }
+        }
     }
 }
 
@@ -199,12 +206,13 @@ pub struct Pins {
 impl Pins {
     pub fn new<const N: usize>(cloud: &Cloud<N>, limits: [f32; 2], wanted: Mask) -> Self {
         let limits = limits.map(splat);
-        let texels = || cloud.texels[N - 1].iter().zip(cloud.members);
-        let reached = limits.map(|limit| {
-            wanted
-                & texels().fold(NEVER, |any, (texel, &member)| any | member & texel.simd_eq(limit))
-        });
-        Self { limits, reached }
+        let mut reached = [NEVER; 2];
+        if wanted.any() {
+            for (texel, &member) in cloud.texels[N - 1].iter().zip(cloud.members) {
+                reached = array(|it| reached[it] | member & texel.simd_eq(limits[it]));
+            }
+        }
+        Self { limits, reached: array(|it| wanted & reached[it]) }
     }
 
     pub fn apply<const N: usize>(&self, mut ends: Ends<N>) -> Ends<N> {

@@ -8,6 +8,8 @@ mod lanes;
 mod line;
 mod rgtc;
 mod s3tc;
+#[cfg(test)]
+mod tests;
 mod tile;
 
 use self::Sign::{Signed, Unsigned};

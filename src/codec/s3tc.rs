@@ -1,7 +1,5 @@
 //! S3TC: the colour block of DXT1, DXT3 and DXT5, and DXT3's alpha. DXT5's alpha is RGTC.
 
-use std::array::from_fn;
-
 use super::Effort;
 use super::batch::Words;
 use super::lanes::*;
@@ -44,7 +42,7 @@ pub fn decode(word: Word, kind: Kind) -> Tile<Rgba> {
 }
 
 pub fn decode_alpha(word: Word) -> Tile<u8> {
-    from_fn(|i| field(word, 4 * i as u32, 4) as u8 * 17)
+    array(|i| field(word, 4 * i as u32, 4) as u8 * 17)
 }
 
 pub fn encode([rgb @ .., alpha]: &[Plane; 4], kind: Kind, effort: Effort) -> Words {
@@ -70,7 +68,7 @@ pub fn encode([rgb @ .., alpha]: &[Plane; 4], kind: Kind, effort: Effort) -> Wor
     }
 
     if thorough && kind == Kind::Opaque {
-        let as_black: Plane = from_fn(|i| sum::<3>(|c| square(rgb[c][i])));
+        let as_black: Plane = array(|i| sum::<3>(|c| square(rgb[c][i])));
         let lit = as_black.map(|error| error.simd_gt(splat(NEARLY_BLACK)));
         let wanted = lit.iter().fold(NEVER, |any, &lit| any | !lit);
         if wanted.any() {
@@ -96,7 +94,7 @@ fn code(value: Lanes, channel: usize) -> Lanes {
 }
 
 fn quantize(ends: Ends<3>) -> Ends<3> {
-    from_fn(|end| from_fn(|c| code(ends[end][c], c) * (255.0 / largest_code(c))))
+    array(|end| array(|c| code(ends[end][c], c) * (255.0 / largest_code(c))))
 }
 
 /// Texels outside the cloud get the fourth index.

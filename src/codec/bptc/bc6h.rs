@@ -61,7 +61,7 @@ fn take_endpoints(reader: &mut Reader, mode: &Mode, sign: Sign) -> [[i32; 3]; 4]
 }
 
 /// Widens an endpoint's component to the 16 bits in which it is interpolated.
-pub fn unquantize(code: i32, precision: u32, sign: Sign) -> i32 {
+fn unquantize(code: i32, precision: u32, sign: Sign) -> i32 {
     let sign_bits = u32::from(sign == Sign::Signed);
     let magnitude = match code.abs() {
         exact if precision == 16 || exact == 0 => exact,

@@ -1,7 +1,5 @@
 //! The BC7 encoder. It fits a few modes and keeps the one with the least squared error.
 
-use std::array::from_fn;
-
 use super::bc7::{MODES, Parity, SELECTING_MODE};
 use super::partition::Partition;
 use super::ranking::{Ranking, Split, line_error};
@@ -12,20 +10,49 @@ use crate::codec::lanes::*;
 use crate::codec::line::{Cloud, Ends, Fit, Pins};
 
 const ALPHA: usize = 3;
-/// The squared error of a block above which a quick encoder tries a second mode, and a third.
-const SECOND_TRY: f32 = 16.0 * 6.0;
-const THIRD_TRY: f32 = 16.0 * 48.0;
+/// The share of the spread along a line that two-bit indices are expected to lose.
+const COARSENESS: f32 = 1.0 / 32.0;
+/// The squared error that mode 5's coarser endpoints are expected to add to a block.
+const MODE_5_HANDICAP: f32 = 16.0;
+/// The spread of the lone channel from which mode 4's third index bit is worth a try.
+const WIDE_CHANNEL: f32 = 16.0 * 32.0 * 32.0;
 
 pub fn encode(rgba: &[Plane; 4], effort: Effort) -> [Words; 2] {
     let mut encoder = Encoder { rgba, best: Best::new([0; LANES]) };
     let cloud = Cloud::new(rgba, EVERY_TEXEL);
-    let line = fit::<4, 6>(&cloud, 4, ALWAYS, effort);
-    encoder.offer::<4, 6>(ALWAYS, &Split::WHOLE, &[line]);
-    encoder.try_lone_channel(&cloud);
+    let Best { error: error_apart, choice: [mut lone, lone_spread] } = lone_channel(&cloud);
+    let error_together = line_error::<4>(0.0, |a, b| cloud.scatter[a][b]);
+    // Mode 5 holds every flat colour exactly.
+    let apart =
+        cloud.spread().simd_eq(ZERO) | error_together.simd_gt(error_apart + MODE_5_HANDICAP);
+
+    let together = !apart | mask(effort == Effort::Thorough);
+    if together.any() {
+        encoder.offer::<4, 6>(together, &Split::WHOLE, &[fit::<4, 6>(&cloud, 4, ALWAYS, effort)]);
+    }
+    encoder.try_rotated::<5>(apart, lone, false);
+    // No other mode is sure to keep alphas of 0 and 255.
+    let unserved = encoder.best.error.simd_eq(INFINITY);
+    lone.merge(unserved, &splat(ALPHA as f32));
+    encoder.try_rotated::<5>(unserved, lone, false);
+    let wide = unserved | apart & lone_spread.simd_gt(splat(WIDE_CHANNEL));
+    encoder.try_rotated::<4>(wide & encoder.best.error.simd_gt(ZERO), lone, false);
     if effort == Effort::Thorough {
         encoder.try_the_rest(&cloud);
     }
     to_words(encoder.best.choice)
+}
+
+/// The channel that gains most from indices of its own, its spread, and the expected error.
+fn lone_channel(cloud: &Cloud<4>) -> Best<[Lanes; 2]> {
+    let mut best = Best::new([ZERO; 2]);
+    for channel in (0..4).rev() {
+        let other = |c: usize| c + usize::from(c >= channel);
+        let others = line_error::<3>(COARSENESS, |a, b| cloud.scatter[other(a)][other(b)]);
+        let spread = cloud.scatter[channel][channel];
+        best.offer(others + spread * COARSENESS, &[splat(channel as f32), spread]);
+    }
+    best
 }
 
 struct Encoder<'a> {
@@ -34,25 +61,6 @@ struct Encoder<'a> {
 }
 
 impl Encoder<'_> {
-    /// Gives indices of its own to the channel that follows the others least.
-    fn try_lone_channel(&mut self, cloud: &Cloud<4>) {
-        // Mode 5 holds every flat colour exactly.
-        let wanted = self.best.error.simd_gt(cloud.spread().fast_min(splat(SECOND_TRY)));
-        if wanted.none() {
-            return;
-        }
-        let mut lone = Best::new(ZERO);
-        for channel in (0..4).rev() {
-            let other = |c: usize| c + usize::from(c >= channel);
-            let error = line_error::<3>(0.0, |a, b| cloud.scatter[other(a)][other(b)]);
-            lone.offer(error, &splat(channel as f32));
-        }
-        let kept_alpha = self.try_rotated::<5>(wanted, lone.choice, false);
-        lone.choice.merge(!kept_alpha, &splat(ALPHA as f32));
-        self.try_rotated::<5>(wanted & !kept_alpha, lone.choice, false);
-        self.try_rotated::<4>(self.best.error.simd_gt(splat(THIRD_TRY)), lone.choice, false);
-    }
-
     fn try_the_rest(&mut self, cloud: &Cloud<4>) {
         let inexact = self.best.error.simd_gt(ZERO);
         for lone in [0.0, 1.0, 2.0, 3.0].map(splat) {
@@ -84,7 +92,7 @@ impl Encoder<'_> {
         let mut ranking = Ranking::new(cloud, SUBSETS, 1 << mode.partition_bits, coarseness);
         for _ in 0..3 {
             let split = ranking.take_best();
-            let fits: [Fit<N>; SUBSETS] = from_fn(|subset| {
+            let fits: [Fit<N>; SUBSETS] = std::array::from_fn(|subset| {
                 let members = split.members(subset);
                 let cloud = Cloud::new(cloud.texels, &members);
                 fit::<N, MODE>(&cloud, mode.index_bits, mask(N == 4), Effort::Quick)
@@ -117,26 +125,21 @@ impl Encoder<'_> {
         });
     }
 
-    /// Tries mode 4 or 5, and tells in which blocks it keeps alphas of 0 and 255.
-    fn try_rotated<const MODE: usize>(
-        &mut self,
-        wanted: Mask,
-        lone: Lanes,
-        selects_second: bool,
-    ) -> Mask {
+    /// Tries mode 4 or 5, in which the `lone` channel has indices of its own.
+    fn try_rotated<const MODE: usize>(&mut self, wanted: Mask, lone: Lanes, selects_second: bool) {
         if wanted.none() {
-            return ALWAYS;
+            return;
         }
         // The other three keep their order, so that alpha is always last.
-        let [red, green, blue, alpha] = *self.rgba;
-        let (mut three, mut one) = ([red, green, blue], [alpha]);
+        let (mut three, mut one) = ([[ZERO; 16]; 3], [self.rgba[ALPHA]]);
         for (c, plane) in three.iter_mut().enumerate() {
-            one[0].merge(lone.simd_eq(splat(c as f32)), plane);
-            plane.merge(lone.simd_le(splat(c as f32)), &self.rgba[c + 1]);
+            let (is_lone, moves) = (lone.simd_eq(splat(c as f32)), lone.simd_le(splat(c as f32)));
+            one[0].merge(is_lone, &self.rgba[c]);
+            *plane = array(|i| moves.select(self.rgba[c + 1][i], self.rgba[c][i]));
         }
         let mode = &MODES[MODE];
-        let mut bits = [mode.index_bits, mode.second_index_bits];
-        bits.rotate_left(selects_second.into());
+        let first = usize::from(selects_second);
+        let bits = [first, 1 - first].map(|it| [mode.index_bits, mode.second_index_bits][it]);
         let alpha_alone = lone.simd_eq(splat(ALPHA as f32));
         let three =
             fit::<3, MODE>(&Cloud::new(&three, EVERY_TEXEL), bits[0], !alpha_alone, Effort::Quick);
@@ -154,24 +157,22 @@ impl Encoder<'_> {
             let mut indices = indices.map(|all| all[lane]);
             orient(&mut indices[0], bits[0], Partition::WHOLE, |_| colors.reverse());
             orient(&mut indices[1], bits[1], Partition::WHOLE, |_| lones.reverse());
-            let ends: [[i32; 4]; 2] = from_fn(|end| match (lone, colors[end]) {
+            let ends: [[i32; 4]; 2] = array(|end| match (lone, colors[end]) {
                 (0, [green, blue, alpha]) => [alpha, green, blue, lones[end]],
                 (1, [red, blue, alpha]) => [red, alpha, blue, lones[end]],
                 (_, [red, green, last]) => [red, green, last, lones[end]],
             });
             let choices = (lone + 1) % 4 + 4 * usize::from(selects_second);
             let mut writer = start::<MODE>(choices, 2 + u32::from(MODE == SELECTING_MODE), &ends);
-            let first = usize::from(selects_second);
             writer.put_indices(indices[first], mode.index_bits, Partition::WHOLE);
             writer.put_indices(indices[1 - first], mode.second_index_bits, Partition::WHOLE);
             writer.bits
         });
-        three.error.simd_lt(INFINITY)
     }
 }
 
 /// Writes all but the indices: the mode, its partition or rotation, and the endpoints.
-#[inline]
+#[inline(always)]
 fn start<const MODE: usize>(choices: usize, choice_bits: u32, ends: &[[i32; 4]]) -> Writer {
     let mode = &MODES[MODE];
     let ends = &ends[..2 * mode.subsets];
@@ -207,18 +208,18 @@ fn fit<const N: usize, const MODE: usize>(
 fn quantize<const N: usize, const MODE: usize>(ends: Ends<N>) -> Ends<N> {
     let mode = &MODES[MODE];
     let size = (1 << mode.precision(if N == 1 { ALPHA } else { 0 })) as f32;
-    let ends: Ends<N> = from_fn(|end| from_fn(|c| clamp(ends[end][c], 0.0, 255.0)));
+    let ends: Ends<N> = array(|end| array(|c| clamp(ends[end][c], 0.0, 255.0)));
     let ideal = |end: usize, c: usize| ends[end][c] * ((size - 1.0) / 255.0);
     let replicate = |code: Lanes| floor(code * (256.0 / size * (1.0 + 1.0 / size)));
     if mode.parity == Parity::Absent {
-        return from_fn(|end| from_fn(|c| replicate(round(ideal(end, c)))));
+        return array(|end| array(|c| replicate(round(ideal(end, c)))));
     }
     let with_parity = |parity: f32| -> Ends<N> {
         let stored = |end, c| round(clamp((ideal(end, c) - parity) * 0.5, 0.0, size / 2.0 - 1.0));
-        from_fn(|end| from_fn(|c| replicate(stored(end, c) * 2.0 + parity)))
+        array(|end| array(|c| replicate(stored(end, c) * 2.0 + parity)))
     };
     let (mut even, odd) = (with_parity(0.0), with_parity(1.0));
-    let gains: [Lanes; 2] = from_fn(|end| {
+    let gains: [Lanes; 2] = array(|end| {
         sum::<N>(|c| square(even[end][c] - ends[end][c]) - square(odd[end][c] - ends[end][c]))
     });
     for end in 0..2 {

@@ -4,8 +4,6 @@
 //! the bits serves a block that spans few octaves. Near zero it spends most of its points on
 //! values too small to matter, so there the curve of the palette must be reckoned with.
 
-use std::array::from_fn;
-
 use crate::codec::Sign;
 use crate::codec::lanes::*;
 use crate::codec::line::{Ends, Fit, Scale};
@@ -77,13 +75,16 @@ impl<'a> Curve<'a> {
         }
         let mut fit = Best { error: ZERO, choice: (ends, [ZERO; 16]) };
         for (i, &member) in members.iter().enumerate() {
-            let (mut nearest, mut step) = (Best::new(ZERO), ZERO);
+            let (mut least, mut nearest, mut step) = (INFINITY, ZERO, ZERO);
             for entry in &*palette {
-                nearest.offer(self.error(i, entry), &step);
+                let error = self.error(i, entry);
+                // Steps only rise, so a maximum does the work of a selection.
+                nearest = nearest.fast_max(error.simd_lt(least) & step);
+                least = least.fast_min(error);
                 step += ONE;
             }
-            fit.error += member & nearest.error;
-            fit.choice.1[i] = member & nearest.choice;
+            fit.error += member & least;
+            fit.choice.1[i] = member & nearest;
         }
         fit
     }
@@ -127,7 +128,7 @@ impl<'a> Curve<'a> {
     /// channel that reaches as far on the other side of zero stays as it is.
     pub fn raised(&self, members: &Tile<Mask>, depth: f32) -> [Plane; 3] {
         self.bits.each_ref().map(|plane| {
-            let [low, high] = bounds(&from_fn(|i| members[i] & plane[i]));
+            let [low, high] = bounds::<16>(&array(|i| members[i] & plane[i]));
             let limit = (high.fast_max(-low) - depth).fast_max(ZERO);
             let floor = (low.simd_ge(-limit) & high.simd_gt(limit)).select(limit, -INFINITY);
             let ceiling = (high.simd_le(limit) & low.simd_lt(-limit)).select(-limit, INFINITY);
@@ -143,5 +144,5 @@ impl<'a> Curve<'a> {
 
 #[inline]
 fn point([from, to]: &Ends<3>, share: Lanes) -> [Lanes; 3] {
-    from_fn(|c| from[c] + (to[c] - from[c]) * share)
+    array(|c| from[c] + (to[c] - from[c]) * share)
 }

@@ -80,13 +80,15 @@ impl Writer {
 }
 
 /// Reverses each subset whose anchor has its highest bit set, and calls `swap_ends` for it.
-#[inline]
+#[inline(always)]
 fn orient(indices: &mut u64, bits: u32, partition: Partition, mut swap_ends: impl FnMut(usize)) {
     for (subset, anchor) in partition.anchors.into_iter().enumerate().take(partition.subsets) {
         if *indices >> (anchor * bits + bits - 1) & 1 == 1 {
-            let members = partition.texels_of(subset);
-            *indices ^=
-                members.fold(0, |all, texel| all | ((1 << bits) - 1) << (texel as u32 * bits));
+            let index = |texel: usize| ((1 << bits) - 1) << (texel as u32 * bits);
+            *indices ^= match partition.subsets {
+                1 => u64::MAX >> (64 - 16 * bits),
+                _ => partition.texels_of(subset).map(index).sum(),
+            };
             swap_ends(subset);
         }
     }

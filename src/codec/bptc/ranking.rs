@@ -1,7 +1,5 @@
 //! Guesses which partitions suit a block, without fitting any.
 
-use std::array::from_fn;
-
 use super::partition::Partition;
 use crate::codec::lanes::*;
 use crate::codec::line::{Cloud, add_products};
@@ -37,8 +35,6 @@ impl Ranking {
         count: usize,
         coarseness: f32,
     ) -> Self {
-        let centred: Tile<[Lanes; N]> =
-            from_fn(|i| from_fn(|c| cloud.texels[c][i] - cloud.mean[c]));
         let error_of = |sums: &[Lanes; N], products: &[[Lanes; N]; N], size: u32| {
             let mean = sums.map(|sum| sum * (1.0 / size as f32));
             line_error::<N>(coarseness, |a, b| products[a][b] - sums[a] * mean[b])
@@ -52,13 +48,13 @@ impl Ranking {
             for subset in 1..subsets {
                 let (mut sums, mut products, mut size) = ([ZERO; N], [[ZERO; N]; N], 0);
                 for texel in partition.texels_of(subset) {
-                    sums = from_fn(|c| sums[c] + centred[texel][c]);
-                    add_products(&mut products, centred[texel]);
+                    sums = array(|c| sums[c] + cloud.offsets[texel][c]);
+                    add_products(&mut products, cloud.offsets[texel]);
                     size += 1;
                 }
                 *error += error_of(&sums, &products, size);
-                sums_left = from_fn(|c| sums_left[c] - sums[c]);
-                products_left = from_fn(|a| from_fn(|b| products_left[a][b] - products[a][b]));
+                sums_left = array(|c| sums_left[c] - sums[c]);
+                products_left = array(|a| array(|b| products_left[a][b] - products[a][b]));
                 size_left -= size;
             }
             *error += error_of(&sums_left, &products_left, size_left);
@@ -71,14 +67,14 @@ impl Ranking {
         for (number, &error) in self.errors.iter().enumerate() {
             best.offer(error, &splat(number as f32));
         }
-        let numbers: [usize; LANES] = from_fn(|lane| int(&best.choice, lane) as usize);
+        let numbers: [usize; LANES] = array(|lane| int(&best.choice, lane) as usize);
         for (lane, number) in numbers.into_iter().enumerate() {
             self.errors[number].as_mut_array()[lane] = f32::INFINITY;
         }
         let partitions = numbers.map(|number| Partition::new(self.subsets, number));
         Split {
             numbers,
-            subset_of: from_fn(|i| per_lane(|lane| partitions[lane].subset_of(i) as f32)),
+            subset_of: array(|i| per_lane(|lane| partitions[lane].subset_of(i) as f32)),
         }
     }
 }

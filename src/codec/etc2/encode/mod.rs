@@ -1,13 +1,13 @@
 //! The ETC2 colour encoder. It tries the modes in turn and keeps the least squared error.
 
-use std::array::from_fn;
+mod two_colors;
 
-use super::{Color, DIFFERENTIAL, DISTANCES, Kind, MODIFIERS, PLANAR_FIELDS, pack};
+use super::{Color, DIFFERENTIAL, Kind, MODIFIERS, PLANAR_FIELDS, pack};
 use crate::codec::Effort;
 use crate::codec::batch::Words;
 use crate::codec::lanes::*;
 use crate::codec::line::Cloud;
-use crate::codec::tile::{Tile, transposed};
+use crate::codec::tile::transposed;
 
 type Rgb = [Lanes; 3];
 /// The low and the high bit of each texel's index, in the block's order.
@@ -39,7 +39,11 @@ pub fn encode([rgb @ .., alpha]: &[Plane; 4], kind: Kind, effort: Effort) -> Wor
     }
     let wanted = best.error.simd_gt(splat(if thorough { 0.0 } else { SECOND_TRY }));
     if wanted.any() {
-        source.try_two_colors(&mut best, wanted);
+        // The distance covers differences in brightness, so hue counts most in the grouping.
+        source.try_two_colors(&mut best, wanted, 0.25);
+        if thorough {
+            source.try_two_colors(&mut best, wanted, 1.0);
+        }
     }
     best.choice.map(u64::swap_bytes)
 }
@@ -81,12 +85,12 @@ impl Depth {
     }
 
     fn paint(self, codes: &Rgb, modifier: Lanes) -> Rgb {
-        from_fn(|c| clamp(self.value(codes[c]) + modifier, 0.0, 255.0))
+        array(|c| clamp(self.value(codes[c]) + modifier, 0.0, 255.0))
     }
 
     /// The base that comes nearest to `color` with this modifier, and its error.
     fn base_for(self, color: &Rgb, modifier: Lanes) -> (Lanes, Rgb) {
-        let codes = from_fn(|c| self.code(color[c] - modifier));
+        let codes = array(|c| self.code(color[c] - modifier));
         (distance(color, &self.paint(&codes, modifier)), codes)
     }
 }
@@ -97,11 +101,11 @@ fn distance(first: &Rgb, second: &Rgb) -> Lanes {
 }
 
 fn color_of(codes: &Rgb, lane: usize) -> Color {
-    from_fn(|c| int(&codes[c], lane))
+    array(|c| int(&codes[c], lane))
 }
 
 fn half(flip: bool, which: usize) -> [usize; 8] {
-    from_fn(|i| if flip { 8 * which + i } else { transposed(8 * which + i) })
+    array(|i| if flip { 8 * which + i } else { transposed(8 * which + i) })
 }
 
 /// One half of a block: its base's codes, then its table and indices.
@@ -118,7 +122,7 @@ struct Source<'a> {
 impl Source<'_> {
     #[inline]
     fn texel(&self, i: usize) -> Rgb {
-        from_fn(|c| self.cloud.texels[c][i])
+        array(|c| self.cloud.texels[c][i])
     }
 
     /// Gives each of these texels its nearest colour, or the hole.
@@ -126,7 +130,7 @@ impl Source<'_> {
         let (mut error, mut low, mut high) = (ZERO, ZERO, ZERO);
         for &i in texels {
             let (texel, visible) = (self.texel(i), self.cloud.members[i]);
-            let [first, second, third, fourth] = from_fn(|entry| distance(&texel, &palette[entry]));
+            let [first, second, third, fourth] = array(|entry| distance(&texel, &palette[entry]));
             let third = only(self.opaque, third);
             let (lower, upper) = (first.fast_min(second), third.fast_min(fourth));
             let is_upper = upper.simd_lt(lower);
@@ -149,10 +153,10 @@ impl Source<'_> {
 
     fn try_planar(&self, best: &mut Best<Words>) {
         let nudges: &[f32] = if self.effort == Effort::Quick { &[0.0] } else { &[0.0, -1.0, 1.0] };
-        let channels: [Best<[Lanes; 3]>; 3] = from_fn(|c| {
+        let channels: [Best<[Lanes; 3]>; 3] = std::array::from_fn(|c| {
             let (plane, depth) = (&self.cloud.texels[c], Depth::new(PLANAR_FIELDS[c].1));
-            let rows: [Lanes; 4] = from_fn(|y| sum::<4>(|x| plane[4 * y + x]));
-            let columns: [Lanes; 4] = from_fn(|x| sum::<4>(|y| plane[4 * y + x]));
+            let rows: [Lanes; 4] = array(|y| sum::<4>(|x| plane[4 * y + x]));
+            let columns: [Lanes; 4] = array(|x| sum::<4>(|y| plane[4 * y + x]));
             let [across, down] =
                 [columns, rows].map(|[a, b, c, d]| ((d - a) * 3.0 + c - b) * (1.0 / 40.0));
             let origin = self.cloud.mean[c] - (across + down) * 1.5;
@@ -162,30 +166,25 @@ impl Source<'_> {
             for combination in 0..nudges.len().pow(3) {
                 let nudge = |corner: usize| nudges[combination / [1, 3, 9][corner] % 3];
                 let codes: [Lanes; 3] =
-                    from_fn(|corner| depth.limit(nearest[corner] + nudge(corner)));
-                best.offer(
-                    planar_error(plane, from_fn(|corner| depth.value(codes[corner]))),
-                    &codes,
-                );
+                    array(|corner| depth.limit(nearest[corner] + nudge(corner)));
+                best.offer(planar_error(plane, array(|corner| depth.value(codes[corner]))), &codes);
             }
             best
         });
         best.offer_packed(only(self.opaque, sum::<3>(|c| channels[c].error)), |lane| {
             DIFFERENTIAL
-                | pack::planar(from_fn(|corner| {
-                    from_fn(|c| int(&channels[c].choice[corner], lane))
-                }))
+                | pack::planar(array(|corner| array(|c| int(&channels[c].choice[corner], lane))))
         });
     }
 
     /// Without `individual`, that mode serves the blocks whose halves differ too much for a delta.
     fn try_halves(&self, best: &mut Best<Words>, flip: bool, individual: Option<Mask>) {
         let texels = [half(flip, 0), half(flip, 1)];
-        let means: [Rgb; 2] = from_fn(|which| {
+        let means: [Rgb; 2] = array(|which| {
             let visible = |i: usize| self.cloud.members[texels[which][i]];
             let count = sum::<8>(|i| visible(i) & ONE).fast_max(ONE);
             // An empty half takes the mean of the block, and so does not strain the delta.
-            from_fn(|c| {
+            array(|c| {
                 let (plane, mean) = (&self.cloud.texels[c], self.cloud.mean[c]);
                 mean + sum::<8>(|i| visible(i) & (plane[texels[which][i]] - mean)) / count
             })
@@ -213,13 +212,22 @@ impl Source<'_> {
         depth: Depth,
         reachable: impl Fn(usize, Lanes) -> Lanes,
     ) -> Half {
-        let (shifts, nudges): (&[f32], &[f32]) = match self.effort {
-            Effort::Quick => (&[0.0], &[0.0]),
-            Effort::Thorough => (&[0.0, -0.5, 0.5, -1.0, 1.0, -2.0, 2.0], &[0.0, -1.0, 1.0]),
+        let grey = |color: Rgb| sum::<3>(|c| color[c] - mean[c]) * (1.0 / 3.0);
+        let greys: [Lanes; 8] =
+            array(|i| self.cloud.members[texels[i]] & grey(self.texel(texels[i])));
+        let [low, high] = bounds(&greys);
+        // Modifiers are symmetric, so the middle of the range is often a better base than the mean.
+        let middle = (low + high) * 0.5;
+        let (steps, nudges): (&[f32], &[f32]) = match self.effort {
+            Effort::Quick => (&[], &[0.0]),
+            Effort::Thorough => {
+                (&[-0.3, 0.3, -0.6, 0.6, -1.0, 1.0, -1.5, 1.5, -2.5, 2.5], &[0.0, -1.0, 1.0])
+            }
         };
+        let shifts = [ZERO, middle].into_iter().chain(steps.iter().map(|&it| depth.widen * it));
         let mut best = Best::new(([ZERO; 3], (ZERO, [ZERO; 2])));
-        for &shift in shifts {
-            let codes = from_fn(|c| reachable(c, depth.code(mean[c] + depth.widen * shift)));
+        for shift in shifts {
+            let codes = array(|c| reachable(c, depth.code(mean[c] + shift)));
             let likely = self.likely_table(texels, &depth.paint(&codes, ZERO));
             for &nudge in nudges {
                 let half = self.assign_half(texels, depth, codes, clamp(likely + nudge, 0.0, 7.0));
@@ -231,7 +239,7 @@ impl Source<'_> {
 
     /// The best table if no colour were clamped, in which case only brightness counts.
     fn likely_table(&self, texels: &[usize; 8], base: &Rgb) -> Lanes {
-        let offsets: [Lanes; 8] = from_fn(|i| {
+        let offsets: [Lanes; 8] = array(|i| {
             let offset = sum::<3>(|c| self.cloud.texels[c][texels[i]] - base[c]);
             self.cloud.members[texels[i]] & (offset.abs() * (1.0 / 3.0))
         });
@@ -247,14 +255,14 @@ impl Source<'_> {
 
     fn modifiers(&self, table: Lanes) -> [Lanes; 4] {
         let [small, large] =
-            from_fn(|size| per_lane(|lane| MODIFIERS[int(&table, lane) as usize % 8][size] as f32));
+            array(|size| per_lane(|lane| MODIFIERS[int(&table, lane) as usize % 8][size] as f32));
         [self.opaque & small, large, -(self.opaque & small), -large]
     }
 
     fn assign_half(&self, texels: &[usize; 8], depth: Depth, codes: Rgb, table: Lanes) -> Half {
         let modifiers = self.modifiers(table);
         let (error, indices) =
-            self.assign(texels, &from_fn(|entry| depth.paint(&codes, modifiers[entry])));
+            self.assign(texels, &array(|entry| depth.paint(&codes, modifiers[entry])));
         Best { error, choice: (codes, (table, indices)) }
     }
 
@@ -266,7 +274,7 @@ impl Source<'_> {
         individual: Mask,
         flip: bool,
     ) {
-        let indices = from_fn(|bit| sum::<2>(|which| halves[which].choice.1.1[bit]));
+        let indices = array(|bit| sum::<2>(|which| halves[which].choice.1.1[bit]));
         best.offer_packed(only(wanted, halves[0].error + halves[1].error), |lane| {
             let individual = individual.to_bitmask() >> lane & 1 == 1;
             let bases = halves.map(|half| color_of(&half.choice.0, lane));
@@ -294,99 +302,6 @@ impl Source<'_> {
             .map(|it| self.assign_half(&half(true, it), Depth::of_bases(individual), codes, table));
         self.offer_halves(best, wanted, halves.each_ref(), individual, true);
     }
-
-    /// Tries the T and H modes on the texels nearer to each extreme.
-    fn try_two_colors(&self, best: &mut Best<Words>, wanted: Mask) {
-        let [from, to] = self.cloud.extremes();
-        let is_second: Tile<Mask> =
-            from_fn(|i| distance(&self.texel(i), &to).simd_lt(distance(&self.texel(i), &from)));
-        let members: [Tile<Mask>; 2] = [ALWAYS, NEVER]
-            .map(|first| from_fn(|i| self.cloud.members[i] & (is_second[i] ^ first)));
-        let groups = members.each_ref().map(|members| Cloud::new(self.cloud.texels, members));
-        let codes = groups.each_ref().map(|group| group.mean.map(|it| Depth::FOUR.code(it)));
-        // The squared distance from the mean along the grey axis, summed over the group.
-        let greys =
-            groups.each_ref().map(|it| sum::<9>(|at| it.scatter[at / 3][at % 3]) * (1.0 / 9.0));
-
-        if self.effort == Effort::Thorough {
-            for distance in (0..8).map(|it| splat(it as f32)) {
-                self.try_t(best, wanted, codes, distance);
-                self.try_t(best, wanted, [codes[1], codes[0]], distance);
-                self.try_h(best, wanted, codes, distance);
-            }
-        } else {
-            let first_is_wider = greys[0].simd_gt(greys[1]);
-            let mut ordered = codes;
-            ordered.merge(first_is_wider, &[codes[1], codes[0]]);
-            let wider =
-                first_is_wider.select(greys[0] / groups[0].count, greys[1] / groups[1].count);
-            // A third of the texels take the middle colour, so the others lie further out.
-            self.try_t(best, wanted, ordered, nearest_distance(wider * 1.5));
-            self.try_h(
-                best,
-                wanted,
-                codes,
-                nearest_distance((greys[0] + greys[1]) / self.cloud.count),
-            );
-        }
-
-        // For two flat colours, the distance can make up for what four bits lack.
-        let flat = wanted & (groups[0].spread() + groups[1].spread()).simd_le(splat(FLAT));
-        if flat.any() {
-            let mut nearest = Best::new((codes, ZERO));
-            for (index, distance) in DISTANCES.into_iter().enumerate() {
-                let [first, second] = groups.each_ref().map(|group| {
-                    let mut base = Best::new([ZERO; 3]);
-                    for modifier in [distance, -distance] {
-                        let (error, codes) =
-                            Depth::FOUR.base_for(&group.mean, splat(modifier as f32));
-                        base.offer(error * group.count, &codes);
-                    }
-                    base
-                });
-                nearest.offer(
-                    first.error + second.error,
-                    &([first.choice, second.choice], splat(index as f32)),
-                );
-            }
-            self.try_h(best, flat, nearest.choice.0, nearest.choice.1);
-        }
-    }
-
-    fn try_t(&self, best: &mut Best<Words>, wanted: Mask, codes: [Rgb; 2], distance: Lanes) {
-        let paints = [(0, 0.0), (1, 1.0), (1, 0.0), (1, -1.0)];
-        self.try_paints(best, wanted, (codes, distance), paints, pack::t_mode);
-    }
-
-    fn try_h(&self, best: &mut Best<Words>, wanted: Mask, mut codes: [Rgb; 2], distance: Lanes) {
-        let [first, second] = codes.map(|[red, green, blue]| red * 256.0 + green * 16.0 + blue);
-        let is_odd = (floor(distance * 0.5) * 2.0).simd_ne(distance);
-        let swapped = [codes[1], codes[0]];
-        codes.merge(first.simd_ge(second) ^ is_odd, &swapped);
-        // No order of equal colours tells an even distance.
-        let wanted = wanted & (is_odd | first.simd_ne(second));
-        let paints = [(0, 1.0), (0, -1.0), (1, 1.0), (1, -1.0)];
-        self.try_paints(best, wanted, (codes, distance), paints, pack::h_mode);
-    }
-
-    /// Each of the `paints` is one of the two colours plus a multiple of the distance.
-    fn try_paints(
-        &self,
-        best: &mut Best<Words>,
-        wanted: Mask,
-        (codes, distance): ([Rgb; 2], Lanes),
-        paints: [(usize, f32); 4],
-        pack: fn([Color; 2], i32) -> u64,
-    ) {
-        let modifier = per_lane(|lane| DISTANCES[int(&distance, lane) as usize % 8] as f32);
-        let palette =
-            paints.map(|(color, times)| Depth::FOUR.paint(&codes[color], modifier * times));
-        let (error, indices) = self.assign(&from_fn::<_, 16, _>(|i| i), &palette);
-        best.offer_packed(only(wanted, error), |lane| {
-            pack(codes.map(|it| color_of(&it, lane)), int(&distance, lane))
-                | self.common_bits(&indices, lane)
-        });
-    }
 }
 
 fn planar_error(plane: &Plane, [origin, right, below]: [Lanes; 3]) -> Lanes {
@@ -396,9 +311,4 @@ fn planar_error(plane: &Plane, [origin, right, below]: [Lanes; 3]) -> Lanes {
         let start = origin + 0.125 + down * y as f32;
         sum::<4>(|x| square(plane[4 * y + x] - clamp(round(start + across * x as f32), 0.0, 255.0)))
     })
-}
-
-/// The index of the distance whose square is about `squared`.
-fn nearest_distance(squared: Lanes) -> Lanes {
-    sum::<7>(|i| squared.simd_gt(splat((DISTANCES[i] * DISTANCES[i + 1]) as f32)) & ONE)
 }
