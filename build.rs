@@ -1,20 +1,37 @@
-//! Generates the enums from the Khronos registry.
+//! Generates enums, exports and headers from the Khronos registry and from `src/api`.
 
-mod codegen {
-    pub mod enums;
-    #[allow(dead_code)]
-    pub mod registry;
-}
+mod codegen;
 
 use std::path::PathBuf;
 
 use codegen::enums;
+use codegen::exports::Exports;
+use codegen::headers::Headers;
 use codegen::registry::Registry;
 
 fn main() {
-    println!("cargo::rerun-if-changed=codegen");
-    let out = PathBuf::from(std::env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
+    for input in ["cbindgen.toml", "codegen", "include", "src/api"] {
+        println!("cargo::rerun-if-changed={input}");
+    }
+    // -Bsymbolic: a program's own symbol named glFoo must not capture our references to it.
+    // nodelete: threads that end after a dlclose still run our destructor.
+    println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,libGL.so.1,-Bsymbolic,-z,nodelete");
+
     let gl = Registry::parse(khronos_api::GL_XML, "gl");
-    std::fs::write(out.join("gl_enums.rs"), enums::constants(&gl, "GL_", "GLenum")).unwrap();
-    std::fs::write(out.join("gl_names.rs"), enums::names(&gl)).unwrap();
+    let glx = Registry::parse(khronos_api::GLX_XML, "glx");
+    let egl = Registry::parse(khronos_api::EGL_XML, "egl");
+    let headers = Headers::parse_sources();
+    let exports = Exports::new(&headers.implemented(), &gl, &glx, &egl);
+
+    let out = PathBuf::from(std::env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
+    for (file, text) in [
+        ("gl_enums.rs", enums::constants(&gl, "GL_", "GLenum")),
+        ("gl_names.rs", enums::names(&gl)),
+        ("egl_enums.rs", enums::constants(&egl, "EGL_", "EGLint")),
+        ("exports.rs", exports.to_rust(&gl)),
+        ("implemented.txt", exports.implemented_list()),
+    ] {
+        std::fs::write(out.join(file), text).expect("OUT_DIR is writable");
+    }
+    headers.write(&exports, &gl, &egl);
 }

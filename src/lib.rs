@@ -1,14 +1,27 @@
 //! A libGL for texture work. The modules are listed from the C boundary down, the way that
 //! imports point; `docs/architecture.md` tells how they fit.
-#![allow(dead_code, unused_imports)]
 
-#[cfg(target_endian = "big")]
-compile_error!("pixel layouts are described as little-endian bit fields");
+#[cfg(not(all(target_endian = "little", target_pointer_width = "64")))]
+compile_error!("pixel layouts and size arithmetic assume a little-endian 64-bit processor");
+
+mod api;
+
+mod platform;
+
+mod context;
+
+mod texture;
+
+mod buffer;
+mod object;
+mod values;
 
 mod codec;
+
+mod error;
 
 mod pixel;
 
 mod gl;
-
+mod memory;
 mod settings;

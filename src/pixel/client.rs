@@ -184,6 +184,7 @@ impl ClientFormat {
     }
 
     /// Every legal pair of a compatibility context.
+    #[cfg(test)]
     pub fn all() -> impl Iterator<Item = Self> {
         let pairs = FORMATS.iter().flat_map(|format| TYPES.iter().map(|kind| (format.0, kind.0)));
         pairs.filter_map(|(format, kind)| Self::new(format, kind, true).ok())

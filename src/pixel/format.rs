@@ -2,7 +2,7 @@
 
 use once_cell::sync::Lazy;
 
-use super::format_table::{GENERIC_COMPRESSED, SIZED, UNSIZED};
+use super::format_table::{GENERIC_COMPRESSED, SIZED, UNSIZED, row};
 use super::{Channel, Content, Layout, Number};
 use crate::gl::{self, GLenum};
 
@@ -117,6 +117,10 @@ pub struct Format {
 }
 
 impl Format {
+    /// The format of a level that has no image: it has no components.
+    pub const ABSENT: Self =
+        row(gl::NONE, Base::Rgba, Layout::array(&[Channel::One], Number::Unorm, 8));
+
     pub fn all() -> &'static [Self] {
         SIZED
     }
@@ -159,6 +163,17 @@ impl Format {
         self.layout.fields()[0].number
     }
 
+    /// For a compressed format, the one that holds its texels as the codec gives them.
+    pub fn decoded(&self) -> Option<&'static Self> {
+        static DECODED: Lazy<Vec<Format>> = Lazy::new(|| {
+            let generic = GENERIC_COMPRESSED.iter().flat_map(|row| row.2);
+            let compressed = SIZED.iter().chain(generic).filter(|format| format.block.is_some());
+            compressed.map(|format| Format { block: None, ..*format }).collect()
+        });
+        self.block?;
+        DECODED.iter().find(|format| **format == Self { block: None, ..*self })
+    }
+
     /// The bytes of a texel, or of a block.
     pub fn unit_bytes(&self) -> usize {
         self.block.map_or(self.layout.bytes(), Block::bytes)
@@ -192,6 +207,19 @@ impl Format {
             Number::Float | Number::SharedExponent => gl::FLOAT,
         };
         Some((self.block.map_or(field.bits, |block| block.bits(channel)), kind))
+    }
+
+    /// Whether `GL_COMPRESSED_TEXTURE_FORMATS` lists it. The extensions of the other compressed
+    /// formats forbid that, since a program must know what they are good for.
+    pub fn is_general_purpose(&self) -> bool {
+        use Block::*;
+        match self.block {
+            Some(Bc1 | Bc2 | Bc3) => !self.srgb,
+            Some(Etc2 | Etc2Punchthrough | Etc2Eac | EacR | EacRSigned | EacRg | EacRgSigned) => {
+                true
+            }
+            _ => false,
+        }
     }
 
     pub fn shared_exponent_bits(&self) -> u8 {

@@ -252,7 +252,7 @@ const BPTC: Format =
     blocks(gl::COMPRESSED_RGBA_BPTC_UNORM, Rgba, Bc7).class(gl::VIEW_CLASS_BPTC_UNORM);
 const SRGB_BPTC: Format = BPTC.srgb_twin(gl::COMPRESSED_SRGB_ALPHA_BPTC_UNORM);
 
-const fn row(token: GLenum, base: Base, layout: Layout) -> Format {
+pub const fn row(token: GLenum, base: Base, layout: Layout) -> Format {
     Format { token, base, layout, block: None, srgb: false, view_class: None, suits_buffers: false }
 }
 

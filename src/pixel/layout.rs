@@ -56,6 +56,7 @@ pub struct Layout {
 
 impl Layout {
     pub const RGBA_F32: Self = Self::array(Self::RGBA, Number::Float, 32);
+    pub const DEPTH_F32: Self = Self::array(&[Channel::Depth], Number::Float, 32);
     pub const DEPTH24_STENCIL8: Self =
         Self::empty(4, 4).with(Channel::Depth, Number::Unorm, 8, 24).with_stencil(0);
     pub const DEPTH32F_STENCIL8: Self =
@@ -77,6 +78,12 @@ impl Layout {
             index += 1;
         }
         layout
+    }
+
+    /// Bytes that are moved without being looked at: a compressed block, or a texel to copy.
+    pub fn opaque(bytes: usize) -> Self {
+        let element = 1 << bytes.trailing_zeros().min(2);
+        Self::array(&Self::RGBA[..bytes / element], Number::Uint, 8 * element as u8)
     }
 
     /// One element for the whole pixel, the first channel in its lowest bits.
@@ -107,6 +114,12 @@ impl Layout {
     /// The same pixel with the bytes of each element reversed, if `swap` is set.
     pub const fn swap_bytes(self, swap: bool) -> Self {
         Self { swapped: swap && self.element_bytes > 1, ..self }
+    }
+
+    /// Just the field of one channel, under the name of another.
+    pub fn renamed(self, from: Channel, to: Channel) -> Self {
+        let field = self.field(from).expect("the layout has the channel");
+        Self { count: 0, ..self }.with(to, field.number, field.shift, field.bits)
     }
 
     pub fn fields(&self) -> &[Field] {

@@ -5,10 +5,14 @@ mod convert;
 mod format;
 mod format_table;
 mod layout;
+mod store;
+mod transfer;
 mod view;
 
 pub use client::{ClientFormat, ClientFormatError, Content};
 pub use convert::{DefaultFloatMode, convert, read_index, simd_level};
 pub use format::{Base, Block, Format};
 pub use layout::{Channel, Field, Layout, Number};
+pub use store::{PixelStore, Span};
+pub use transfer::{MAX_PIXEL_MAP, MapName, Transfer, as_row};
 pub use view::{Extent, Grid, Pixels, PixelsMut};

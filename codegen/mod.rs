@@ -1,0 +1,6 @@
+//! Generators that `build.rs` runs over the Khronos registry.
+
+pub mod enums;
+pub mod exports;
+pub mod headers;
+pub mod registry;

@@ -1,0 +1,47 @@
+/* Generated from codegen/ and src/api/; do not edit. */
+/* All of texelgl in one header: GL with every prototype, EGL, and the functions below. */
+#ifndef TEXELGL_H
+#define TEXELGL_H 1
+
+#ifndef GL_GLEXT_PROTOTYPES
+#define GL_GLEXT_PROTOTYPES 1
+#endif
+#include "EGL/egl.h"
+#include "GL/gl.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+
+
+/*
+ Finds any function of the library. It needs no display and no context.
+ */
+__eglMustCastToProperFunctionPointerType glXGetProcAddress(const GLubyte *name);
+
+__eglMustCastToProperFunctionPointerType glXGetProcAddressARB(const GLubyte *name);
+
+/*
+ Returns this thread's context to its first state, with the same version and profile. It lets
+ go of all its objects; any contexts that shared them keep them.
+ */
+void texelglResetContext(void);
+
+/*
+ The call, the code and the explanation of this context's latest error, or "" if it has had
+ none. glGetError does not clear it. The text lasts until the next error or reset.
+ */
+const GLchar *texelglGetLastErrorMessage(void);
+
+/*
+ The bytes of texels that the textures of all contexts in the process hold.
+ */
+GLuint64 texelglGetTextureBytes(void);
+
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

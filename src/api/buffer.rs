@@ -1,0 +1,151 @@
+//! Buffer objects: their names, their bindings and their parameters.
+
+use super::prelude::*;
+use crate::buffer::Buffer;
+use crate::context::BufferChoice::{Bound, Named};
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGenBuffers(count: GLsizei, buffers: *mut GLuint) {
+    enter("glGenBuffers", |context| {
+        context.shared.buffers.generate(array_mut(buffers, count)?, || None)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glCreateBuffers(count: GLsizei, buffers: *mut GLuint) {
+    enter("glCreateBuffers", |context| {
+        context.shared.buffers.generate(array_mut(buffers, count)?, || Some(Buffer::default()))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glDeleteBuffers(count: GLsizei, buffers: *const GLuint) {
+    enter("glDeleteBuffers", |context| {
+        array(buffers, count)?.iter().for_each(|name| context.delete_buffer(*name));
+        Ok(())
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glIsBuffer(buffer: GLuint) -> GLboolean {
+    enter("glIsBuffer", |context| Ok(context.shared.buffers.find(buffer).is_some().into()))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glBindBuffer(target: GLenum, buffer: GLuint) {
+    enter("glBindBuffer", |context| context.bind_buffer(target, buffer))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glBindBufferBase(target: GLenum, index: GLuint, buffer: GLuint) {
+    enter("glBindBufferBase", |context| {
+        context.bind_buffer_range(target, index, buffer, None, false)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glBindBufferRange(
+    target: GLenum,
+    index: GLuint,
+    buffer: GLuint,
+    offset: GLintptr,
+    size: GLsizeiptr,
+) {
+    enter("glBindBufferRange", |context| {
+        context.bind_buffer_range(target, index, buffer, Some((offset, size)), false)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glBindBuffersBase(
+    target: GLenum,
+    first: GLuint,
+    count: GLsizei,
+    buffers: *const GLuint,
+) {
+    enter("glBindBuffersBase", |context| {
+        context.bind_each(first, count, context.binding_points(target)?, |context, point, index| {
+            context.bind_buffer_range(target, point, element(buffers, index), None, true)
+        })
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glBindBuffersRange(
+    target: GLenum,
+    first: GLuint,
+    count: GLsizei,
+    buffers: *const GLuint,
+    offsets: *const GLintptr,
+    sizes: *const GLsizeiptr,
+) {
+    enter("glBindBuffersRange", |context| {
+        context.bind_each(first, count, context.binding_points(target)?, |context, point, index| {
+            let name = element(buffers, index);
+            let range = (name != 0).then(|| (element(offsets, index), element(sizes, index)));
+            context.bind_buffer_range(target, point, name, range, true)
+        })
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetBufferParameteriv(target: GLenum, pname: GLenum, values: *mut GLint) {
+    enter("glGetBufferParameteriv", |context| {
+        answer(values, context.buffer_parameter(Bound(target), pname)?)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetBufferParameteri64v(
+    target: GLenum,
+    pname: GLenum,
+    values: *mut GLint64,
+) {
+    enter("glGetBufferParameteri64v", |context| {
+        answer(values, context.buffer_parameter(Bound(target), pname)?)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetNamedBufferParameteriv(
+    buffer: GLuint,
+    pname: GLenum,
+    values: *mut GLint,
+) {
+    enter("glGetNamedBufferParameteriv", |context| {
+        answer(values, context.buffer_parameter(Named(buffer), pname)?)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetNamedBufferParameteri64v(
+    buffer: GLuint,
+    pname: GLenum,
+    values: *mut GLint64,
+) {
+    enter("glGetNamedBufferParameteri64v", |context| {
+        answer(values, context.buffer_parameter(Named(buffer), pname)?)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetBufferPointerv(
+    target: GLenum,
+    pname: GLenum,
+    pointer: *mut *mut c_void,
+) {
+    enter("glGetBufferPointerv", |context| {
+        context.buffer_pointer(Bound(target), pname).map(|address| put(pointer, 0, address))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetNamedBufferPointerv(
+    buffer: GLuint,
+    pname: GLenum,
+    pointer: *mut *mut c_void,
+) {
+    enter("glGetNamedBufferPointerv", |context| {
+        context.buffer_pointer(Named(buffer), pname).map(|address| put(pointer, 0, address))
+    })
+}

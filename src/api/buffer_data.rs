@@ -1,0 +1,274 @@
+//! The contents of buffer objects.
+
+use super::prelude::*;
+use crate::buffer::Storage::{Immutable, Mutable};
+use crate::context::BufferChoice::{Bound, Named};
+use crate::context::{Destination, Source};
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glBufferData(
+    target: GLenum,
+    size: GLsizeiptr,
+    data: *const c_void,
+    usage: GLenum,
+) {
+    enter("glBufferData", |context| {
+        context.allocate_buffer(Bound(target), Mutable { usage }, size, Source::new(data))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glNamedBufferData(
+    buffer: GLuint,
+    size: GLsizeiptr,
+    data: *const c_void,
+    usage: GLenum,
+) {
+    enter("glNamedBufferData", |context| {
+        context.allocate_buffer(Named(buffer), Mutable { usage }, size, Source::new(data))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glBufferStorage(
+    target: GLenum,
+    size: GLsizeiptr,
+    data: *const c_void,
+    flags: GLbitfield,
+) {
+    enter("glBufferStorage", |context| {
+        context.allocate_buffer(Bound(target), Immutable { flags }, size, Source::new(data))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glNamedBufferStorage(
+    buffer: GLuint,
+    size: GLsizeiptr,
+    data: *const c_void,
+    flags: GLbitfield,
+) {
+    enter("glNamedBufferStorage", |context| {
+        context.allocate_buffer(Named(buffer), Immutable { flags }, size, Source::new(data))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glBufferSubData(
+    target: GLenum,
+    offset: GLintptr,
+    size: GLsizeiptr,
+    data: *const c_void,
+) {
+    enter("glBufferSubData", |context| {
+        context.write_buffer(Bound(target), offset, size, Source::new(data))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glNamedBufferSubData(
+    buffer: GLuint,
+    offset: GLintptr,
+    size: GLsizeiptr,
+    data: *const c_void,
+) {
+    enter("glNamedBufferSubData", |context| {
+        context.write_buffer(Named(buffer), offset, size, Source::new(data))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetBufferSubData(
+    target: GLenum,
+    offset: GLintptr,
+    size: GLsizeiptr,
+    data: *mut c_void,
+) {
+    enter("glGetBufferSubData", |context| {
+        context.read_buffer(Bound(target), offset, size, Destination::new(data, None))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetNamedBufferSubData(
+    buffer: GLuint,
+    offset: GLintptr,
+    size: GLsizeiptr,
+    data: *mut c_void,
+) {
+    enter("glGetNamedBufferSubData", |context| {
+        context.read_buffer(Named(buffer), offset, size, Destination::new(data, None))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glCopyBufferSubData(
+    from: GLenum,
+    to: GLenum,
+    from_offset: GLintptr,
+    to_offset: GLintptr,
+    size: GLsizeiptr,
+) {
+    enter("glCopyBufferSubData", |context| {
+        context.copy_buffer((Bound(from), from_offset), (Bound(to), to_offset), size)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glCopyNamedBufferSubData(
+    from: GLuint,
+    to: GLuint,
+    from_offset: GLintptr,
+    to_offset: GLintptr,
+    size: GLsizeiptr,
+) {
+    enter("glCopyNamedBufferSubData", |context| {
+        context.copy_buffer((Named(from), from_offset), (Named(to), to_offset), size)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glClearBufferData(
+    target: GLenum,
+    internal: GLenum,
+    format: GLenum,
+    kind: GLenum,
+    data: *const c_void,
+) {
+    enter("glClearBufferData", |context| {
+        context.clear_buffer(Bound(target), internal, None, (format, kind), Source::new(data))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glClearNamedBufferData(
+    buffer: GLuint,
+    internal: GLenum,
+    format: GLenum,
+    kind: GLenum,
+    data: *const c_void,
+) {
+    enter("glClearNamedBufferData", |context| {
+        context.clear_buffer(Named(buffer), internal, None, (format, kind), Source::new(data))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glClearBufferSubData(
+    target: GLenum,
+    internal: GLenum,
+    offset: GLintptr,
+    size: GLsizeiptr,
+    format: GLenum,
+    kind: GLenum,
+    data: *const c_void,
+) {
+    enter("glClearBufferSubData", |context| {
+        context.clear_buffer(
+            Bound(target),
+            internal,
+            Some((offset, size)),
+            (format, kind),
+            Source::new(data),
+        )
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glClearNamedBufferSubData(
+    buffer: GLuint,
+    internal: GLenum,
+    offset: GLintptr,
+    size: GLsizeiptr,
+    format: GLenum,
+    kind: GLenum,
+    data: *const c_void,
+) {
+    enter("glClearNamedBufferSubData", |context| {
+        context.clear_buffer(
+            Named(buffer),
+            internal,
+            Some((offset, size)),
+            (format, kind),
+            Source::new(data),
+        )
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glInvalidateBufferData(buffer: GLuint) {
+    enter("glInvalidateBufferData", |context| context.invalidate_buffer(buffer, None))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glInvalidateBufferSubData(buffer: GLuint, offset: GLintptr, length: GLsizeiptr) {
+    enter("glInvalidateBufferSubData", |context| {
+        context.invalidate_buffer(buffer, Some((offset, length)))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glMapBuffer(target: GLenum, access: GLenum) -> *mut c_void {
+    enter("glMapBuffer", |context| context.buffer(Bound(target))?.lock().map_whole(access))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glMapNamedBuffer(buffer: GLuint, access: GLenum) -> *mut c_void {
+    enter("glMapNamedBuffer", |context| context.buffer(Named(buffer))?.lock().map_whole(access))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glMapBufferRange(
+    target: GLenum,
+    offset: GLintptr,
+    length: GLsizeiptr,
+    access: GLbitfield,
+) -> *mut c_void {
+    enter("glMapBufferRange", |context| {
+        context.buffer(Bound(target))?.lock().map_range(offset, length, access)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glMapNamedBufferRange(
+    buffer: GLuint,
+    offset: GLintptr,
+    length: GLsizeiptr,
+    access: GLbitfield,
+) -> *mut c_void {
+    enter("glMapNamedBufferRange", |context| {
+        context.buffer(Named(buffer))?.lock().map_range(offset, length, access)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glFlushMappedBufferRange(target: GLenum, offset: GLintptr, length: GLsizeiptr) {
+    enter("glFlushMappedBufferRange", |context| {
+        context.buffer(Bound(target))?.lock().check_flush(offset, length)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glFlushMappedNamedBufferRange(
+    buffer: GLuint,
+    offset: GLintptr,
+    length: GLsizeiptr,
+) {
+    enter("glFlushMappedNamedBufferRange", |context| {
+        context.buffer(Named(buffer))?.lock().check_flush(offset, length)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glUnmapBuffer(target: GLenum) -> GLboolean {
+    enter("glUnmapBuffer", |context| {
+        context.buffer(Bound(target))?.lock().unmap().map(|()| true.into())
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glUnmapNamedBuffer(buffer: GLuint) -> GLboolean {
+    enter("glUnmapNamedBuffer", |context| {
+        context.buffer(Named(buffer))?.lock().unmap().map(|()| true.into())
+    })
+}

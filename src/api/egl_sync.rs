@@ -1,0 +1,128 @@
+//! EGL's ways to wait for work, of which none is ever outstanding.
+
+use super::egl_support::*;
+use crate::platform::egl::{self, Display, ensure};
+
+#[unsafe(no_mangle)]
+pub extern "C" fn eglWaitClient() -> EGLBoolean {
+    enter_egl("eglWaitClient", |_| Ok(TRUE))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn eglWaitGL() -> EGLBoolean {
+    enter_egl("eglWaitGL", |_| Ok(TRUE))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn eglWaitNative(engine: EGLint) -> EGLBoolean {
+    enter_egl("eglWaitNative", |_| {
+        ensure!(engine == egl::CORE_NATIVE_ENGINE, BAD_PARAMETER, "{engine:#x} is not an engine");
+        Ok(TRUE)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglCreateSync(
+    display: EGLDisplay,
+    kind: EGLenum,
+    list: *const EGLAttrib,
+) -> EGLSync {
+    enter_egl("eglCreateSync", |thread| {
+        Display::get(display.addr())?
+            .create_fence(&thread.egl, kind as EGLint, &attributes(list))
+            .map(handle)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglCreateSyncKHR(
+    display: EGLDisplay,
+    kind: EGLenum,
+    list: *const EGLint,
+) -> EGLSync {
+    enter_egl("eglCreateSyncKHR", |thread| {
+        let mut display = Display::get(display.addr())?;
+        ensure!(
+            kind as EGLint == egl::SYNC_FENCE,
+            BAD_ATTRIBUTE,
+            "type {kind:#x} is not EGL_SYNC_FENCE_KHR"
+        );
+        display.create_fence(&thread.egl, egl::SYNC_FENCE, &attributes(list)).map(handle)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn eglDestroySync(display: EGLDisplay, sync: EGLSync) -> EGLBoolean {
+    enter_egl("eglDestroySync", |_| {
+        Display::get(display.addr())?.destroy_fence(sync.addr()).and(Ok(TRUE))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn eglDestroySyncKHR(display: EGLDisplay, sync: EGLSync) -> EGLBoolean {
+    eglDestroySync(display, sync)
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn eglClientWaitSync(
+    display: EGLDisplay,
+    sync: EGLSync,
+    _flags: EGLint,
+    _timeout: EGLTime,
+) -> EGLint {
+    enter_egl("eglClientWaitSync", |_| {
+        Display::get(display.addr())?.check_fence(sync.addr()).and(Ok(egl::CONDITION_SATISFIED))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn eglClientWaitSyncKHR(
+    display: EGLDisplay,
+    sync: EGLSync,
+    flags: EGLint,
+    timeout: EGLTime,
+) -> EGLint {
+    eglClientWaitSync(display, sync, flags, timeout)
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn eglWaitSync(display: EGLDisplay, sync: EGLSync, flags: EGLint) -> EGLBoolean {
+    enter_egl("eglWaitSync", |thread| {
+        let display = Display::get(display.addr())?;
+        display.check_fence(sync.addr())?;
+        ensure!(flags == 0, BAD_PARAMETER, "flags is {flags:#x}; it must be 0");
+        thread.egl.require_current_on(&display).and(Ok(TRUE))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn eglWaitSyncKHR(display: EGLDisplay, sync: EGLSync, flags: EGLint) -> EGLint {
+    eglWaitSync(display, sync, flags) as EGLint
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglGetSyncAttrib(
+    display: EGLDisplay,
+    sync: EGLSync,
+    attribute: EGLint,
+    value: *mut EGLAttrib,
+) -> EGLBoolean {
+    enter_egl("eglGetSyncAttrib", |_| {
+        answer(
+            value,
+            Display::get(display.addr())?.fence_attribute(sync.addr(), attribute)? as EGLAttrib,
+        )
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglGetSyncAttribKHR(
+    display: EGLDisplay,
+    sync: EGLSync,
+    attribute: EGLint,
+    value: *mut EGLint,
+) -> EGLBoolean {
+    enter_egl("eglGetSyncAttribKHR", |_| {
+        answer(value, Display::get(display.addr())?.fence_attribute(sync.addr(), attribute)?)
+    })
+}

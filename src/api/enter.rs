@@ -1,0 +1,97 @@
+//! The guard that every GL call passes: it finds the context, stops panics, records errors, and
+//! runs debug callbacks once the context is free.
+
+use std::cell::Cell;
+use std::collections::BTreeSet;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use parking_lot::Mutex;
+
+use crate::context::{Context, Delivery};
+use crate::error::{Result, error};
+use crate::gl::GLsizei;
+use crate::platform::thread::Thread;
+use crate::settings::say;
+
+/// Bounds a debug callback whose own GL calls keep failing.
+const MAX_CALLBACK_DEPTH: u8 = 4;
+
+/// Runs a call on the current context. If it fails, or there is none, the result is zero.
+pub fn enter<R: Default>(
+    function: &'static str,
+    call: impl FnOnce(&mut Context) -> Result<R>,
+) -> R {
+    enter_anywhere(function, |context| {
+        context.require_outside_begin_and_end()?;
+        call(context)
+    })
+}
+
+/// Like `enter`, for the calls that may come between `glBegin` and `glEnd`.
+pub fn enter_anywhere<R: Default>(
+    function: &'static str,
+    call: impl FnOnce(&mut Context) -> Result<R>,
+) -> R {
+    let (mut call, mut result) = (Some(call), R::default());
+    run(function, &mut |context| {
+        result = call.take().expect("a call runs once")(context)?;
+        Ok(())
+    });
+    result
+}
+
+/// Not generic, so that the library has one copy.
+fn run(function: &'static str, call: &mut dyn FnMut(&mut Context) -> Result) {
+    let deliveries = guard(|thread| {
+        let context = thread.context_for(function)?;
+        let outcome = catch_unwind(AssertUnwindSafe(|| call(context))).unwrap_or_else(|panic| {
+            let text = panic
+                .downcast_ref::<String>()
+                .map(String::as_str)
+                .or(panic.downcast_ref().copied());
+            Err(error!(INVALID_OPERATION, "texelgl has a bug: {}", text.unwrap_or("it panicked")))
+        });
+        if let Err(error) = outcome {
+            context.report(function, &error);
+        }
+        (!context.debug.pending.is_empty()).then(|| std::mem::take(&mut context.debug.pending))
+    });
+    deliveries.into_iter().flatten().flatten().for_each(deliver);
+}
+
+/// Runs `act` on the thread's state. A panic, which the hook has printed, goes no further.
+pub fn guard<R>(act: impl FnOnce(&mut Thread) -> R) -> Option<R> {
+    catch_unwind(AssertUnwindSafe(|| Thread::with(act))).ok().flatten()
+}
+
+fn deliver((callback, message): Delivery) {
+    thread_local!(static DEPTH: Cell<u8> = const { Cell::new(0) });
+    let depth = DEPTH.get();
+    if let Some(function) = callback.function.filter(|_| depth < MAX_CALLBACK_DEPTH) {
+        let (kind, length) = (message.kind, message.text.len() as GLsizei - 1);
+        let (text, user_data) = (message.text.as_ptr().cast(), callback.user_data as *const _);
+        DEPTH.set(depth + 1);
+        // SAFETY: the program gave this function for this purpose, and the text outlives the call.
+        unsafe {
+            function(kind.source, kind.kind, message.id, kind.severity, length, text, user_data)
+        };
+        DEPTH.set(depth);
+    }
+}
+
+/// The body of every function that only links.
+pub fn not_implemented(function: &'static str) {
+    static NAMED: Mutex<BTreeSet<&str>> = Mutex::new(BTreeSet::new());
+    if NAMED.lock().insert(function) {
+        say(format_args!("texelgl: {function} is not implemented"));
+    }
+    if function.starts_with("egl") {
+        guard(|thread| thread.egl.error = Some(crate::platform::egl::BAD_PARAMETER));
+        return;
+    }
+    enter_anywhere(function, |context| {
+        // Not returned, or TEXELGL_DEBUG would repeat it for every vertex.
+        context.record(function, &error!(INVALID_OPERATION, "this function is not implemented"));
+        Ok(())
+    })
+}

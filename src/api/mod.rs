@@ -1,0 +1,40 @@
+//! The C entry points. Each only translates: it enters the thread's context, turns pointers into
+//! slices, and calls one method.
+//!
+//! Every `unsafe fn` here has the same contract, which is GL's own: a pointer is valid for what
+//! the specification says that the call reads or writes through it.
+#![allow(non_snake_case, reason = "the names are the specification's")]
+#![allow(unsafe_op_in_unsafe_fn, reason = "the contract above covers each whole function")]
+#![allow(clippy::too_many_arguments, reason = "the signatures are the specification's")]
+
+mod buffer;
+mod buffer_data;
+mod compressed_image;
+mod debug;
+mod egl;
+mod egl_support;
+mod egl_surface;
+mod egl_sync;
+mod enter;
+mod exports;
+mod extra;
+mod image_operations;
+mod pixel_modes;
+mod pointers;
+mod readback;
+mod sampler;
+mod state;
+mod sync;
+mod tex_image;
+mod tex_parameter;
+mod tex_storage;
+mod texture_object;
+
+/// What every file of entry points needs.
+mod prelude {
+    pub use std::ffi::c_void;
+
+    pub use super::enter::enter;
+    pub use super::pointers::*;
+    pub(super) use crate::gl::{self, types::*};
+}

@@ -1,0 +1,98 @@
+//! The modes that govern how pixels are found and transferred.
+
+use super::prelude::*;
+use crate::context::{Destination, Source};
+use crate::values::Arguments;
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glPixelStorei(pname: GLenum, value: GLint) {
+    enter("glPixelStorei", |context| context.pixel_store(Arguments::integer(pname, value)))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glPixelStoref(pname: GLenum, value: GLfloat) {
+    enter("glPixelStoref", |context| context.pixel_store(Arguments::float(pname, value)))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glPushClientAttrib(mask: GLbitfield) {
+    enter("glPushClientAttrib", |context| context.push_client_attrib(mask))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glPopClientAttrib() {
+    enter("glPopClientAttrib", |context| context.pop_client_attrib())
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glPixelTransferi(pname: GLenum, value: GLint) {
+    enter("glPixelTransferi", |context| context.pixel_transfer(Arguments::integer(pname, value)))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glPixelTransferf(pname: GLenum, value: GLfloat) {
+    enter("glPixelTransferf", |context| context.pixel_transfer(Arguments::float(pname, value)))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glPixelMapfv(map: GLenum, size: GLsizei, values: *const GLfloat) {
+    enter("glPixelMapfv", |context| {
+        context.set_pixel_map(map, size, gl::FLOAT, Source::new(values.cast()))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glPixelMapuiv(map: GLenum, size: GLsizei, values: *const GLuint) {
+    enter("glPixelMapuiv", |context| {
+        context.set_pixel_map(map, size, gl::UNSIGNED_INT, Source::new(values.cast()))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glPixelMapusv(map: GLenum, size: GLsizei, values: *const GLushort) {
+    enter("glPixelMapusv", |context| {
+        context.set_pixel_map(map, size, gl::UNSIGNED_SHORT, Source::new(values.cast()))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetPixelMapfv(map: GLenum, values: *mut GLfloat) {
+    enter("glGetPixelMapfv", |context| {
+        context.get_pixel_map(map, gl::FLOAT, Destination::new(values.cast(), None))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetPixelMapuiv(map: GLenum, values: *mut GLuint) {
+    enter("glGetPixelMapuiv", |context| {
+        context.get_pixel_map(map, gl::UNSIGNED_INT, Destination::new(values.cast(), None))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetPixelMapusv(map: GLenum, values: *mut GLushort) {
+    enter("glGetPixelMapusv", |context| {
+        context.get_pixel_map(map, gl::UNSIGNED_SHORT, Destination::new(values.cast(), None))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetnPixelMapfv(map: GLenum, room: GLsizei, values: *mut GLfloat) {
+    enter("glGetnPixelMapfv", |context| {
+        context.get_pixel_map(map, gl::FLOAT, Destination::new(values.cast(), Some(room)))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetnPixelMapuiv(map: GLenum, room: GLsizei, values: *mut GLuint) {
+    enter("glGetnPixelMapuiv", |context| {
+        context.get_pixel_map(map, gl::UNSIGNED_INT, Destination::new(values.cast(), Some(room)))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetnPixelMapusv(map: GLenum, room: GLsizei, values: *mut GLushort) {
+    enter("glGetnPixelMapusv", |context| {
+        context.get_pixel_map(map, gl::UNSIGNED_SHORT, Destination::new(values.cast(), Some(room)))
+    })
+}

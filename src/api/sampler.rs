@@ -1,0 +1,151 @@
+//! Sampler objects.
+
+use super::prelude::*;
+use crate::context::UNITS;
+use crate::texture::Sampling;
+use crate::values::Arguments;
+use crate::values::Given::{Float, Integer, PureInteger};
+
+/// Unlike other objects, a sampler exists as soon as it has a name.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGenSamplers(count: GLsizei, samplers: *mut GLuint) {
+    enter("glGenSamplers", |context| {
+        context.shared.samplers.generate(array_mut(samplers, count)?, || Some(Sampling::default()))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glCreateSamplers(count: GLsizei, samplers: *mut GLuint) {
+    enter("glCreateSamplers", |context| {
+        context.shared.samplers.generate(array_mut(samplers, count)?, || Some(Sampling::default()))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glDeleteSamplers(count: GLsizei, samplers: *const GLuint) {
+    enter("glDeleteSamplers", |context| {
+        array(samplers, count)?.iter().for_each(|name| context.delete_sampler(*name));
+        Ok(())
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glIsSampler(sampler: GLuint) -> GLboolean {
+    enter("glIsSampler", |context| Ok(context.shared.samplers.find(sampler).is_some().into()))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glBindSampler(unit: GLuint, sampler: GLuint) {
+    enter("glBindSampler", |context| context.bind_sampler(unit, sampler))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glBindSamplers(first: GLuint, count: GLsizei, samplers: *const GLuint) {
+    enter("glBindSamplers", |context| {
+        context.bind_each(first, count, UNITS, |context, unit, index| {
+            context.bind_sampler(unit, element(samplers, index))
+        })
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glSamplerParameteri(sampler: GLuint, pname: GLenum, value: GLint) {
+    enter("glSamplerParameteri", |context| {
+        context.set_sampler_parameter(sampler, Arguments::integer(pname, value))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glSamplerParameterf(sampler: GLuint, pname: GLenum, value: GLfloat) {
+    enter("glSamplerParameterf", |context| {
+        context.set_sampler_parameter(sampler, Arguments::float(pname, value))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glSamplerParameteriv(
+    sampler: GLuint,
+    pname: GLenum,
+    values: *const GLint,
+) {
+    enter("glSamplerParameteriv", |context| {
+        context.set_sampler_parameter(sampler, parameter(pname, Integer, values)?)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glSamplerParameterfv(
+    sampler: GLuint,
+    pname: GLenum,
+    values: *const GLfloat,
+) {
+    enter("glSamplerParameterfv", |context| {
+        context.set_sampler_parameter(sampler, parameter(pname, Float, values)?)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glSamplerParameterIiv(
+    sampler: GLuint,
+    pname: GLenum,
+    values: *const GLint,
+) {
+    enter("glSamplerParameterIiv", |context| {
+        context.set_sampler_parameter(sampler, parameter(pname, PureInteger, values)?)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glSamplerParameterIuiv(
+    sampler: GLuint,
+    pname: GLenum,
+    values: *const GLuint,
+) {
+    enter("glSamplerParameterIuiv", |context| {
+        context.set_sampler_parameter(sampler, parameter(pname, PureInteger, values)?)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetSamplerParameteriv(
+    sampler: GLuint,
+    pname: GLenum,
+    values: *mut GLint,
+) {
+    enter("glGetSamplerParameteriv", |context| {
+        answer(values, context.sampler_parameter(sampler, pname, Integer)?)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetSamplerParameterfv(
+    sampler: GLuint,
+    pname: GLenum,
+    values: *mut GLfloat,
+) {
+    enter("glGetSamplerParameterfv", |context| {
+        answer(values, context.sampler_parameter(sampler, pname, Float)?)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetSamplerParameterIiv(
+    sampler: GLuint,
+    pname: GLenum,
+    values: *mut GLint,
+) {
+    enter("glGetSamplerParameterIiv", |context| {
+        answer(values, context.sampler_parameter(sampler, pname, PureInteger)?)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetSamplerParameterIuiv(
+    sampler: GLuint,
+    pname: GLenum,
+    values: *mut GLuint,
+) {
+    enter("glGetSamplerParameterIuiv", |context| {
+        answer(values, context.sampler_parameter(sampler, pname, PureInteger)?)
+    })
+}

@@ -1,0 +1,60 @@
+//! Waiting for work, of which none is ever outstanding.
+
+use super::prelude::*;
+use crate::error::non_negative;
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glFlush() {
+    enter("glFlush", |_| Ok(()))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glFinish() {
+    enter("glFinish", |_| Ok(()))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glMemoryBarrier(barriers: GLbitfield) {
+    enter("glMemoryBarrier", |context| context.memory_barrier(barriers))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glFenceSync(condition: GLenum, flags: GLbitfield) -> GLsync {
+    enter("glFenceSync", |context| Ok(context.fence_sync(condition, flags)? as GLsync))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glIsSync(sync: GLsync) -> GLboolean {
+    enter("glIsSync", |context| Ok(context.fence(sync.addr()).is_ok().into()))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glDeleteSync(sync: GLsync) {
+    enter("glDeleteSync", |context| context.delete_sync(sync.addr()))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glClientWaitSync(sync: GLsync, flags: GLbitfield, _timeout: GLuint64) -> GLenum {
+    enter("glClientWaitSync", |context| context.client_wait_sync(sync.addr(), flags).map(Some))
+        .unwrap_or(gl::WAIT_FAILED)
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glWaitSync(sync: GLsync, flags: GLbitfield, timeout: GLuint64) {
+    enter("glWaitSync", |context| context.wait_sync(sync.addr(), flags, timeout))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetSynciv(
+    sync: GLsync,
+    pname: GLenum,
+    room: GLsizei,
+    length: *mut GLsizei,
+    values: *mut GLint,
+) {
+    enter("glGetSynciv", |context| {
+        let state = context.sync_parameter(sync.addr(), pname)?;
+        put(length, 0, answer_within(values, non_negative("count", room)?, state)? as GLsizei);
+        Ok(())
+    })
+}

@@ -1,0 +1,107 @@
+//! Texture names, and binding them to texture units and image units.
+
+use super::prelude::*;
+use crate::context::{IMAGE_UNITS, ImageBinding, UNITS};
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGenTextures(count: GLsizei, textures: *mut GLuint) {
+    enter("glGenTextures", |context| {
+        context.shared.textures.generate(array_mut(textures, count)?, || None)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glCreateTextures(target: GLenum, count: GLsizei, textures: *mut GLuint) {
+    enter("glCreateTextures", |context| {
+        context.create_textures(target, array_mut(textures, count)?)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glDeleteTextures(count: GLsizei, textures: *const GLuint) {
+    enter("glDeleteTextures", |context| {
+        array(textures, count)?.iter().for_each(|name| context.delete_texture(*name));
+        Ok(())
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glIsTexture(texture: GLuint) -> GLboolean {
+    enter("glIsTexture", |context| Ok(context.shared.textures.find(texture).is_some().into()))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glActiveTexture(unit: GLenum) {
+    enter("glActiveTexture", |context| context.active_texture(unit))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glBindTexture(target: GLenum, texture: GLuint) {
+    enter("glBindTexture", |context| context.bind_texture(target, texture))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glBindTextureUnit(unit: GLuint, texture: GLuint) {
+    enter("glBindTextureUnit", |context| context.bind_texture_unit(unit, texture))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glBindTextures(first: GLuint, count: GLsizei, textures: *const GLuint) {
+    enter("glBindTextures", |context| {
+        context.bind_each(first, count, UNITS, |context, unit, index| {
+            context.bind_texture_unit(unit, element(textures, index))
+        })
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glBindImageTexture(
+    unit: GLuint,
+    texture: GLuint,
+    level: GLint,
+    layered: GLboolean,
+    layer: GLint,
+    access: GLenum,
+    format: GLenum,
+) {
+    enter("glBindImageTexture", |context| {
+        let binding = ImageBinding { level, layered: layered != 0, layer, access, format };
+        context.bind_image_texture(unit, texture, binding)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glBindImageTextures(
+    first: GLuint,
+    count: GLsizei,
+    textures: *const GLuint,
+) {
+    enter("glBindImageTextures", |context| {
+        context.bind_each(first, count, IMAGE_UNITS, |context, unit, index| {
+            context.bind_whole_image_texture(unit, element(textures, index))
+        })
+    })
+}
+
+/// Every texture is resident, so `residences` is left alone.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glAreTexturesResident(
+    count: GLsizei,
+    textures: *const GLuint,
+    _residences: *mut GLboolean,
+) -> GLboolean {
+    enter("glAreTexturesResident", |context| {
+        context.check_resident(array(textures, count)?).map(|()| gl::TRUE as GLboolean)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glPrioritizeTextures(
+    count: GLsizei,
+    textures: *const GLuint,
+    priorities: *const GLfloat,
+) {
+    enter("glPrioritizeTextures", |context| {
+        context.prioritize(array(textures, count)?, array(priorities, count)?)
+    })
+}

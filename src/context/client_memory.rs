@@ -1,0 +1,157 @@
+//! The pointer argument of a pixel call: an address, or an offset into a bound pixel buffer.
+//! Only a checked span turns it into a slice.
+
+use std::ffi::c_void;
+use std::ops::Range;
+
+use crate::buffer::Buffer;
+use crate::error::{Result, ensure, error};
+use crate::gl::{self, GLenum, GLsizei, Named};
+use crate::object::Handle;
+use crate::pixel::{Pixels, PixelsMut, Span};
+
+#[derive(Clone, Copy)]
+pub struct Source(*const u8);
+
+#[derive(Clone, Copy)]
+pub struct Destination {
+    pointer: *mut u8,
+    /// The `bufSize` of the calls that have one.
+    room: Option<GLsizei>,
+}
+
+/// For spans that `PixelStore` could not count.
+pub fn addressable(span: Option<Span>) -> Result<Span> {
+    span.ok_or_else(|| {
+        error!(
+            INVALID_OPERATION,
+            "the pixel store modes describe more bytes than an address space has"
+        )
+    })
+}
+
+impl Source {
+    /// # Safety
+    /// Unless it is null or an unpack buffer is bound, `pointer` must be readable over the span
+    /// that the call describes, until the call returns.
+    pub unsafe fn new(pointer: *const c_void) -> Self {
+        Self(pointer.cast())
+    }
+
+    /// Lends the pixels to `read`; none if the pointer is null and no buffer is bound.
+    pub fn lend<R>(
+        self,
+        buffer: Option<Handle<Buffer>>,
+        span: &Span,
+        read: impl FnOnce(Option<Pixels>) -> Result<R>,
+    ) -> Result<R> {
+        let pixels = |bytes| Some(Pixels { bytes, grid: span.grid });
+        if let Some(handle) = buffer {
+            let buffer = handle.lock();
+            let range =
+                range_in_buffer(gl::PIXEL_UNPACK_BUFFER, &handle, &buffer, self.0.addr(), span)?;
+            return read(pixels(&buffer.bytes()[range]));
+        }
+        if self.0.is_null() {
+            return read(None);
+        }
+        check_wrap(self.0.addr(), span)?;
+        // SAFETY: by the promise of `new`.
+        read(pixels(unsafe {
+            std::slice::from_raw_parts(self.0.add(span.start), span.end - span.start)
+        }))
+    }
+}
+
+impl Destination {
+    /// # Safety
+    /// Unless it is null or a pack buffer is bound, `pointer` must be writable over the span that
+    /// the call describes, or over `room` bytes if that is less, until the call returns.
+    pub unsafe fn new(pointer: *mut c_void, room: Option<GLsizei>) -> Self {
+        Self { pointer: pointer.cast(), room }
+    }
+
+    /// Lends the pixels to `write`, unless the pointer is null and no buffer is bound.
+    pub fn lend(
+        self,
+        buffer: Option<Handle<Buffer>>,
+        span: &Span,
+        write: impl FnOnce(PixelsMut) -> Result,
+    ) -> Result {
+        if let Some(handle) = buffer {
+            let mut buffer = handle.lock();
+            let range = range_in_buffer(
+                gl::PIXEL_PACK_BUFFER,
+                &handle,
+                &buffer,
+                self.pointer.addr(),
+                span,
+            )?;
+            return write(PixelsMut { bytes: &mut buffer.bytes_mut()[range], grid: span.grid });
+        }
+        if let Some(room) = self.room {
+            let fits = span.end <= room.max(0) as usize;
+            ensure!(
+                fits,
+                INVALID_OPERATION,
+                "bufSize {room} is too small; the call writes {} bytes",
+                span.end
+            );
+        }
+        if self.pointer.is_null() {
+            return Ok(());
+        }
+        check_wrap(self.pointer.addr(), span)?;
+        // SAFETY: by the promise of `new`.
+        let bytes = unsafe {
+            std::slice::from_raw_parts_mut(self.pointer.add(span.start), span.end - span.start)
+        };
+        write(PixelsMut { bytes, grid: span.grid })
+    }
+}
+
+fn check_wrap(address: usize, span: &Span) -> Result {
+    let fits = address.checked_add(span.end).is_some();
+    ensure!(
+        fits,
+        INVALID_OPERATION,
+        "{} bytes from {address:#x} run off the address space",
+        span.end
+    );
+    Ok(())
+}
+
+fn range_in_buffer(
+    target: GLenum,
+    handle: &Handle<Buffer>,
+    buffer: &Buffer,
+    offset: usize,
+    span: &Span,
+) -> Result<Range<usize>> {
+    let (target, name, size) = (Named(target), handle.name, buffer.size());
+    ensure!(
+        buffer.exclusive_mapping().is_none(),
+        INVALID_OPERATION,
+        "buffer {name}, bound to {target}, is mapped; unmap it first"
+    );
+    let is_empty = span.grid.is_empty();
+    ensure!(
+        is_empty || offset <= size,
+        INVALID_OPERATION,
+        "buffer {name} is bound to {target}, so the pointer {offset:#x} is an offset, and lies past \
+         the buffer's {size} bytes; to pass client memory, bind buffer 0 first"
+    );
+    ensure!(
+        is_empty || span.end <= size - offset,
+        INVALID_OPERATION,
+        "offset {offset} + {} bytes reaches past the {size} bytes of buffer {name}, bound to {target}",
+        span.end
+    );
+    ensure!(
+        offset % span.datum_bytes == 0,
+        INVALID_OPERATION,
+        "offset {offset} into buffer {name}, bound to {target}, is no multiple of the type's {} bytes",
+        span.datum_bytes
+    );
+    Ok(if is_empty { 0..0 } else { offset + span.start..offset + span.end })
+}

@@ -1,0 +1,137 @@
+//! `glCopyImageSubData`: moving stored bits between images (section 18.3.2).
+
+use super::Context;
+use super::bindings::check_kind;
+use crate::error::{Result, ensure, error};
+use crate::gl::{self, GLenum, GLint, GLsizei, GLuint, Named};
+use crate::pixel::{Block, Extent, Format, convert};
+use crate::texture::{Image, Kind, Region, Shape, Target};
+
+/// The source or the destination of a copy.
+#[derive(Clone, Copy, Debug)]
+pub struct CopyEnd {
+    pub name: GLuint,
+    pub target: GLenum,
+    pub level: GLint,
+    pub offset: [GLint; 3],
+}
+
+/// A level whose layers, faces or slices all lie along z. It holds no lock, so that both ends
+/// may be one texture.
+struct Layers {
+    shape: Shape,
+    /// One image, or six faces.
+    images: Vec<Image>,
+}
+
+impl Layers {
+    fn check_region(&self, offset: [GLint; 3], size: Extent) -> Result<Region> {
+        let region = self.shape.region(offset, size)?;
+        self.shape.check_whole_blocks(region).map_err(|it| it.with_code(gl::INVALID_VALUE))?;
+        Ok(region)
+    }
+
+    fn layer(&self, Region { origin: [x, y, z], size }: Region, index: usize) -> (&Image, Region) {
+        let (image, z) = match &self.images[..] {
+            [only] => (only, z + index),
+            faces => (&faces[z + index], 0),
+        };
+        (image, Region { origin: [x, y, z], size: [size[0], size[1], 1] })
+    }
+}
+
+impl Context {
+    pub fn copy_image(&self, source: CopyEnd, destination: CopyEnd, size: [GLsizei; 3]) -> Result {
+        let (from, to) = (self.copy_layers(source)?, self.copy_layers(destination)?);
+        let from_region = from.check_region(source.offset, Region::check_size(size)?)?;
+        let to_size = destination_size(&from.shape, from_region, &to.shape, destination.offset);
+        let to_region = to.check_region(destination.offset, to_size)?;
+        ensure!(
+            are_compatible(from.shape.format, to.shape.format),
+            INVALID_OPERATION,
+            "the bits of {} cannot be copied to {}",
+            from.shape.format_name(),
+            to.shape.format_name()
+        );
+        if from_region.is_empty() {
+            return Ok(());
+        }
+
+        let shares_store =
+            from.images.iter().any(|one| to.images.iter().any(|other| one.shares_store(other)));
+        let layer = Shape::plain(from.shape.format, from_region.size).with_depth(1);
+        let detour = shares_store.then(|| Image::scratch(layer)).transpose()?;
+        for index in 0..from_region.size[2] {
+            let (mut image, mut region) = from.layer(from_region, index);
+            if let Some(detour) = &detour {
+                image.pass_units(region, detour, layer.whole(), convert);
+                (image, region) = (detour, layer.whole());
+            }
+            let (target, target_region) = to.layer(to_region, index);
+            image.pass_units(region, target, target_region, convert);
+        }
+        Ok(())
+    }
+
+    fn copy_layers(&self, CopyEnd { name, target, level, .. }: CopyEnd) -> Result<Layers> {
+        let kind = check_kind(target)?;
+        ensure!(kind != Kind::Buffer, INVALID_ENUM, "a GL_TEXTURE_BUFFER has no image to copy");
+        let texture =
+            self.shared.textures.get(name).map_err(|it| it.with_code(gl::INVALID_VALUE))?;
+        let texture = texture.lock();
+        ensure!(
+            texture.kind == kind,
+            INVALID_ENUM,
+            "texture {name} is a {}, not a {}",
+            texture.kind.name(),
+            Named(target)
+        );
+        let level = kind.check_level(level)?;
+        texture
+            .check_complete(&texture.sampling)
+            .map_err(|why| error!(INVALID_OPERATION, "texture {name} is incomplete: {why}"))?;
+        let stack = texture
+            .defined_stack(Target::whole(kind), level)
+            .map_err(|it| it.with_code(gl::INVALID_VALUE))?;
+
+        let images = (0..kind.faces()).filter_map(|face| texture.image(face, level));
+        if kind == Kind::D1Array {
+            let shape =
+                Shape { size: [stack.shape.size[0], 1, stack.shape.size[1]], ..stack.shape };
+            return Ok(Layers {
+                shape,
+                images: images.map(|image| image.share(0, shape)).collect(),
+            });
+        }
+        Ok(Layers { shape: stack.shape, images: images.cloned().collect() })
+    }
+}
+
+/// The texels that the source's units fill, where a block stands for a texel or a texel for a block.
+fn destination_size(from: &Shape, region: Region, to: &Shape, offset: [GLint; 3]) -> Extent {
+    let mut size = region.size;
+    match (from.format.block, to.format.block) {
+        (Some(_), None) => size = from.in_units(region).size,
+        (None, Some(_)) => {
+            for axis in 0..2 {
+                // The last block may hang over the level's edge.
+                let room = to.size[axis].saturating_sub(offset[axis].max(0) as usize);
+                size[axis] = if room.div_ceil(Block::SIDE) == size[axis] {
+                    room
+                } else {
+                    size[axis] * Block::SIDE
+                };
+            }
+        }
+        _ => {}
+    }
+    size
+}
+
+fn are_compatible(one: &Format, other: &Format) -> bool {
+    match (one.block, other.block) {
+        (Some(_), None) => other.view_class.is_some() && one.unit_bytes() == other.unit_bytes(),
+        (None, Some(_)) => are_compatible(other, one),
+        _ => one.shares_view_class(other),
+    }
+}

@@ -1,0 +1,66 @@
+//! Object labels (section 20.7).
+
+use super::Context;
+use crate::error::{Result, ensure, fail};
+use crate::gl::{self, GLenum, GLuint, Named};
+use crate::object::{Handle, Names};
+
+/// With the terminator.
+pub const MAX_LABEL_LENGTH: usize = 256;
+
+/// The types that the specification lets have labels, and of which no object can be made here.
+const ABSENT_TYPES: [GLenum; 9] = [
+    gl::SHADER,
+    gl::PROGRAM,
+    gl::PROGRAM_PIPELINE,
+    gl::VERTEX_ARRAY,
+    gl::QUERY,
+    gl::TRANSFORM_FEEDBACK,
+    gl::DISPLAY_LIST,
+    gl::FRAMEBUFFER,
+    gl::RENDERBUFFER,
+];
+
+#[derive(Clone, Copy)]
+pub enum Labelled {
+    Object { identifier: GLenum, name: GLuint },
+    Sync(usize),
+}
+
+impl Context {
+    pub fn set_label(&self, object: Labelled, text: &[u8]) -> Result {
+        self.with_label(object, |label| {
+            let length = text.len();
+            ensure!(
+                length < MAX_LABEL_LENGTH,
+                INVALID_VALUE,
+                "the label has {length} bytes; it must have fewer than {MAX_LABEL_LENGTH}"
+            );
+            *label = text.to_vec();
+            Ok(())
+        })?
+    }
+
+    pub fn label(&self, object: Labelled) -> Result<Vec<u8>> {
+        self.with_label(object, |label| label.clone())
+    }
+
+    fn with_label<R>(&self, object: Labelled, act: impl FnOnce(&mut Vec<u8>) -> R) -> Result<R> {
+        fn find<T>(names: &Names<T>, name: GLuint) -> Result<Handle<T>> {
+            names.get(name).map_err(|it| it.with_code(gl::INVALID_VALUE))
+        }
+        let (identifier, name) = match object {
+            Labelled::Sync(sync) => return Ok(act(&mut self.fence(sync)?.label.lock())),
+            Labelled::Object { identifier, name } => (identifier, name),
+        };
+        Ok(match identifier {
+            gl::TEXTURE => act(&mut find(&self.shared.textures, name)?.label.lock()),
+            gl::SAMPLER => act(&mut find(&self.shared.samplers, name)?.label.lock()),
+            gl::BUFFER => act(&mut find(&self.shared.buffers, name)?.label.lock()),
+            _ if ABSENT_TYPES.contains(&identifier) => {
+                fail!(INVALID_VALUE, "there is no {} {name}", Named(identifier))
+            }
+            _ => fail!(INVALID_ENUM, "identifier {} is not a type of object", Named(identifier)),
+        })
+    }
+}

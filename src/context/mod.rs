@@ -1,0 +1,202 @@
+//! The state machine. Each file adds the methods for one family of calls to [`Context`]: they
+//! check first, and change state only once nothing can fail.
+
+mod bindings;
+mod buffer_data;
+mod buffers;
+mod clear;
+mod client_memory;
+mod copy;
+mod debug;
+mod define;
+mod enables;
+mod image_units;
+mod internal_format;
+mod labels;
+mod level_query;
+mod mipmap;
+mod parameters;
+mod pixel_modes;
+mod query;
+mod readback;
+mod select;
+mod storage;
+mod strings;
+mod sync;
+mod upload;
+mod window;
+
+pub use bindings::UNITS;
+pub use buffers::BufferChoice;
+pub use client_memory::{Destination, Source};
+pub use copy::CopyEnd;
+pub use debug::{Callback, Delivery, Message, MessageKind};
+pub use define::Definition;
+pub use image_units::{IMAGE_UNITS, ImageBinding};
+pub use labels::Labelled;
+pub use select::{Choice, Purpose};
+pub use storage::View;
+#[cfg(test)]
+pub use strings::{EXTENSIONS, LEGACY_EXTENSIONS};
+pub use upload::{Encoding, SubImage};
+pub use window::Surface;
+
+use std::collections::HashMap;
+use std::ffi::CString;
+use std::sync::Arc;
+
+use crate::buffer::Buffer;
+use crate::error::{Error, Result, ensure};
+use crate::gl::{self, GLenum, Named};
+use crate::object::Names;
+use crate::pixel::{PixelStore, Transfer};
+use crate::settings::{SETTINGS, Version, say};
+use crate::texture::{Kind, Sampling, Shape, Texture};
+
+/// What a context was asked to be.
+#[derive(Clone, Copy, Debug)]
+pub struct Flavor {
+    pub version: Version,
+    /// Whether it has what the core profile removed.
+    pub legacy: bool,
+    /// `GL_CONTEXT_FLAGS`.
+    pub flags: gl::GLbitfield,
+    pub loses_context_on_reset: bool,
+}
+
+impl Flavor {
+    /// The last version without shaders, so that programs do not reach for them.
+    const DEFAULT_VERSION: Version = Version(1, 5);
+
+    /// A compatibility context of the default version, or of `TEXELGL_VERSION`.
+    pub fn unasked() -> Self {
+        let version = SETTINGS.version.unwrap_or(Self::DEFAULT_VERSION);
+        Self { version, legacy: true, flags: 0, loses_context_on_reset: false }
+    }
+}
+
+/// The objects of a share group.
+pub struct Shared {
+    pub textures: Names<Texture>,
+    pub samplers: Names<Sampling>,
+    pub buffers: Names<Buffer>,
+    pub fences: Names<sync::Fence>,
+}
+
+impl Default for Shared {
+    fn default() -> Self {
+        Self {
+            textures: Names::new("texture"),
+            samplers: Names::new("sampler"),
+            buffers: Names::new("buffer"),
+            fences: Names::new("sync object"),
+        }
+    }
+}
+
+pub struct Context {
+    pub flavor: Flavor,
+    pub shared: Arc<Shared>,
+    pub debug: debug::Debug,
+    pub window: window::Window,
+    error_flag: GLenum,
+    last_error: CString,
+    is_between_begin_and_end: bool,
+    enables: enables::Enables,
+    units: bindings::Units,
+    image_units: image_units::ImageUnits,
+    buffers: buffers::Bindings,
+    /// By kind and level; none for an image that was asked about and refused.
+    proxies: HashMap<(Kind, usize), Option<Shape>>,
+    pack: PixelStore,
+    unpack: PixelStore,
+    client_stack: Vec<pixel_modes::ClientState>,
+    transfer: Transfer,
+}
+
+impl Context {
+    pub fn new(flavor: Flavor, shared: Arc<Shared>) -> Self {
+        Self {
+            flavor,
+            shared,
+            debug: debug::Debug::new(flavor.flags & gl::CONTEXT_FLAG_DEBUG_BIT != 0),
+            window: window::Window::default(),
+            error_flag: gl::NO_ERROR,
+            last_error: CString::default(),
+            is_between_begin_and_end: false,
+            enables: enables::Enables::default(),
+            units: bindings::Units::new(flavor.legacy),
+            image_units: image_units::ImageUnits::default(),
+            buffers: buffers::Bindings::default(),
+            proxies: HashMap::new(),
+            pack: PixelStore::default(),
+            unpack: PixelStore::default(),
+            client_stack: Vec::new(),
+            transfer: Transfer::default(),
+        }
+    }
+
+    /// Starts afresh as the same kind of context, on the same surface, sharing with no other.
+    pub fn reset(&mut self) {
+        let surface = self.window.surface;
+        *self = Self::new(self.flavor, Arc::default());
+        self.window.attach(surface);
+    }
+
+    /// Sets the error flag, unless an earlier error still holds it, and tells whoever listens.
+    pub fn record(&mut self, function: &str, error: &Error) {
+        if self.error_flag == gl::NO_ERROR {
+            self.error_flag = error.code;
+        }
+        let text = format!("{function}: {error}");
+        self.debug.report_error(error.code, &text);
+        self.last_error = CString::new(text).unwrap_or_default();
+    }
+
+    /// Like `record`, and prints the error if `TEXELGL_DEBUG` is set.
+    pub fn report(&mut self, function: &str, error: &Error) {
+        if SETTINGS.debug {
+            say(format_args!("{function}: {error}"));
+        }
+        self.record(function, error);
+    }
+
+    pub fn take_error(&mut self) -> GLenum {
+        std::mem::replace(&mut self.error_flag, gl::NO_ERROR)
+    }
+
+    pub fn last_error(&self) -> &CString {
+        &self.last_error
+    }
+
+    pub fn require_legacy(&self) -> Result {
+        ensure!(
+            self.flavor.legacy,
+            INVALID_OPERATION,
+            "this function exists only in compatibility contexts"
+        );
+        Ok(())
+    }
+
+    pub fn require_outside_begin_and_end(&self) -> Result {
+        ensure!(
+            !self.is_between_begin_and_end,
+            INVALID_OPERATION,
+            "the call came between glBegin and glEnd"
+        );
+        Ok(())
+    }
+
+    pub fn begin(&mut self, mode: GLenum) -> Result {
+        self.require_legacy()?;
+        ensure!(mode <= gl::PATCHES, INVALID_ENUM, "mode {} is not a primitive", Named(mode));
+        self.is_between_begin_and_end = true;
+        Ok(())
+    }
+
+    pub fn end(&mut self) -> Result {
+        ensure!(self.is_between_begin_and_end, INVALID_OPERATION, "there is no glBegin to end");
+        self.is_between_begin_and_end = false;
+        Ok(())
+    }
+}

@@ -1,0 +1,239 @@
+//! Setting and reading the modes of `glPixelStore`, `glPixelTransfer` and `glPixelMap`.
+
+use super::{Context, Destination, Source};
+use crate::error::{Result, ensure, error, fail};
+use crate::gl::{self, GLbitfield, GLenum, GLsizei, Named};
+use crate::memory::filled;
+use crate::object::name_of;
+use crate::pixel::{Channel, Layout, MAX_PIXEL_MAP, MapName, Number, PixelStore, Span, read_index};
+use crate::values::{Arguments, Values};
+
+const MAX_CLIENT_STACK_DEPTH: usize = 16;
+
+/// What `glPushClientAttrib` saved: the pack and the unpack modes, each with its buffer's name.
+pub type ClientState = Option<[(PixelStore, gl::GLuint); 2]>;
+
+/// Where a mode is kept, so that one table serves setting and reading.
+enum Mode<'a> {
+    Switch(&'a mut bool),
+    Count(&'a mut usize),
+    Integer(&'a mut i32),
+    Float(&'a mut f32),
+}
+
+impl Mode<'_> {
+    fn set(self, value: Arguments) -> Result {
+        match self {
+            Self::Switch(place) => *place = value.as_bool(),
+            Self::Integer(place) => *place = value.as_integer(),
+            Self::Float(place) => *place = value.as_float(),
+            Self::Count(place) => {
+                let count = value.as_integer();
+                ensure!(count >= 0, INVALID_VALUE, "{} is {count}, below 0", value.name());
+                *place = count as usize;
+            }
+        }
+        Ok(())
+    }
+
+    fn get(self) -> Values {
+        match self {
+            Self::Switch(place) => (*place).into(),
+            Self::Count(place) => (*place).into(),
+            Self::Integer(place) => (*place).into(),
+            Self::Float(place) => (*place).into(),
+        }
+    }
+}
+
+impl Context {
+    pub fn pixel_store(&mut self, value: Arguments) -> Result {
+        if matches!(value.pname, gl::PACK_ALIGNMENT | gl::UNPACK_ALIGNMENT) {
+            let alignment = value.as_integer();
+            ensure!(
+                matches!(alignment, 1 | 2 | 4 | 8),
+                INVALID_VALUE,
+                "{} is {alignment}, not 1, 2, 4 or 8",
+                value.name()
+            );
+        }
+        let mode = self.store_mode(value.pname);
+        mode.ok_or_else(|| {
+            error!(INVALID_ENUM, "pname {} is not a pixel store mode", value.name())
+        })?
+        .set(value)
+    }
+
+    pub fn pixel_transfer(&mut self, value: Arguments) -> Result {
+        self.require_legacy()?;
+        let mode = self.transfer_mode(value.pname);
+        mode.ok_or_else(|| {
+            error!(INVALID_ENUM, "pname {} is not a pixel transfer mode", value.name())
+        })?
+        .set(value)
+    }
+
+    pub(super) fn pixel_state(&mut self, pname: GLenum) -> Option<Values> {
+        if let Some(mode) = self.store_mode(pname) {
+            return Some(mode.get());
+        }
+        match pname {
+            _ if !self.flavor.legacy => None,
+            gl::MAX_PIXEL_MAP_TABLE => Some(MAX_PIXEL_MAP.into()),
+            gl::MAX_CLIENT_ATTRIB_STACK_DEPTH => Some(MAX_CLIENT_STACK_DEPTH.into()),
+            gl::CLIENT_ATTRIB_STACK_DEPTH => Some(self.client_stack.len().into()),
+            _ => match MapName::sized_by(pname) {
+                Some(map) => Some(self.transfer.maps.get(map).len().into()),
+                None => self.transfer_mode(pname).map(Mode::get),
+            },
+        }
+    }
+
+    fn store_mode(&mut self, pname: GLenum) -> Option<Mode<'_>> {
+        use gl::*;
+        let is_pack = matches!(
+            pname,
+            PACK_SWAP_BYTES..=PACK_ALIGNMENT
+                | PACK_SKIP_IMAGES
+                | PACK_IMAGE_HEIGHT
+                | PACK_COMPRESSED_BLOCK_WIDTH..=PACK_COMPRESSED_BLOCK_SIZE
+        );
+        let modes = if is_pack { &mut self.pack } else { &mut self.unpack };
+        Some(Mode::Count(match pname {
+            PACK_SWAP_BYTES | UNPACK_SWAP_BYTES => {
+                return Some(Mode::Switch(&mut modes.swap_bytes));
+            }
+            PACK_LSB_FIRST | UNPACK_LSB_FIRST => return Some(Mode::Switch(&mut modes.lsb_first)),
+            PACK_ROW_LENGTH | UNPACK_ROW_LENGTH => &mut modes.row_length,
+            PACK_IMAGE_HEIGHT | UNPACK_IMAGE_HEIGHT => &mut modes.image_height,
+            PACK_SKIP_PIXELS | UNPACK_SKIP_PIXELS => &mut modes.skip[0],
+            PACK_SKIP_ROWS | UNPACK_SKIP_ROWS => &mut modes.skip[1],
+            PACK_SKIP_IMAGES | UNPACK_SKIP_IMAGES => &mut modes.skip[2],
+            PACK_ALIGNMENT | UNPACK_ALIGNMENT => &mut modes.alignment,
+            PACK_COMPRESSED_BLOCK_WIDTH | UNPACK_COMPRESSED_BLOCK_WIDTH => &mut modes.block[0],
+            PACK_COMPRESSED_BLOCK_HEIGHT | UNPACK_COMPRESSED_BLOCK_HEIGHT => &mut modes.block[1],
+            PACK_COMPRESSED_BLOCK_DEPTH | UNPACK_COMPRESSED_BLOCK_DEPTH => &mut modes.block[2],
+            PACK_COMPRESSED_BLOCK_SIZE | UNPACK_COMPRESSED_BLOCK_SIZE => &mut modes.block_bytes,
+            _ => return None,
+        }))
+    }
+
+    fn transfer_mode(&mut self, pname: GLenum) -> Option<Mode<'_>> {
+        let transfer = &mut self.transfer;
+        let among = |names: [GLenum; 4]| names.iter().position(|name| *name == pname);
+        if let Some(channel) =
+            among([gl::RED_SCALE, gl::GREEN_SCALE, gl::BLUE_SCALE, gl::ALPHA_SCALE])
+        {
+            return Some(Mode::Float(&mut transfer.color.scale[channel]));
+        }
+        if let Some(channel) = among([gl::RED_BIAS, gl::GREEN_BIAS, gl::BLUE_BIAS, gl::ALPHA_BIAS])
+        {
+            return Some(Mode::Float(&mut transfer.color.bias[channel]));
+        }
+        Some(match pname {
+            gl::DEPTH_SCALE => Mode::Float(&mut transfer.depth.scale[0]),
+            gl::DEPTH_BIAS => Mode::Float(&mut transfer.depth.bias[0]),
+            gl::INDEX_SHIFT => Mode::Integer(&mut transfer.index_shift),
+            gl::INDEX_OFFSET => Mode::Integer(&mut transfer.index_offset),
+            gl::MAP_COLOR => Mode::Switch(&mut transfer.maps_color),
+            gl::MAP_STENCIL => Mode::Switch(&mut transfer.maps_stencil),
+            _ => return None,
+        })
+    }
+
+    pub fn push_client_attrib(&mut self, mask: GLbitfield) -> Result {
+        self.require_legacy()?;
+        ensure!(
+            self.client_stack.len() < MAX_CLIENT_STACK_DEPTH,
+            STACK_OVERFLOW,
+            "the client attribute stack is full"
+        );
+        let name = |buffer| name_of(&buffer);
+        let saved =
+            [(self.pack, name(self.buffers.pack())), (self.unpack, name(self.buffers.unpack()))];
+        self.client_stack.push((mask & gl::CLIENT_PIXEL_STORE_BIT != 0).then_some(saved));
+        Ok(())
+    }
+
+    pub fn pop_client_attrib(&mut self) -> Result {
+        self.require_legacy()?;
+        let Some(saved) = self.client_stack.pop() else {
+            fail!(STACK_UNDERFLOW, "the client attribute stack is empty");
+        };
+        let Some([pack, unpack]) = saved else { return Ok(()) };
+        (self.pack, self.unpack) = (pack.0, unpack.0);
+        for (target, name) in [(gl::PIXEL_PACK_BUFFER, pack.1), (gl::PIXEL_UNPACK_BUFFER, unpack.1)]
+        {
+            // A buffer that was deleted meanwhile stays deleted.
+            self.bind_buffer(target, name_of(&self.shared.buffers.find(name)))?;
+        }
+        Ok(())
+    }
+
+    /// `kind` is `GL_FLOAT`, `GL_UNSIGNED_INT` or `GL_UNSIGNED_SHORT`.
+    pub fn set_pixel_map(
+        &mut self,
+        map: GLenum,
+        size: GLsizei,
+        kind: GLenum,
+        source: Source,
+    ) -> Result {
+        let name = self.check_map(map)?;
+        let count = usize::try_from(size).ok().filter(|count| (1..=MAX_PIXEL_MAP).contains(count));
+        let count = count.ok_or_else(|| {
+            error!(INVALID_VALUE, "mapsize {size} is not from 1 to {MAX_PIXEL_MAP}")
+        })?;
+        ensure!(
+            !name.takes_indices() || count.is_power_of_two(),
+            INVALID_VALUE,
+            "mapsize {size} is no power of two, as {} needs",
+            Named(map)
+        );
+        let (layout, one) = entry_layout(kind);
+        source.lend(self.buffers.unpack(), &Span::of_array(layout, count), |values| {
+            let Some(values) = values else { fail!(INVALID_VALUE, "values is null") };
+            let mut entries = filled(0.0, count)?;
+            for (entry, value) in entries.iter_mut().zip(values.bytes.chunks_exact(layout.bytes()))
+            {
+                let value = read_index(&layout, value);
+                *entry = if name.gives_indices() { value } else { (value / one).clamp(0.0, 1.0) };
+            }
+            self.transfer.maps.set(name, entries);
+            Ok(())
+        })
+    }
+
+    pub fn get_pixel_map(&self, map: GLenum, kind: GLenum, destination: Destination) -> Result {
+        let name = self.check_map(map)?;
+        let entries = self.transfer.maps.get(name);
+        let (layout, one) = entry_layout(kind);
+        destination.lend(self.buffers.pack(), &Span::of_array(layout, entries.len()), |to| {
+            for (entry, place) in entries.iter().zip(to.bytes.chunks_exact_mut(layout.bytes())) {
+                let value = if name.gives_indices() { *entry } else { entry * one };
+                let bits = if kind == gl::FLOAT {
+                    (value as f32).to_bits()
+                } else {
+                    value.round() as i64 as u32
+                };
+                place.copy_from_slice(&bits.to_le_bytes()[..layout.bytes()]);
+            }
+            Ok(())
+        })
+    }
+
+    fn check_map(&self, map: GLenum) -> Result<MapName> {
+        self.require_legacy()?;
+        MapName::new(map)
+            .ok_or_else(|| error!(INVALID_ENUM, "map {} is not a pixel map", Named(map)))
+    }
+}
+
+/// How a map's entry is given, and the number that stands for a colour of 1.
+fn entry_layout(kind: GLenum) -> (Layout, f64) {
+    let (number, bits, one) = match kind {
+        gl::UNSIGNED_SHORT => (Number::Uint, 16, u16::MAX.into()),
+        gl::UNSIGNED_INT => (Number::Uint, 32, u32::MAX.into()),
+        _ => (Number::Float, 32, 1.0),
+    };
+    (Layout::array(&[Channel::ColorIndex], number, bits), one)
+}

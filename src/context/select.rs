@@ -1,0 +1,92 @@
+//! Finding the texture that a call means: by its target, or in direct-state calls by its name.
+
+use super::Context;
+use crate::error::{Result, ensure, error};
+use crate::gl::{GLenum, GLuint, Named};
+use crate::object::Handle;
+use crate::texture::{Kind, Target, Texture};
+
+#[derive(Clone, Copy, Debug)]
+pub enum Choice {
+    Bound(GLenum),
+    Named(GLuint),
+}
+
+/// What a call does, which decides the targets that it takes. Numbers are dimensions.
+#[derive(Clone, Copy, Debug)]
+pub enum Purpose {
+    Define(usize),
+    Update(usize),
+    Storage(usize),
+    Texels,
+    LevelQuery,
+    Parameters,
+    Mipmaps,
+    Buffer,
+}
+
+impl Purpose {
+    fn accepts(self, target: Target, by_name: bool) -> bool {
+        let Target { kind, face, is_proxy } = target;
+        // Without a name, a cube map's images are reached only through its faces.
+        let addresses_images = by_name || !target.is_whole_cube();
+        let has_images = kind != Kind::Buffer;
+        match self {
+            Self::Define(dimensions) => {
+                has_images && addresses_images && kind.dimensions() == dimensions
+            }
+            Self::Update(dimensions) => {
+                Self::Texels.accepts(target, by_name) && target.dimensions() == dimensions
+            }
+            Self::Storage(dimensions) => {
+                has_images && face.is_none() && kind.dimensions() == dimensions
+            }
+            Self::Texels => has_images && addresses_images && !is_proxy,
+            Self::LevelQuery => addresses_images,
+            Self::Parameters => has_images && target == Target::whole(kind),
+            Self::Mipmaps => kind.has_mipmaps() && target == Target::whole(kind),
+            Self::Buffer => !has_images,
+        }
+    }
+
+    pub fn check_target(self, token: GLenum) -> Result<Target> {
+        let target = Target::new(token);
+        target.filter(|target| self.accepts(*target, false)).ok_or_else(|| {
+            let is_cube = target.is_some_and(Target::is_whole_cube);
+            let face = Target { face: Some(0), ..Target::whole(Kind::Cube) };
+            let advice = if is_cube && self.accepts(face, false) {
+                "; name one of its six faces"
+            } else {
+                ""
+            };
+            error!(
+                INVALID_ENUM,
+                "target {} is not one that this function takes{advice}",
+                Named(token)
+            )
+        })
+    }
+}
+
+impl Context {
+    /// The texture and the target. For a proxy, the texture means nothing.
+    pub fn select(&self, choice: Choice, purpose: Purpose) -> Result<(Handle<Texture>, Target)> {
+        match choice {
+            Choice::Bound(token) => {
+                let target = purpose.check_target(token)?;
+                Ok((self.units.bound(target.kind).clone(), target))
+            }
+            Choice::Named(name) => {
+                let texture = self.shared.textures.get(name)?;
+                let target = Target::whole(texture.lock().kind);
+                ensure!(
+                    purpose.accepts(target, true),
+                    INVALID_OPERATION,
+                    "texture {name} is a {}, which this function does not take",
+                    target.kind.name()
+                );
+                Ok((texture, target))
+            }
+        }
+    }
+}

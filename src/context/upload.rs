@@ -1,0 +1,197 @@
+//! The one way that texels enter a texture, and the sub-image calls, which need nothing else.
+
+use super::client_memory::addressable;
+use super::internal_format::{Direction, check_contents_agree, check_kind_holds};
+use super::{Choice, Context, Purpose, Source};
+use crate::error::{Result, ensure};
+use crate::gl::{GLenum, GLint, GLsizei, Named};
+use crate::memory::{Account, Bytes};
+use crate::pixel::{
+    Block, ClientFormat, Content, Extent, Format, PixelStore, Pixels, PixelsMut, Span, convert,
+};
+use crate::texture::{Image, Region, Shape};
+
+/// How a call says its data is encoded.
+#[derive(Clone, Copy, Debug)]
+pub enum Encoding {
+    Pixels { format: GLenum, kind: GLenum },
+    Blocks { format: GLenum, bytes: GLsizei },
+}
+
+/// An encoding whose enums are legal.
+#[derive(Clone, Copy)]
+pub(super) enum Payload {
+    Pixels(ClientFormat),
+    Blocks { format: &'static Format, bytes: GLsizei },
+}
+
+/// The box that a sub-image call addresses.
+#[derive(Clone, Copy, Debug)]
+pub struct SubImage {
+    dimensions: usize,
+    texture: Choice,
+    level: GLint,
+    offset: [GLint; 3],
+    size: [GLsizei; 3],
+}
+
+impl SubImage {
+    pub fn new<const N: usize>(
+        texture: Choice,
+        level: GLint,
+        offset: [GLint; N],
+        size: [GLsizei; N],
+    ) -> Self {
+        let pad =
+            |given: [GLint; N], rest| std::array::from_fn(|axis| *given.get(axis).unwrap_or(&rest));
+        Self { dimensions: N, texture, level, offset: pad(offset, 0), size: pad(size, 1) }
+    }
+}
+
+/// Data that has passed every check, so that storing it cannot fail.
+#[derive(Clone, Copy)]
+pub(super) struct Upload<'a> {
+    pixels: Pixels<'a>,
+    /// None for compressed blocks.
+    content: Option<Content>,
+}
+
+impl Payload {
+    /// Checks that it can go into an image of this shape.
+    pub fn check_suits(&self, shape: &Shape) -> Result {
+        match self {
+            Self::Pixels(client) => check_contents_agree(client, shape, Direction::Upload),
+            Self::Blocks { format, .. } => {
+                let (given, held) = (Named(format.token), shape.format_name());
+                ensure!(
+                    given == held,
+                    INVALID_OPERATION,
+                    "format {given} differs from the level's {held}"
+                );
+                Ok(())
+            }
+        }
+    }
+
+    /// Whether it replaces every bit of the texels that it is written to.
+    pub fn fills(&self, format: &Format) -> bool {
+        !matches!(
+            (self, format.content()),
+            (Self::Pixels(ClientFormat { content: Content::Depth, .. }), Content::DepthStencil)
+        )
+    }
+
+    /// Checks the byte count that compressed calls give.
+    pub fn check_byte_count(&self, size: Extent) -> Result {
+        if let Self::Blocks { format, bytes } = *self {
+            let shape = Shape::plain(format, size);
+            let needed = shape.bytes();
+            ensure!(
+                usize::try_from(bytes) == Ok(needed),
+                INVALID_VALUE,
+                "imageSize is {bytes}, but {shape} takes {needed} bytes"
+            );
+        }
+        Ok(())
+    }
+}
+
+/// The span of compressed blocks under the modes of either direction.
+pub(super) fn block_span(
+    modes: &PixelStore,
+    block: Block,
+    size: Extent,
+    dimensions: usize,
+) -> Result<Span> {
+    for axis in 0..modes.block_axes().min(dimensions) {
+        let (skip, side) = (modes.skip[axis], modes.block[axis]);
+        let what = ["pixels", "rows", "images"][axis];
+        ensure!(
+            skip % side == 0,
+            INVALID_OPERATION,
+            "{skip} skipped {what} are no multiple of the block's {side}"
+        );
+    }
+    addressable(modes.block_span(block, size, dimensions == 3))
+}
+
+impl Context {
+    pub fn tex_sub_image(&mut self, call: SubImage, encoding: Encoding, source: Source) -> Result {
+        let (texture, target) = self.select(call.texture, Purpose::Update(call.dimensions))?;
+        let level = target.kind.check_level(call.level)?;
+        let size = Region::check_size(call.size)?;
+        let payload = self.check_encoding(encoding)?;
+        if let Payload::Blocks { format, .. } = payload {
+            check_kind_holds(target.kind, format)?;
+        }
+        payload.check_byte_count(size)?;
+
+        let texture = &mut *texture.lock();
+        let shape = texture.defined_stack(target, level)?.shape;
+        payload.check_suits(&shape)?;
+        let region = shape.region(call.offset, size)?;
+        shape.check_whole_blocks(region)?;
+
+        self.with_upload(payload, size, call.dimensions, source, |context, upload| {
+            let Some(upload) = upload.filter(|_| !region.is_empty()) else { return Ok(()) };
+            let mipmaps = context.automatic_mipmaps(texture, target, level, shape)?;
+            for part in texture.defined_stack(target, level)?.parts(region) {
+                context.store(upload, part.layer, part.image, part.region);
+            }
+            context.finish_mipmaps(texture, mipmaps);
+            Ok(())
+        })
+    }
+
+    pub(super) fn check_encoding(&self, encoding: Encoding) -> Result<Payload> {
+        Ok(match encoding {
+            Encoding::Pixels { format, kind } => Payload::Pixels(self.client_format(format, kind)?),
+            Encoding::Blocks { format, bytes } => {
+                Payload::Blocks { format: self.compressed_format(format)?, bytes }
+            }
+        })
+    }
+
+    /// Finds a call's data under the unpack state, and lends it to `act`; none if it has none.
+    pub(super) fn with_upload(
+        &mut self,
+        payload: Payload,
+        size: Extent,
+        dimensions: usize,
+        source: Source,
+        act: impl FnOnce(&mut Self, Option<Upload>) -> Result,
+    ) -> Result {
+        let (span, content) = match payload {
+            Payload::Pixels(client) => (
+                addressable(self.unpack.span(&client, size, dimensions == 3))?,
+                Some(client.content),
+            ),
+            Payload::Blocks { format, .. } => {
+                let block = format.block.expect("a compressed format");
+                (block_span(&self.unpack, block, size, dimensions)?, None)
+            }
+        };
+        source.lend(self.buffers.unpack(), &span, |pixels| match (pixels, span.bits) {
+            (Some(packed), Some(bits)) => {
+                let layout = packed.grid.layout;
+                let mut spread = Bytes::new(size.iter().product(), Account::Scratch)?;
+                bits.spread(packed, PixelsMut::tight(&mut spread, layout, size));
+                act(self, Some(Upload { pixels: Pixels::tight(&spread, layout, size), content }))
+            }
+            _ => act(self, pixels.map(|pixels| Upload { pixels, content })),
+        })
+    }
+
+    /// Writes a region of an image from the upload's layers, starting at `layer`.
+    pub(super) fn store(&mut self, upload: Upload, layer: usize, image: &Image, region: Region) {
+        let from = |[x, y, z]: Extent, to: &PixelsMut| {
+            upload.pixels.window([x, y, z + layer], to.grid.size)
+        };
+        match upload.content {
+            Some(content) => image.write(region, self.compression_effort(), |origin, to| {
+                self.transfer.convert(content, from(origin, &to), to);
+            }),
+            None => image.write_units(region, |to| convert(from([0; 3], &to), to)),
+        }
+    }
+}

@@ -1,0 +1,81 @@
+//! A GL error: its code, and a sentence that gives the values at fault and the rule.
+
+use crate::gl::{self, GLenum};
+use crate::memory::OutOfMemory;
+use crate::pixel::ClientFormatError;
+
+#[derive(Debug, thiserror::Error)]
+#[error("{}: {explanation}", gl::Named(*code))]
+pub struct Error {
+    pub code: GLenum,
+    pub explanation: String,
+}
+
+pub type Result<T = ()> = std::result::Result<T, Error>;
+
+impl Error {
+    #[cold]
+    pub fn new(code: GLenum, explanation: std::fmt::Arguments) -> Self {
+        Self { code, explanation: explanation.to_string() }
+    }
+
+    /// The same fault, in a call for which the specification names another error.
+    pub fn with_code(self, code: GLenum) -> Self {
+        Self { code, ..self }
+    }
+}
+
+impl From<ClientFormatError> for Error {
+    fn from(error: ClientFormatError) -> Self {
+        Self::new(error.code(), format_args!("{error}"))
+    }
+}
+
+impl From<OutOfMemory> for Error {
+    fn from(error: OutOfMemory) -> Self {
+        Self::new(gl::OUT_OF_MEMORY, format_args!("{error}"))
+    }
+}
+
+/// Makes an [`Error`]: `error!(INVALID_VALUE, "level {level} is negative")`.
+macro_rules! error {
+    ($code:ident, $($explanation:tt)+) => {
+        $crate::error::Error::new($crate::gl::$code, format_args!($($explanation)+))
+    };
+}
+
+/// Returns an [`Error`].
+macro_rules! fail {
+    ($($error:tt)+) => {
+        return Err($crate::error::error!($($error)+))
+    };
+}
+
+/// States a rule, and the error for breaking it.
+macro_rules! ensure {
+    ($rule:expr, $($error:tt)+) => {
+        match $rule {
+            true => {}
+            false => $crate::error::fail!($($error)+),
+        }
+    };
+}
+
+pub(crate) use {ensure, error, fail};
+
+/// Checks an argument that counts something.
+pub fn non_negative<T>(name: &str, value: T) -> Result<usize>
+where
+    T: TryInto<usize> + Copy + std::fmt::Display,
+{
+    value.try_into().map_err(|_| error!(INVALID_VALUE, "{name} {value} is negative"))
+}
+
+/// Checks an argument that must be one of a few enums.
+pub fn one_of(name: impl std::fmt::Display, value: GLenum, accepted: &[GLenum]) -> Result<GLenum> {
+    if accepted.contains(&value) {
+        return Ok(value);
+    }
+    let accepted: Vec<_> = accepted.iter().map(|it| gl::Named(*it).to_string()).collect();
+    fail!(INVALID_ENUM, "{name} is {}, not one of {}", gl::Named(value), accepted.join(", "))
+}

@@ -1,0 +1,45 @@
+//! EGL fences, which like GL's are signalled from the start.
+
+use super::display::new_id;
+use super::*;
+
+impl Display {
+    pub fn create_fence(
+        &mut self,
+        thread: &ThreadState,
+        kind: EGLint,
+        attributes: Attributes,
+    ) -> Result<Id> {
+        ensure!(kind == SYNC_FENCE, BAD_PARAMETER, "type {kind:#x} is not EGL_SYNC_FENCE");
+        ensure!(attributes.is_empty(), BAD_ATTRIBUTE, "a fence takes no attributes");
+        thread.require_current_on(self)?;
+        let id = new_id();
+        self.fences.insert(id);
+        Ok(id)
+    }
+
+    pub fn check_fence(&self, id: Id) -> Result {
+        ensure!(
+            self.fences.contains(&id),
+            BAD_PARAMETER,
+            "{id:#x} is not a sync object of this display"
+        );
+        Ok(())
+    }
+
+    pub fn destroy_fence(&mut self, id: Id) -> Result {
+        self.check_fence(id)?;
+        self.fences.remove(&id);
+        Ok(())
+    }
+
+    pub fn fence_attribute(&self, id: Id, attribute: EGLint) -> Result<EGLint> {
+        self.check_fence(id)?;
+        match attribute {
+            SYNC_TYPE => Ok(SYNC_FENCE),
+            SYNC_STATUS => Ok(SIGNALED),
+            SYNC_CONDITION => Ok(SYNC_PRIOR_COMMANDS_COMPLETE),
+            _ => Err(unknown_attribute(attribute)),
+        }
+    }
+}

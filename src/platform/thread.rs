@@ -1,0 +1,90 @@
+//! What each thread owns. A context moves into the thread that makes it current, so calls on it
+//! take no lock.
+
+use std::cell::RefCell;
+use std::ffi::c_void;
+use std::mem::ManuallyDrop;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+use once_cell::sync::Lazy;
+
+use super::egl;
+use crate::context::{Context, Flavor};
+use crate::settings::say;
+
+static HAS_EXPLICIT_CONTEXTS: AtomicBool = AtomicBool::new(false);
+
+thread_local! {
+    // Freed through a pthread key instead of a destructor of its own: that would run before the
+    // main thread's atexit handlers, which often delete textures.
+    static THREAD: RefCell<Option<ManuallyDrop<Box<Thread>>>> = const { RefCell::new(None) };
+}
+
+#[derive(Default)]
+pub struct Thread {
+    /// The one that EGL made current, or else the thread's own.
+    pub context: Option<Box<Context>>,
+    pub egl: egl::ThreadState,
+}
+
+impl Thread {
+    /// Runs `act` on this thread's state; none for a call from a signal handler amid another.
+    pub fn with<R>(act: impl FnOnce(&mut Self) -> R) -> Option<R> {
+        THREAD.with(|slot| {
+            let mut slot = slot.try_borrow_mut().ok()?;
+            Some(act(slot.get_or_insert_with(|| {
+                free_when_thread_ends();
+                ManuallyDrop::default()
+            })))
+        })
+    }
+
+    /// The context for a GL call, made now if the program makes none itself.
+    pub fn context_for(&mut self, function: &str) -> Option<&mut Context> {
+        if self.context.is_none() {
+            self.make_own_context(function);
+        }
+        self.context.as_deref_mut()
+    }
+
+    #[cold]
+    fn make_own_context(&mut self, function: &str) {
+        static HAS_WARNED: AtomicBool = AtomicBool::new(false);
+        if !HAS_EXPLICIT_CONTEXTS.load(Relaxed) {
+            self.context = Some(Box::new(Context::new(Flavor::unasked(), Arc::default())));
+        } else if !HAS_WARNED.swap(true, Relaxed) {
+            say(format_args!(
+                "texelgl: {function} was called with no current context and did nothing; \
+                 later calls like it are not reported"
+            ));
+        }
+    }
+}
+
+impl Drop for Thread {
+    fn drop(&mut self) {
+        self.release_egl_context();
+    }
+}
+
+/// From now on, a call without a context is the program's mistake.
+pub fn note_explicit_context() {
+    HAS_EXPLICIT_CONTEXTS.store(true, Relaxed);
+}
+
+fn free_when_thread_ends() {
+    extern "C" fn free(_: *mut c_void) {
+        // The hook has printed any panic, which must not unwind into libc.
+        let _ = std::panic::catch_unwind(|| drop(THREAD.take().map(ManuallyDrop::into_inner)));
+    }
+    static KEY: Lazy<Option<libc::pthread_key_t>> = Lazy::new(|| {
+        let mut key = 0;
+        // SAFETY: `key` is writable, and `free` outlives every thread: the library is never unloaded.
+        (unsafe { libc::pthread_key_create(&mut key, Some(free)) } == 0).then_some(key)
+    });
+    if let Some(key) = *KEY {
+        // SAFETY: the key is live, and the value is never read; it only has to be non-null.
+        unsafe { libc::pthread_setspecific(key, std::ptr::dangling()) };
+    }
+}

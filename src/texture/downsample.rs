@@ -1,0 +1,187 @@
+//! The box filter that makes one mipmap level from the one above. Each texel is the mean of the
+//! area that it covers, so at odd sizes every source texel still counts equally.
+
+use bytemuck::cast_slice;
+use once_cell::sync::Lazy;
+
+use super::Shape;
+use crate::error::Result;
+use crate::memory::filled;
+use crate::pixel::{Base, DefaultFloatMode, Extent, Layout, Pixels, PixelsMut, as_row, convert};
+
+pub struct Downsampler {
+    stored: Layout,
+    border: Extent,
+    srgb: bool,
+    /// The layout of `row`, in floats.
+    working: Layout,
+    row: Vec<f32>,
+    /// The weighted sum of the source rows under one target row. In doubles, a level of one
+    /// colour keeps it exactly.
+    sums: Vec<f64>,
+}
+
+/// The source texels under one target texel, along one axis.
+struct Taps {
+    first: usize,
+    weights: [f64; 3],
+    count: usize,
+}
+
+impl Taps {
+    fn new(position: usize, from: usize, to: usize, border: usize) -> Self {
+        let single = |first| Self { first, weights: [1.0, 0.0, 0.0], count: 1 };
+        if from == to || position < border {
+            return single(position);
+        }
+        if position >= to - border {
+            return single(from - 1);
+        }
+        let (index, from, to) = (position - border, from - 2 * border, to - 2 * border);
+        let first = border + 2 * index;
+        if from == 2 * to {
+            return Self { first, weights: [0.5, 0.5, 0.0], count: 2 };
+        }
+        Self {
+            first,
+            weights: [to - index, to, index + 1].map(|share| share as f64 / from as f64),
+            count: 3,
+        }
+    }
+
+    fn iter(&self) -> impl Iterator<Item = (usize, f64)> {
+        (self.first..).zip(self.weights[..self.count].iter().copied())
+    }
+}
+
+impl Downsampler {
+    /// Serves `base` and every level below it.
+    pub fn new(base: Shape) -> Result<Self> {
+        let working =
+            if base.format.base == Base::Depth { Layout::DEPTH_F32 } else { Layout::RGBA_F32 };
+        let floats = base.size[0] * working.fields().len();
+        Ok(Self {
+            stored: base.format.layout,
+            border: base.border,
+            srgb: base.format.srgb,
+            working,
+            row: filled(0.0, floats)?,
+            sums: filled(0.0, floats)?,
+        })
+    }
+
+    pub fn run(&mut self, mut from: Pixels, mut to: PixelsMut) {
+        let _mode = DefaultFloatMode::enter();
+        (from.grid.layout, to.grid.layout) = (self.stored, self.stored);
+        match self.working.fields().len() {
+            1 => self.filter::<1>(from, to),
+            _ => self.filter::<4>(from, to),
+        }
+    }
+
+    fn filter<const N: usize>(&mut self, from: Pixels, mut to: PixelsMut)
+    where
+        [f32; N]: bytemuck::Pod,
+    {
+        let (from_size, to_size) = (from.grid.size, to.grid.size);
+        let taps =
+            |axis: usize, at| Taps::new(at, from_size[axis], to_size[axis], self.border[axis]);
+        let row = &mut self.row.as_chunks_mut::<N>().0[..from_size[0]];
+        let sums = &mut self.sums.as_chunks_mut::<N>().0[..from_size[0]];
+        for (y, z) in to.grid.rows() {
+            sums.fill([0.0; N]);
+            for (source_z, z_weight) in taps(2, z).iter() {
+                for (source_y, y_weight) in taps(1, y).iter() {
+                    convert(
+                        from.window([0, source_y, source_z], [row.len(), 1, 1]),
+                        as_row(row, self.working),
+                    );
+                    if self.srgb {
+                        map_colors(row, srgb_to_linear);
+                    }
+                    for (sum, value) in sums.as_flattened_mut().iter_mut().zip(row.as_flattened()) {
+                        *sum += f64::from(*value) * (y_weight * z_weight);
+                    }
+                }
+            }
+            let means = &mut row[..to_size[0]];
+            for (x, mean) in means.iter_mut().enumerate() {
+                let total = taps(0, x).iter().fold([0.0; N], |total, (source_x, weight)| {
+                    std::array::from_fn(|channel| total[channel] + sums[source_x][channel] * weight)
+                });
+                *mean = total.map(|channel: f64| channel as f32);
+            }
+            if self.srgb {
+                map_colors(means, linear_to_srgb);
+            }
+            let size = [means.len(), 1, 1];
+            convert(
+                Pixels::tight(cast_slice(means), self.working, size),
+                to.window([0, y, z], size),
+            );
+        }
+    }
+}
+
+/// Alpha is linear already.
+fn map_colors<const N: usize>(row: &mut [[f32; N]], map: impl Fn(f32) -> f32) {
+    row.iter_mut()
+        .flat_map(|texel| texel.iter_mut().take(3))
+        .for_each(|value| *value = map(*value));
+}
+
+/// The sRGB curve of section 8.24, for a fractional 8-bit code.
+fn light_of(code: f64) -> f32 {
+    let encoded = code / 255.0;
+    (if encoded <= 0.04045 { encoded / 12.92 } else { ((encoded + 0.055) / 1.055).powf(2.4) })
+        as f32
+}
+
+/// Every sRGB format has eight bits, so tables can be exact in both directions.
+fn srgb_to_linear(encoded: f32) -> f32 {
+    static LIGHT: Lazy<[f32; 256]> =
+        Lazy::new(|| std::array::from_fn(|code| light_of(code as f64)));
+    LIGHT[usize::from((encoded * 255.0 + 0.5) as u8)]
+}
+
+fn linear_to_srgb(light: f32) -> f32 {
+    static MIDPOINTS: Lazy<[f32; 255]> =
+        Lazy::new(|| std::array::from_fn(|code| light_of(code as f64 + 0.5)));
+    MIDPOINTS.partition_point(|midpoint| *midpoint <= light) as f32 / 255.0
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_source_texel_counts_equally() {
+        for from in 2..40 {
+            let to = from / 2;
+            let mut shares = vec![0.0; from];
+            for position in 0..to {
+                Taps::new(position, from, to, 0)
+                    .iter()
+                    .for_each(|(at, weight)| shares[at] += weight);
+            }
+            let fair = to as f64 / from as f64;
+            assert!(shares.iter().all(|share| (share - fair).abs() < 1e-12), "{from}: {shares:?}");
+        }
+    }
+
+    #[test]
+    fn borders_are_filtered_apart_from_the_inside() {
+        let sources =
+            |position| Taps::new(position, 6, 4, 1).iter().map(|(at, _)| at).collect::<Vec<_>>();
+        assert_eq!([0, 1, 2, 3].map(sources), [vec![0], vec![1, 2], vec![3, 4], vec![5]]);
+    }
+
+    #[test]
+    fn srgb_codes_survive_the_trip_through_light() {
+        for code in 0..=255u8 {
+            let encoded = f32::from(code) / 255.0;
+            assert_eq!(linear_to_srgb(srgb_to_linear(encoded)), encoded);
+        }
+        assert_eq!(linear_to_srgb(0.5), 188.0 / 255.0);
+    }
+}
