@@ -222,6 +222,13 @@ impl Format {
         }
     }
 
+    /// Whether a framebuffer can hold it, as colour, depth or stencil (section 9.4). Alpha,
+    /// luminance and intensity count, as in `GL_ARB_framebuffer_object`.
+    pub fn is_renderable(&self) -> bool {
+        let is_srgb_luminance = self.srgb && self.base.is_legacy();
+        self.block.is_none() && self.number() != Number::SharedExponent && !is_srgb_luminance
+    }
+
     pub fn shared_exponent_bits(&self) -> u8 {
         if self.number() == Number::SharedExponent { 5 } else { 0 }
     }
