@@ -6,6 +6,7 @@
 #include <GL/glext.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <time.h>
 
 #include "scan.h"
@@ -89,6 +90,8 @@ int main(int argc, char **argv) {
     upload(&scan, voxels);
     print_speed("upload", &scan, seconds() - start);
 
+    /* Touched first, so that the time is the library's and not that of the first page faults. */
+    memset(copy.voxels, 0xff, scan_count(&copy) * sizeof *copy.voxels);
     start = seconds();
     read_back(&copy, voxels);
     print_speed("readback", &scan, seconds() - start);
