@@ -19,15 +19,15 @@ fi
     die "piglit was not found; install Debian's piglit package or set PIGLIT_SOURCE_DIR"
 export PIGLIT_SOURCE_DIR PIGLIT_PLATFORM=surfaceless_egl PIGLIT_NO_WINDOW=1 TEXELGL_VERSION=4.5
 
-# piglit "BINARY ARGUMENTS"
+# piglit LINE
 piglit() {
     local words
     read -ra words <<<"$1"
     on_texelgl "$lib_dir" timeout --kill-after=5 "$time_limit" \
-        "$PIGLIT_SOURCE_DIR/bin/${words[0]}" "${words[@]:1}" -auto </dev/null 2>&1
+        env PATH="$PIGLIT_SOURCE_DIR/bin" "${words[@]}" -auto </dev/null 2>&1
 }
 
-# run_test "BINARY ARGUMENTS" LOG: leaves the log behind only if the test did not pass.
+# run_test LINE LOG: leaves the log behind only if the test did not pass.
 run_test() {
     local status=0
     piglit "$1" >"$2" 2>&1 || status=$?
