@@ -28,10 +28,11 @@ struct place {
 #define EXPECT_CONTAINS(text, part) expect_contains_at(HERE, (text), (part))
 
 /* Makes a GL call, which must record exactly this error. */
-#define EXPECT_ERROR(error, call)                                                                  \
+#define EXPECT_ERROR(error, call) EXPECT_ERROR_(error, call, #call)
+#define EXPECT_OK(call) EXPECT_ERROR_(GL_NO_ERROR, call, #call)
+#define EXPECT_ERROR_(error, call, text)                                                           \
     (expect_error_at(HERE, "an earlier call", 0), (void)(call),                                    \
-     expect_error_at(HERE, #call, (error)))
-#define EXPECT_OK(call) EXPECT_ERROR(GL_NO_ERROR, call)
+     expect_error_at(HERE, text, (error)))
 /* For a call that breaks two rules, or a rule whose error differs between versions. */
 #define EXPECT_EITHER_ERROR(one, other, call)                                                      \
     ((void)(call), expect_either_error_at(HERE, #call, (one), (other)))

@@ -225,9 +225,11 @@ GLuint bind_new_storage(const struct target *target, int levels, struct image im
     return name;
 }
 
-struct image upload(struct image image)
+struct image upload_at(struct place place, struct image image)
 {
-    if (!EXPECT_OK(tex_image(image)))
+    expect_error_at(place, "an earlier call", GL_NO_ERROR);
+    tex_image(image);
+    if (!expect_error_at(place, "the upload", GL_NO_ERROR))
         finish_test();
     return image;
 }

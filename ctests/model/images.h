@@ -72,7 +72,8 @@ void tex_storage(const struct target *target, int levels, GLenum internal, struc
 /* Makes an immutable texture for the image, and puts the image into it. */
 GLuint bind_new_storage(const struct target *target, int levels, struct image image);
 /* Uploads an image, which must succeed. */
-struct image upload(struct image image);
+#define upload(...) upload_at(HERE, __VA_ARGS__)
+struct image upload_at(struct place place, struct image image);
 /* Reads the level that `image` names, in its format and type. */
 void *read_back(struct image image);
 
