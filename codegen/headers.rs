@@ -72,7 +72,7 @@ impl Headers {
                 writeln!(definitions, "typedef {}", declare(command, &pointer)).unwrap();
                 match exports.0[name] {
                     Export::Implemented => {}
-Export::AliasOf(_) => writeln!(aliases, "{}", declare(command, name)).unwrap(),
+                    Export::AliasOf(_) => writeln!(aliases, "{}", declare(command, name)).unwrap(),
                     Export::NotImplemented => {
                         writeln!(missing, "{}", declare(command, name)).unwrap()
                     }

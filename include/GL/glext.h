@@ -8118,6 +8118,10 @@ void glGetFloati_v(GLenum pname, GLuint index, GLfloat *values);
 
 void glGetDoublei_v(GLenum pname, GLuint index, GLdouble *values);
 
+void glGetInternalformativ(GLenum target, GLenum internal, GLenum pname, GLsizei room, GLint *values);
+
+void glGetInternalformati64v(GLenum target, GLenum internal, GLenum pname, GLsizei room, GLint64 *values);
+
 void glClearColorIiEXT(GLint red, GLint green, GLint blue, GLint alpha);
 
 void glClearColorIuiEXT(GLuint red, GLuint green, GLuint blue, GLuint alpha);
@@ -8695,7 +8699,6 @@ void glDepthRangeIndexed(GLuint index, GLdouble n, GLdouble f);
 void glDrawArraysInstancedBaseInstance(GLenum mode, GLint first, GLsizei count, GLsizei instancecount, GLuint baseinstance);
 void glDrawElementsInstancedBaseInstance(GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instancecount, GLuint baseinstance);
 void glDrawElementsInstancedBaseVertexBaseInstance(GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instancecount, GLint basevertex, GLuint baseinstance);
-void glGetInternalformativ(GLenum target, GLenum internalformat, GLenum pname, GLsizei bufSize, GLint *params);
 void glGetActiveAtomicCounterBufferiv(GLuint program, GLuint bufferIndex, GLenum pname, GLint *params);
 void glDrawTransformFeedbackInstanced(GLenum mode, GLuint id, GLsizei instancecount);
 void glDrawTransformFeedbackStreamInstanced(GLenum mode, GLuint id, GLuint stream, GLsizei instancecount);
@@ -8703,7 +8706,6 @@ void glDispatchCompute(GLuint num_groups_x, GLuint num_groups_y, GLuint num_grou
 void glDispatchComputeIndirect(GLintptr indirect);
 void glFramebufferParameteri(GLenum target, GLenum pname, GLint param);
 void glGetFramebufferParameteriv(GLenum target, GLenum pname, GLint *params);
-void glGetInternalformati64v(GLenum target, GLenum internalformat, GLenum pname, GLsizei bufSize, GLint64 *params);
 void glInvalidateFramebuffer(GLenum target, GLsizei numAttachments, const GLenum *attachments);
 void glInvalidateSubFramebuffer(GLenum target, GLsizei numAttachments, const GLenum *attachments, GLint x, GLint y, GLsizei width, GLsizei height);
 void glMultiDrawArraysIndirect(GLenum mode, const void *indirect, GLsizei drawcount, GLsizei stride);

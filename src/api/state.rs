@@ -2,6 +2,7 @@
 
 use super::enter::enter_anywhere;
 use super::prelude::*;
+use crate::error::non_negative;
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glGetError() -> GLenum {
@@ -72,6 +73,34 @@ pub unsafe extern "C" fn glGetFloati_v(pname: GLenum, index: GLuint, values: *mu
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetDoublei_v(pname: GLenum, index: GLuint, values: *mut GLdouble) {
     enter("glGetDoublei_v", |context| answer(values, context.indexed_state(pname, index)?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetInternalformativ(
+    target: GLenum,
+    internal: GLenum,
+    pname: GLenum,
+    room: GLsizei,
+    values: *mut GLint,
+) {
+    enter("glGetInternalformativ", |context| {
+        let state = context.format_parameter(target, internal, pname)?;
+        answer_within(values, non_negative("count", room)?, state).map(drop)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetInternalformati64v(
+    target: GLenum,
+    internal: GLenum,
+    pname: GLenum,
+    room: GLsizei,
+    values: *mut GLint64,
+) {
+    enter("glGetInternalformati64v", |context| {
+        let state = context.format_parameter(target, internal, pname)?;
+        answer_within(values, non_negative("count", room)?, state).map(drop)
+    })
 }
 
 #[unsafe(no_mangle)]

@@ -10,6 +10,7 @@ mod copy;
 mod debug;
 mod define;
 mod enables;
+mod format_query;
 mod image_units;
 mod internal_format;
 mod labels;

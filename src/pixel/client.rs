@@ -3,7 +3,7 @@
 use thiserror::Error;
 
 use super::Channel::{self, *};
-use super::{Layout, Number};
+use super::{Base, Field, Format, Layout, Number};
 use crate::gl::{self, GLenum, Named};
 
 /// What a pixel holds. Data moves only between formats whose contents agree.
@@ -181,6 +181,31 @@ impl ClientFormat {
             }
         };
         Ok(Self { format, kind, content, layout })
+    }
+
+    /// The pair that holds a stored format's texels with the least conversion.
+    pub fn closest_to(stored: &Format) -> Self {
+        let channels = match stored.base {
+            Base::Luminance => &[Luminance],
+            Base::LuminanceAlpha => &[Luminance, Alpha][..],
+            base => base.channels(),
+        };
+        let row = FORMATS.iter().find(|row| row.1 == stored.content() && row.2 == channels);
+        let format = row.expect("every base format has a client format").0;
+        let bits = |field: &Field| (field.number, field.shift, field.bits);
+        let pairs = || TYPES.iter().filter_map(|(kind, _)| Self::new(format, *kind, true).ok());
+        let is_same = |pair: &Self| {
+            pair.layout
+                .fields()
+                .iter()
+                .zip(stored.layout.fields())
+                .all(|(ours, theirs)| bits(ours) == bits(theirs))
+        };
+        // Only 24-bit depth has no type of its own.
+        pairs()
+            .find(is_same)
+            .or_else(|| pairs().find(|pair| pair.kind == gl::UNSIGNED_INT))
+            .expect("a type fits")
     }
 
     /// Every legal pair of a compatibility context.

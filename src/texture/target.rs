@@ -89,6 +89,11 @@ impl Kind {
         matches!(self, Self::Cube | Self::CubeArray)
     }
 
+    /// Whether a level has many 2D slices, faces or layers.
+    pub fn has_layers(self) -> bool {
+        self.is_array() || matches!(self, Self::D3 | Self::Cube)
+    }
+
     pub fn has_mipmaps(self) -> bool {
         !matches!(self, Self::Rectangle | Self::Buffer)
     }

@@ -45,7 +45,13 @@ impl Display {
     pub const DEFAULT: Id = FIRST_ID;
 
     const fn new(id: Id) -> Mutex<Self> {
-        Mutex::new(Self { id, is_initialized: false, contexts: BTreeMap::new(), surfaces: BTreeMap::new(), fences: BTreeSet::new() })
+        Mutex::new(Self {
+            id,
+            is_initialized: false,
+            contexts: BTreeMap::new(),
+            surfaces: BTreeMap::new(),
+            fences: BTreeSet::new(),
+        })
     }
 
     pub fn for_platform(platform: EGLint, native: usize, attributes: Attributes) -> Result<Id> {

@@ -1,0 +1,219 @@
+//! `glGetInternalformat`: what can be done with a format in a target (section 22.3).
+
+use super::Context;
+use super::image_units::is_image_format;
+use super::internal_format::check_kind_holds;
+use super::level_query::MAX_BUFFER_TEXELS;
+use crate::error::{Result, error, fail};
+use crate::gl::{self, GLenum, Named};
+use crate::pixel::{Block, ClientFormat, Content, Format};
+use crate::texture::{Kind, MAX_LAYERS, MipmapChain};
+use crate::values::{Meaning, Values};
+
+/// Each component, with the queries for its size and for its type.
+#[rustfmt::skip]
+const COMPONENTS: [(GLenum, GLenum, GLenum); 6] = [
+    (gl::RED, gl::INTERNALFORMAT_RED_SIZE, gl::INTERNALFORMAT_RED_TYPE),
+    (gl::GREEN, gl::INTERNALFORMAT_GREEN_SIZE, gl::INTERNALFORMAT_GREEN_TYPE),
+    (gl::BLUE, gl::INTERNALFORMAT_BLUE_SIZE, gl::INTERNALFORMAT_BLUE_TYPE),
+    (gl::ALPHA, gl::INTERNALFORMAT_ALPHA_SIZE, gl::INTERNALFORMAT_ALPHA_TYPE),
+    (gl::DEPTH_COMPONENT, gl::INTERNALFORMAT_DEPTH_SIZE, gl::INTERNALFORMAT_DEPTH_TYPE),
+    (gl::STENCIL_INDEX, gl::INTERNALFORMAT_STENCIL_SIZE, gl::INTERNALFORMAT_STENCIL_TYPE),
+];
+
+/// A format in a target that can have it.
+struct Resource {
+    /// None for a renderbuffer.
+    kind: Option<Kind>,
+    format: &'static Format,
+    token: GLenum,
+    legacy: bool,
+}
+
+impl Context {
+    pub fn format_parameter(&self, target: GLenum, token: GLenum, pname: GLenum) -> Result<Values> {
+        let kind = Kind::new(target);
+        let is_multisample =
+            matches!(target, gl::TEXTURE_2D_MULTISAMPLE | gl::TEXTURE_2D_MULTISAMPLE_ARRAY);
+        if kind.is_none() && !is_multisample && target != gl::RENDERBUFFER {
+            fail!(
+                INVALID_ENUM,
+                "target {} is neither a kind of texture nor GL_RENDERBUFFER",
+                Named(target)
+            );
+        }
+        if pname == gl::SAMPLES {
+            return Ok(Values::list::<u8>(Meaning::Quantity, []));
+        }
+
+        let compresses = |format: &Format| {
+            kind.zip(format.block).is_some_and(|(kind, block)| kind.can_hold(block))
+        };
+        let known = self.any_format(token, compresses).ok().filter(|_| !is_multisample);
+        let format = known.map_or(&Format::ABSENT, |(_, format)| format);
+        let resource = Resource { kind, format, token, legacy: self.flavor.legacy };
+        // These few are about the format alone, whatever the target can have.
+        let answer = match of_format(token, format, pname) {
+            Some(answer) => known.map(|_| answer as usize),
+            None => {
+                let unknown =
+                    || error!(INVALID_ENUM, "pname {} is not a property of a format", Named(pname));
+                Some(resource.property(pname).ok_or_else(unknown)?)
+                    .filter(|_| known.is_some() && resource.exists())
+            }
+        };
+        // Zero, GL_NONE and GL_FALSE are one answer.
+        Ok(answer.unwrap_or(0).into())
+    }
+}
+
+fn of_format(token: GLenum, format: &Format, pname: GLenum) -> Option<u32> {
+    let has = |component| format.component(component).is_some();
+    let is_color = matches!(format.content(), Content::Color | Content::Integer);
+    Some(u32::from(match pname {
+        gl::INTERNALFORMAT_PREFERRED => return Some(token),
+        gl::INTERNALFORMAT_SUPPORTED => true,
+        gl::COLOR_COMPONENTS => is_color,
+        gl::DEPTH_COMPONENTS => has(gl::DEPTH_COMPONENT),
+        gl::STENCIL_COMPONENTS => has(gl::STENCIL_INDEX),
+        gl::COLOR_RENDERABLE => format.is_renderable() && is_color,
+        gl::DEPTH_RENDERABLE => format.is_renderable() && has(gl::DEPTH_COMPONENT),
+        gl::STENCIL_RENDERABLE => format.is_renderable() && has(gl::STENCIL_INDEX),
+        _ => return None,
+    }))
+}
+
+impl Resource {
+    fn exists(&self) -> bool {
+        match self.kind {
+            None => self.format.is_renderable(),
+            Some(Kind::Buffer) => self.format.suits_buffers && self.format.token == self.token,
+            Some(kind) => check_kind_holds(kind, self.format).is_ok(),
+        }
+    }
+
+    fn property(&self, pname: GLenum) -> Option<usize> {
+        let format = self.format;
+        if let Some(&(component, size, _)) =
+            COMPONENTS.iter().find(|it| it.1 == pname || it.2 == pname)
+        {
+            let (bits, kind) = format.component(component).unwrap_or((0, gl::NONE));
+            return Some(if pname == size { bits.into() } else { kind as usize });
+        }
+        let block = |size: fn(Block) -> usize| format.block.map_or(0, size);
+        let [width, height, depth] = self.largest_size();
+        Some(match pname {
+            gl::INTERNALFORMAT_SHARED_SIZE => format.shared_exponent_bits().into(),
+            gl::MAX_WIDTH => width,
+            gl::MAX_HEIGHT => height,
+            gl::MAX_DEPTH => depth,
+            gl::MAX_LAYERS => self.kind.filter(|kind| kind.is_array()).map_or(0, |_| MAX_LAYERS),
+            gl::MAX_COMBINED_DIMENSIONS => {
+                width * height.max(1) * depth.max(1) * self.kind.map_or(1, Kind::faces)
+            }
+            gl::MIPMAP => self.kind.is_some_and(Kind::has_mipmaps).into(),
+            gl::TEXTURE_COMPRESSED => format.block.is_some().into(),
+            gl::TEXTURE_COMPRESSED_BLOCK_WIDTH | gl::TEXTURE_COMPRESSED_BLOCK_HEIGHT => {
+                block(|_| Block::SIDE)
+            }
+            gl::TEXTURE_COMPRESSED_BLOCK_SIZE => block(Block::bytes),
+            gl::NUM_SAMPLE_COUNTS => 0,
+            gl::IMAGE_TEXEL_SIZE => {
+                self.image_client().map_or(0, |client| 8 * client.layout.bytes())
+            }
+            _ => self.choice(pname).or_else(|| self.support(pname))? as usize,
+        })
+    }
+
+    /// The properties whose answer is an enum.
+    fn choice(&self, pname: GLenum) -> Option<GLenum> {
+        let format = self.format;
+        let client = self.has_images().then(|| ClientFormat::closest_to(format));
+        let choice = match pname {
+            gl::TEXTURE_IMAGE_FORMAT | gl::GET_TEXTURE_IMAGE_FORMAT => client.map(|it| it.format),
+            gl::TEXTURE_IMAGE_TYPE | gl::GET_TEXTURE_IMAGE_TYPE => client.map(|it| it.kind),
+            gl::READ_PIXELS_FORMAT | gl::READ_PIXELS_TYPE => None,
+            gl::COLOR_ENCODING if format.srgb => Some(gl::SRGB),
+            gl::COLOR_ENCODING => {
+                matches!(format.content(), Content::Color | Content::Integer).then_some(gl::LINEAR)
+            }
+            gl::VIEW_COMPATIBILITY_CLASS => format.view_class.filter(|_| self.has_views()),
+            gl::IMAGE_PIXEL_FORMAT => self.image_client().map(|it| it.format),
+            gl::IMAGE_PIXEL_TYPE => self.image_client().map(|it| it.kind),
+            gl::IMAGE_COMPATIBILITY_CLASS => self.image_client().map(|it| image_class(&it)),
+            gl::IMAGE_FORMAT_COMPATIBILITY_TYPE => {
+                self.has_images().then_some(gl::IMAGE_FORMAT_COMPATIBILITY_BY_SIZE)
+            }
+            _ => return None,
+        };
+        Some(choice.unwrap_or(gl::NONE))
+    }
+
+    /// The properties whose answer is a level of support.
+    fn support(&self, pname: GLenum) -> Option<GLenum> {
+        use gl::*;
+        let filters = MipmapChain::can_filter(self.format) && self.has_images();
+        let makes_mipmaps = filters && self.kind.is_some_and(Kind::has_mipmaps);
+        let is_attachable = self.format.is_renderable() && self.kind != Some(Kind::Buffer);
+        let is_supported = match pname {
+            FILTER => filters,
+            MANUAL_GENERATE_MIPMAP => makes_mipmaps,
+            AUTO_GENERATE_MIPMAP => makes_mipmaps && self.legacy,
+            SRGB_READ | SRGB_DECODE_ARB => self.format.srgb && self.has_images(),
+            CLEAR_BUFFER => self.kind == Some(Kind::Buffer),
+            CLEAR_TEXTURE => self.has_images() && self.format.block.is_none(),
+            TEXTURE_VIEW => self.has_views(),
+            FRAMEBUFFER_RENDERABLE => is_attachable,
+            FRAMEBUFFER_RENDERABLE_LAYERED => {
+                is_attachable && self.kind.is_some_and(Kind::has_layers)
+            }
+            // These need drawing or shaders.
+            FRAMEBUFFER_BLEND | READ_PIXELS | SRGB_WRITE | VERTEX_TEXTURE..=SHADER_IMAGE_ATOMIC => {
+                false
+            }
+            SIMULTANEOUS_TEXTURE_AND_DEPTH_TEST..=SIMULTANEOUS_TEXTURE_AND_STENCIL_WRITE => false,
+            _ => return None,
+        };
+        Some(if is_supported { FULL_SUPPORT } else { NONE })
+    }
+
+    /// With 0 for the axes that the target lacks.
+    fn largest_size(&self) -> [usize; 3] {
+        match self.kind.unwrap_or(Kind::D2) {
+            Kind::Buffer => [MAX_BUFFER_TEXELS, 0, 0],
+            kind => std::array::from_fn(|axis| match axis {
+                _ if axis < kind.spatial_axes() => kind.max_side(),
+                _ if axis < kind.dimensions() => MAX_LAYERS,
+                _ => 0,
+            }),
+        }
+    }
+
+    fn has_images(&self) -> bool {
+        self.kind.is_some_and(|kind| kind != Kind::Buffer)
+    }
+
+    fn has_views(&self) -> bool {
+        self.has_images() && self.format.token == self.token
+    }
+
+    /// How an image unit would see it, if one can be bound with it.
+    fn image_client(&self) -> Option<ClientFormat> {
+        (self.kind.is_some() && is_image_format(self.token))
+            .then(|| ClientFormat::closest_to(self.format))
+    }
+}
+
+/// Table 8.27.
+fn image_class(client: &ClientFormat) -> GLenum {
+    let fields = client.layout.fields();
+    // The classes of one element size stand in the order of 4, 2 and 1 components.
+    let step = 2 - fields.len().ilog2();
+    match fields[0].bits {
+        32 => gl::IMAGE_CLASS_4_X_32 + step,
+        16 => gl::IMAGE_CLASS_4_X_16 + step,
+        8 => gl::IMAGE_CLASS_4_X_8 + step,
+        11 => gl::IMAGE_CLASS_11_11_10,
+        _ => gl::IMAGE_CLASS_10_10_10_2,
+    }
+}
