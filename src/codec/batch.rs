@@ -2,10 +2,10 @@
 
 use super::Sign;
 use super::lanes::{IntLanes, LANES, Lanes, Plane, array, from_ints};
-use super::tile::Word;
-use crate::pixel::{Block, Pixels};
+use super::tile::{SIDE, Word};
+use crate::pixel::Pixels;
 
-const WIDTH: usize = LANES * Block::SIDE;
+const WIDTH: usize = LANES * SIDE;
 
 /// One word of each block.
 pub type Words = [Word; LANES];
@@ -69,7 +69,7 @@ pub fn encode_row<const WORDS: usize, const BYTES: usize>(
                 encode(Batch(padded.each_ref()))
             }
         };
-        for (lane, block) in blocks.iter_mut().enumerate().take((width - x).div_ceil(Block::SIDE)) {
+        for (lane, block) in blocks.iter_mut().enumerate().take((width - x).div_ceil(SIDE)) {
             *block = array(|word| words[word][lane].to_le_bytes());
         }
     }

@@ -2,7 +2,10 @@
 
 use std::array::from_fn;
 
-use crate::pixel::{Block, PixelsMut};
+use crate::pixel::PixelsMut;
+
+/// The texels along each side of a tile.
+pub const SIDE: usize = 4;
 
 /// Something for each texel of a block, row after row.
 pub type Tile<T> = [T; 16];
@@ -21,13 +24,13 @@ pub fn decode_row<const WORDS: usize, const BYTES: usize>(
     let PixelsMut { bytes, grid } = texels;
     let [width, height, _] = grid.size;
     let blocks = blocks.as_chunks::<8>().0.as_chunks::<WORDS>().0;
-    for (x, block) in (0..width).step_by(Block::SIDE).zip(blocks) {
+    for (x, block) in (0..width).step_by(SIDE).zip(blocks) {
         let tile = decode(block.map(Word::from_le_bytes));
         for (y, row) in tile.as_chunks::<4>().0.iter().enumerate().take(height) {
             let (from, to) = (row.as_flattened(), &mut bytes[x * BYTES + y * grid.row_pitch..]);
             // A copy of constant length is a move or two; any other is a call.
             match width - x {
-                Block::SIDE.. => to[..from.len()].copy_from_slice(from),
+                SIDE.. => to[..from.len()].copy_from_slice(from),
                 left => to[..left * BYTES].copy_from_slice(&from[..left * BYTES]),
             }
         }

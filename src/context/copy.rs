@@ -4,7 +4,7 @@ use super::Context;
 use super::bindings::check_kind;
 use crate::error::{Result, ensure, error};
 use crate::gl::{self, GLenum, GLint, GLsizei, GLuint, Named};
-use crate::pixel::{Block, Extent, Format, convert};
+use crate::pixel::{Extent, Format, convert};
 use crate::texture::{Image, Kind, Region, Shape, Target};
 
 /// The source or the destination of a copy.
@@ -112,15 +112,12 @@ fn destination_size(from: &Shape, region: Region, to: &Shape, offset: [GLint; 3]
     let mut size = region.size;
     match (from.format.block, to.format.block) {
         (Some(_), None) => size = from.in_units(region).size,
-        (None, Some(_)) => {
-            for axis in 0..2 {
+        (None, Some(block)) => {
+            for (axis, side) in block.size().into_iter().enumerate() {
                 // The last block may hang over the level's edge.
                 let room = to.size[axis].saturating_sub(offset[axis].max(0) as usize);
-                size[axis] = if room.div_ceil(Block::SIDE) == size[axis] {
-                    room
-                } else {
-                    size[axis] * Block::SIDE
-                };
+                size[axis] =
+                    if room.div_ceil(side) == size[axis] { room } else { size[axis] * side };
             }
         }
         _ => {}

@@ -113,9 +113,8 @@ impl Resource {
             }
             gl::MIPMAP => self.kind.is_some_and(Kind::has_mipmaps).into(),
             gl::TEXTURE_COMPRESSED => format.block.is_some().into(),
-            gl::TEXTURE_COMPRESSED_BLOCK_WIDTH | gl::TEXTURE_COMPRESSED_BLOCK_HEIGHT => {
-                block(|_| Block::SIDE)
-            }
+            gl::TEXTURE_COMPRESSED_BLOCK_WIDTH => block(|it| it.size()[0]),
+            gl::TEXTURE_COMPRESSED_BLOCK_HEIGHT => block(|it| it.size()[1]),
             gl::TEXTURE_COMPRESSED_BLOCK_SIZE => block(Block::bytes),
             gl::NUM_SAMPLE_COUNTS => 0,
             gl::IMAGE_TEXEL_SIZE => {

@@ -44,7 +44,7 @@ impl Base {
     }
 }
 
-/// A way to compress 4x4 texels.
+/// A way to compress a few rows of texels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Block {
     /// DXT1 whose fourth colour is opaque black.
@@ -70,8 +70,13 @@ pub enum Block {
 }
 
 impl Block {
-    /// The texels along each side of a block.
-    pub const SIDE: usize = 4;
+    /// The rows of texels in a block of any kind.
+    pub const HEIGHT: usize = 4;
+
+    /// The width and the height in texels.
+    pub fn size(self) -> [usize; 2] {
+        [4, Self::HEIGHT]
+    }
 
     pub fn bytes(self) -> usize {
         use Block::*;
@@ -177,11 +182,6 @@ impl Format {
     /// The bytes of a texel, or of a block.
     pub fn unit_bytes(&self) -> usize {
         self.block.map_or(self.layout.bytes(), Block::bytes)
-    }
-
-    /// The texels along the width and the height of one unit.
-    pub fn unit_side(&self) -> usize {
-        if self.block.is_some() { Block::SIDE } else { 1 }
     }
 
     /// The bits and the GL type of a component, which is named as a base format: `GL_RED`,

@@ -80,21 +80,21 @@ impl PixelStore {
     /// The span of the blocks that cover `size` texels. The other modes count only along the
     /// axes for which the block's size is set (section 8.7).
     pub fn block_span(&self, block: Block, size: Extent, is_volume: bool) -> Option<Span> {
-        let blocks = |texels: usize| texels.div_ceil(Block::SIDE);
+        let [across, down] = block.size().map(|side| move |texels: usize| texels.div_ceil(side));
         let mut store = Self::TIGHT;
         let axes = self.block_axes();
         if axes >= 1 {
-            (store.row_length, store.skip[0]) = (blocks(self.row_length), blocks(self.skip[0]));
+            (store.row_length, store.skip[0]) = (across(self.row_length), across(self.skip[0]));
         }
         if axes >= 2 {
-            (store.image_height, store.skip[1]) = (blocks(self.image_height), blocks(self.skip[1]));
+            (store.image_height, store.skip[1]) = (down(self.image_height), down(self.skip[1]));
         }
         if axes >= 3 {
             store.skip[2] = self.skip[2];
         }
         let store = if is_volume { store } else { store.flat() };
         let span = store
-            .locate(Layout::opaque(block.bytes()), [blocks(size[0]), blocks(size[1]), size[2]])?;
+            .locate(Layout::opaque(block.bytes()), [across(size[0]), down(size[1]), size[2]])?;
         Some(Span { datum_bytes: 1, ..span })
     }
 

@@ -14,7 +14,7 @@ use crate::pixel::{Block, DefaultFloatMode, Extent, Grid, Pixels, PixelsMut, con
 /// Compressed texels pass through a strip of this many, one block high.
 const STRIP_WIDTH: usize = 256;
 /// The widest texel that a codec takes has three halves.
-const STRIP_BYTES: usize = STRIP_WIDTH * Block::SIDE * 6;
+const STRIP_BYTES: usize = STRIP_WIDTH * Block::HEIGHT * 6;
 
 /// Texels in rows without gaps. A clone, like a view, shares them.
 #[derive(Clone)]
@@ -88,7 +88,8 @@ impl Image {
             });
         };
         // Whole blocks are decoded, and what lies before the region is then left out.
-        let lead = [region.origin[0] % Block::SIDE, region.origin[1] % Block::SIDE, 0];
+        let [width, height] = block.size();
+        let lead = [region.origin[0] % width, region.origin[1] % height, 0];
         let covered = Region { origin: minus(region.origin, lead), size: plus(region.size, lead) };
         let _mode = DefaultFloatMode::enter();
         let mut strip = [0; STRIP_BYTES];
@@ -151,11 +152,12 @@ impl Image {
 
 /// Cuts a box into pieces that fit the strip.
 fn strips([width, height, depth]: Extent) -> impl Iterator<Item = Region> {
-    let rows = (0..depth).flat_map(move |z| (0..height).step_by(Block::SIDE).map(move |y| (y, z)));
+    let rows =
+        (0..depth).flat_map(move |z| (0..height).step_by(Block::HEIGHT).map(move |y| (y, z)));
     rows.flat_map(move |(y, z)| {
         (0..width).step_by(STRIP_WIDTH).map(move |x| Region {
             origin: [x, y, z],
-            size: [STRIP_WIDTH.min(width - x), Block::SIDE.min(height - y), 1],
+            size: [STRIP_WIDTH.min(width - x), Block::HEIGHT.min(height - y), 1],
         })
     })
 }

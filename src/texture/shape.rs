@@ -65,11 +65,9 @@ impl Shape {
 
     /// The units that cover a region.
     pub fn in_units(&self, region: Region) -> Region {
-        let blocks = |[x, y, z]: Extent| [x.div_ceil(Block::SIDE), y.div_ceil(Block::SIDE), z];
-        match self.format.block {
-            Some(_) => Region { origin: blocks(region.origin), size: blocks(region.size) },
-            None => region,
-        }
+        let Some([width, height]) = self.format.block.map(Block::size) else { return region };
+        let blocks = |[x, y, z]: Extent| [x.div_ceil(width), y.div_ceil(height), z];
+        Region { origin: blocks(region.origin), size: blocks(region.size) }
     }
 
     /// Saturates, for sizes that have not passed `check_limits`.
@@ -138,8 +136,10 @@ impl Shape {
 
     /// Checks that a region splits no compressed block.
     pub fn check_whole_blocks(&self, Region { origin, size }: Region) -> Result {
-        let side = self.format.unit_side();
-        for axis in (0..2).filter(|_| self.format.block.is_some()) {
+        let Some(sides @ [width, height]) = self.format.block.map(Block::size) else {
+            return Ok(());
+        };
+        for (axis, side) in sides.into_iter().enumerate() {
             let (name, value) = if origin[axis] % side != 0 {
                 (OFFSET_NAMES[axis], origin[axis])
             } else if size[axis] % side != 0 && origin[axis] + size[axis] != self.size[axis] {
@@ -149,7 +149,7 @@ impl Shape {
             };
             fail!(
                 INVALID_OPERATION,
-                "{name} {value} splits a {side}x{side} block of {}, which only the level's edge may do",
+                "{name} {value} splits a {width}x{height} block of {}, which only the level's edge may do",
                 self.format_name()
             );
         }
