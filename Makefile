@@ -37,7 +37,7 @@ build/volume: LINK := -lGL
 build/bench build/compare: LINK := -lGL -ldl
 
 build/ctests: FORCE | all
-	$(MAKE) -C ctests BUILD=../build
+	@$(MAKE) -s -C ctests BUILD=../build
 
 demo: build/volume
 	$(ON_TEXELGL) build/volume --output build/volume.png $(OPTIONS) $(if $(VOLUME),"$(VOLUME)") $(SIZE)

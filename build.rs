@@ -29,6 +29,7 @@ fn main() {
         ("gl_names.rs", enums::names(&gl)),
         ("egl_enums.rs", enums::constants(&egl, "EGL_", "EGLint")),
         ("exports.rs", exports.to_rust(&gl)),
+        ("extensions.txt", gl.extension_list()),
         ("implemented.txt", exports.implemented_list()),
     ] {
         std::fs::write(out.join(file), text).expect("OUT_DIR is writable");

@@ -86,6 +86,14 @@ impl Registry {
         self.sections.iter().find(|section| section.name == name).expect("a registered section")
     }
 
+    /// A line for each extension: its name, then its commands.
+    pub fn extension_list(&self) -> String {
+        let extensions = self.sections.iter().filter(|section| section.is_extension);
+        extensions
+            .map(|section| format!("{} {}\n", section.name, section.commands.join(" ")))
+            .collect()
+    }
+
     /// The enums of every section, each once, those of the core versions first.
     pub fn required_enums(&self) -> impl Iterator<Item = (&str, &str)> {
         let mut seen = HashSet::new();

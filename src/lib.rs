@@ -4,6 +4,9 @@
 #[cfg(not(all(target_endian = "little", target_pointer_width = "64")))]
 compile_error!("pixel layouts and size arithmetic assume a little-endian 64-bit processor");
 
+#[cfg(test)]
+mod reference_page;
+
 mod api;
 
 mod platform;

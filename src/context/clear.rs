@@ -92,7 +92,11 @@ impl Context {
         (format, kind): (GLenum, GLenum),
         source: Source,
     ) -> Result {
-        let buffer = self.buffer(choice)?;
+        let buffer = self.buffer(choice).map_err(|error| match (choice, error.code) {
+            // Here alone, an empty binding is a bad value.
+            (BufferChoice::Bound(_), gl::INVALID_OPERATION) => error.with_code(gl::INVALID_VALUE),
+            _ => error,
+        })?;
         let mut buffer = buffer.lock();
         let (offset, size) = range.unwrap_or((0, buffer.size() as GLsizeiptr));
         let range = buffer.unmapped_range(offset, size)?;

@@ -19,9 +19,9 @@ impl Context {
         can_compress: impl Fn(&Format) -> bool,
     ) -> Result<(GLenum, &'static Format)> {
         let generic = || {
-            let (base, mut specific) = Format::for_generic(token)?;
+            let (plain, mut specific) = Format::for_generic(token)?;
             let specific = specific.find(|format| can_compress(format));
-            specific.map(|format| (format.token, format)).or(Some((base, Format::for_base(base)?)))
+            Some(specific.map_or((plain.base.token(), plain), |format| (format.token, format)))
         };
         let found = Format::sized(token).or_else(|| Format::for_base(token));
         let (reported, format) = (found.map(|format| (token, format)).or_else(generic))

@@ -1,12 +1,12 @@
 //! The `glGet` family. Each part of the state answers for its own names; this asks them in turn.
 
-use super::Context;
 use super::bindings::UNITS;
 use super::enables::FIXED_FUNCTION_UNITS;
 use super::image_units::IMAGE_UNITS;
 use super::labels::MAX_LABEL_LENGTH;
 use super::level_query::MAX_BUFFER_TEXELS;
 use super::storage::BUFFER_OFFSET_ALIGNMENT;
+use super::{Choice, Context};
 use crate::error::{Result, ensure, error};
 use crate::gl::{self, GLenum, GLuint, Named};
 use crate::memory;
@@ -80,10 +80,14 @@ impl Context {
 
     fn context_state(&self, pname: GLenum) -> Option<Values> {
         let flavor = &self.flavor;
+        let of_buffer_texture =
+            |pname| self.level_parameter(Choice::Bound(gl::TEXTURE_BUFFER), 0, pname).ok();
         let general_formats =
             || Format::all().iter().filter(|it| it.is_general_purpose()).map(|it| it.token);
         Some(match pname {
             gl::ACTIVE_TEXTURE => (gl::TEXTURE0 + self.units.active as GLenum).into(),
+            gl::TEXTURE_BUFFER_FORMAT_ARB => of_buffer_texture(gl::TEXTURE_INTERNAL_FORMAT)?,
+            gl::TEXTURE_BUFFER_DATA_STORE_BINDING => of_buffer_texture(pname)?,
             gl::MAJOR_VERSION => flavor.version.0.into(),
             gl::MINOR_VERSION => flavor.version.1.into(),
             gl::CONTEXT_FLAGS => flavor.flags.into(),

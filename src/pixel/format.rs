@@ -38,6 +38,22 @@ impl Base {
         }
     }
 
+    pub fn token(self) -> GLenum {
+        match self {
+            Self::Red => gl::RED,
+            Self::Rg => gl::RG,
+            Self::Rgb => gl::RGB,
+            Self::Rgba => gl::RGBA,
+            Self::Alpha => gl::ALPHA,
+            Self::Luminance => gl::LUMINANCE,
+            Self::LuminanceAlpha => gl::LUMINANCE_ALPHA,
+            Self::Intensity => gl::INTENSITY,
+            Self::Depth => gl::DEPTH_COMPONENT,
+            Self::Stencil => gl::STENCIL_INDEX,
+            Self::DepthStencil => gl::DEPTH_STENCIL,
+        }
+    }
+
     /// Whether only compatibility contexts have it.
     pub fn is_legacy(self) -> bool {
         matches!(self, Self::Alpha | Self::Luminance | Self::LuminanceAlpha | Self::Intensity)
@@ -146,11 +162,13 @@ impl Format {
         UNSIZED.iter().find(|row| row.0 == token).and_then(|row| Self::sized(row.1))
     }
 
-    /// For a generic compressed token: the base internal format to fall back on, and the
+    /// For a generic compressed token: the format to fall back on, and the
     /// compressed formats to try first, best first.
-    pub fn for_generic(token: GLenum) -> Option<(GLenum, impl Iterator<Item = &'static Self>)> {
+    pub fn for_generic(
+        token: GLenum,
+    ) -> Option<(&'static Self, impl Iterator<Item = &'static Self>)> {
         let (_, base, specific) = GENERIC_COMPRESSED.iter().find(|row| row.0 == token)?;
-        Some((*base, specific.iter()))
+        Some((Self::for_base(*base)?, specific.iter()))
     }
 
     pub fn content(&self) -> Content {

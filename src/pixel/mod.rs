@@ -10,7 +10,7 @@ mod transfer;
 mod view;
 
 pub use client::{ClientFormat, ClientFormatError, Content};
-pub use convert::{DefaultFloatMode, convert, read_index, simd_level};
+pub use convert::{DefaultFloatMode, convert, read_index};
 pub use format::{Base, Block, Format};
 pub use layout::{Channel, Field, Layout, Number};
 pub use store::{PixelStore, Span};

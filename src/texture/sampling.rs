@@ -86,15 +86,15 @@ impl Sampling {
 
     pub fn set(&mut self, value: Arguments, is_rectangle: bool, legacy: bool) -> Result {
         let choose = |accepted: &[GLenum]| one_of(value.name(), value.as_enum(), accepted);
-        let wraps = |repeats: bool| &WRAPS[usize::from(!legacy)..if repeats { 6 } else { 3 }];
+        let wraps = &WRAPS[usize::from(!legacy)..if is_rectangle { 3 } else { 6 }];
         match value.pname {
             gl::TEXTURE_MIN_FILTER => {
                 self.min_filter = choose(&FILTERS[..if is_rectangle { 2 } else { 6 }])?
             }
             gl::TEXTURE_MAG_FILTER => self.mag_filter = choose(&FILTERS[..2])?,
-            gl::TEXTURE_WRAP_S => self.wrap[0] = choose(wraps(!is_rectangle))?,
-            gl::TEXTURE_WRAP_T => self.wrap[1] = choose(wraps(!is_rectangle))?,
-            gl::TEXTURE_WRAP_R => self.wrap[2] = choose(wraps(true))?,
+            gl::TEXTURE_WRAP_S => self.wrap[0] = choose(wraps)?,
+            gl::TEXTURE_WRAP_T => self.wrap[1] = choose(wraps)?,
+            gl::TEXTURE_WRAP_R => self.wrap[2] = choose(wraps)?,
             gl::TEXTURE_BORDER_COLOR => self.border_color_bits = value.as_color_bits()?,
             gl::TEXTURE_MIN_LOD => self.min_lod = value.as_float(),
             gl::TEXTURE_MAX_LOD => self.max_lod = value.as_float(),

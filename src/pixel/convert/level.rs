@@ -4,11 +4,6 @@ use once_cell::sync::Lazy;
 
 use crate::settings::{self, SETTINGS, Simd};
 
-/// The level that `TEXELGL_SIMD` asks for if the processor has it, or else its best.
-pub fn simd_level() -> Simd {
-    Level::chosen().0
-}
-
 /// A level that this processor is known to have.
 #[derive(Clone, Copy, Debug)]
 pub struct Level(Simd);
@@ -18,6 +13,7 @@ pub struct Level(Simd);
 pub struct Fma(pub bool);
 
 impl Level {
+    /// The level that `TEXELGL_SIMD` asks for if the processor has it, or else its best.
     #[inline]
     pub fn chosen() -> Self {
         static CHOSEN: Lazy<Simd> = Lazy::new(|| {

@@ -19,7 +19,6 @@ mod tests;
 use std::cell::RefCell;
 
 pub use float_mode::DefaultFloatMode;
-pub use level::simd_level;
 pub use reference::read_index;
 
 use super::{Pixels, PixelsMut};
