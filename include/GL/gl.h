@@ -1294,6 +1294,10 @@ void glCompressedTexSubImage3D(GLenum target, GLint level, GLint x, GLint y, GLi
 
 void glGetPointerv(GLenum pname, void **pointer);
 
+void glDrawBuffer(GLenum buffer);
+
+void glReadBuffer(GLenum buffer);
+
 void glPixelStorei(GLenum pname, GLint value);
 
 void glPixelStoref(GLenum pname, GLfloat value);
@@ -1425,7 +1429,6 @@ void glLineWidth(GLfloat width);
 void glPointSize(GLfloat size);
 void glPolygonMode(GLenum face, GLenum mode);
 void glScissor(GLint x, GLint y, GLsizei width, GLsizei height);
-void glDrawBuffer(GLenum buf);
 void glClear(GLbitfield mask);
 void glClearStencil(GLint s);
 void glClearDepth(GLdouble depth);
@@ -1437,7 +1440,6 @@ void glLogicOp(GLenum opcode);
 void glStencilFunc(GLenum func, GLint ref, GLuint mask);
 void glStencilOp(GLenum fail, GLenum zfail, GLenum zpass);
 void glDepthFunc(GLenum func);
-void glReadBuffer(GLenum src);
 void glReadPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum format, GLenum type, void *pixels);
 void glDepthRange(GLdouble n, GLdouble f);
 void glNewList(GLuint list, GLenum mode);

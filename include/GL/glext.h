@@ -8032,6 +8032,66 @@ void glGetObjectLabel(GLenum identifier, GLuint name, GLsizei room, GLsizei *len
 
 void glGetObjectPtrLabel(const void *sync, GLsizei room, GLsizei *length, GLchar *label);
 
+void glGenFramebuffers(GLsizei count, GLuint *framebuffers);
+
+void glCreateFramebuffers(GLsizei count, GLuint *framebuffers);
+
+void glDeleteFramebuffers(GLsizei count, const GLuint *framebuffers);
+
+GLboolean glIsFramebuffer(GLuint framebuffer);
+
+void glBindFramebuffer(GLenum target, GLuint framebuffer);
+
+void glFramebufferRenderbuffer(GLenum target, GLenum attachment, GLenum renderbuffertarget, GLuint renderbuffer);
+
+void glNamedFramebufferRenderbuffer(GLuint framebuffer, GLenum attachment, GLenum renderbuffertarget, GLuint renderbuffer);
+
+void glFramebufferTexture(GLenum target, GLenum attachment, GLuint texture, GLint level);
+
+void glNamedFramebufferTexture(GLuint framebuffer, GLenum attachment, GLuint texture, GLint level);
+
+void glFramebufferTextureLayer(GLenum target, GLenum attachment, GLuint texture, GLint level, GLint layer);
+
+void glNamedFramebufferTextureLayer(GLuint framebuffer, GLenum attachment, GLuint texture, GLint level, GLint layer);
+
+void glFramebufferTexture1D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level);
+
+void glFramebufferTexture2D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level);
+
+void glFramebufferTexture3D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level, GLint layer);
+
+GLenum glCheckFramebufferStatus(GLenum target);
+
+GLenum glCheckNamedFramebufferStatus(GLuint framebuffer, GLenum target);
+
+void glFramebufferParameteri(GLenum target, GLenum pname, GLint value);
+
+void glNamedFramebufferParameteri(GLuint framebuffer, GLenum pname, GLint value);
+
+void glGetFramebufferParameteriv(GLenum target, GLenum pname, GLint *value);
+
+void glGetNamedFramebufferParameteriv(GLuint framebuffer, GLenum pname, GLint *value);
+
+void glGetFramebufferAttachmentParameteriv(GLenum target, GLenum attachment, GLenum pname, GLint *value);
+
+void glGetNamedFramebufferAttachmentParameteriv(GLuint framebuffer, GLenum attachment, GLenum pname, GLint *value);
+
+void glNamedFramebufferDrawBuffer(GLuint framebuffer, GLenum buffer);
+
+void glDrawBuffers(GLsizei count, const GLenum *buffers);
+
+void glNamedFramebufferDrawBuffers(GLuint framebuffer, GLsizei count, const GLenum *buffers);
+
+void glNamedFramebufferReadBuffer(GLuint framebuffer, GLenum buffer);
+
+void glInvalidateFramebuffer(GLenum target, GLsizei count, const GLenum *attachments);
+
+void glInvalidateNamedFramebufferData(GLuint framebuffer, GLsizei count, const GLenum *attachments);
+
+void glInvalidateSubFramebuffer(GLenum target, GLsizei count, const GLenum *attachments, GLint _x, GLint _y, GLsizei width, GLsizei height);
+
+void glInvalidateNamedFramebufferSubData(GLuint framebuffer, GLsizei count, const GLenum *attachments, GLint _x, GLint _y, GLsizei width, GLsizei height);
+
 void glClearTexImage(GLuint texture, GLint level, GLenum format, GLenum kind, const void *data);
 
 void glClearTexSubImage(GLuint texture, GLint level, GLint x, GLint y, GLint z, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum kind, const void *data);
@@ -8063,6 +8123,28 @@ void glGetnCompressedTexImage(GLenum target, GLint level, GLsizei room, void *da
 void glGetCompressedTextureImage(GLuint texture, GLint level, GLsizei room, void *data);
 
 void glGetCompressedTextureSubImage(GLuint texture, GLint level, GLint x, GLint y, GLint z, GLsizei width, GLsizei height, GLsizei depth, GLsizei room, void *data);
+
+void glGenRenderbuffers(GLsizei count, GLuint *renderbuffers);
+
+void glCreateRenderbuffers(GLsizei count, GLuint *renderbuffers);
+
+void glDeleteRenderbuffers(GLsizei count, const GLuint *renderbuffers);
+
+GLboolean glIsRenderbuffer(GLuint renderbuffer);
+
+void glBindRenderbuffer(GLenum target, GLuint renderbuffer);
+
+void glRenderbufferStorage(GLenum target, GLenum internalformat, GLsizei width, GLsizei height);
+
+void glNamedRenderbufferStorage(GLuint renderbuffer, GLenum internalformat, GLsizei width, GLsizei height);
+
+void glRenderbufferStorageMultisample(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height);
+
+void glNamedRenderbufferStorageMultisample(GLuint renderbuffer, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height);
+
+void glGetRenderbufferParameteriv(GLenum target, GLenum pname, GLint *value);
+
+void glGetNamedRenderbufferParameteriv(GLuint renderbuffer, GLenum pname, GLint *value);
 
 /*
  Unlike other objects, a sampler exists as soon as it has a name.
@@ -8217,6 +8299,9 @@ void glDebugMessageControlARB(GLenum source, GLenum type, GLenum severity, GLsiz
 void glDebugMessageInsertARB(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length, const GLchar *buf);
 void glDebugMessageCallbackARB(GLDEBUGPROCARB callback, const void *userParam);
 GLuint glGetDebugMessageLogARB(GLuint count, GLsizei bufSize, GLenum *sources, GLenum *types, GLuint *ids, GLenum *severities, GLsizei *lengths, GLchar *messageLog);
+void glDrawBuffersARB(GLsizei n, const GLenum *bufs);
+void glFramebufferTextureARB(GLenum target, GLenum attachment, GLuint texture, GLint level);
+void glFramebufferTextureLayerARB(GLenum target, GLenum attachment, GLuint texture, GLint level, GLint layer);
 GLenum glGetGraphicsResetStatusARB(void);
 void glGetnTexImageARB(GLenum target, GLint level, GLenum format, GLenum type, GLsizei bufSize, void *img);
 void glGetnCompressedTexImageARB(GLenum target, GLint lod, GLsizei bufSize, void *img);
@@ -8242,6 +8327,7 @@ void *glMapBufferARB(GLenum target, GLenum access);
 GLboolean glUnmapBufferARB(GLenum target);
 void glGetBufferParameterivARB(GLenum target, GLenum pname, GLint *params);
 void glGetBufferPointervARB(GLenum target, GLenum pname, void **params);
+void glDrawBuffersATI(GLsizei n, const GLenum *bufs);
 void glGetObjectLabelEXT(GLenum type, GLuint object, GLsizei bufSize, GLsizei *length, GLchar *label);
 void glGetFloatIndexedvEXT(GLenum target, GLuint index, GLfloat *data);
 void glGetDoubleIndexedvEXT(GLenum target, GLuint index, GLdouble *data);
@@ -8251,6 +8337,23 @@ void glNamedBufferSubDataEXT(GLuint buffer, GLintptr offset, GLsizeiptr size, co
 void glGetFloati_vEXT(GLenum pname, GLuint index, GLfloat *params);
 void glGetDoublei_vEXT(GLenum pname, GLuint index, GLdouble *params);
 void glNamedBufferStorageEXT(GLuint buffer, GLsizeiptr size, const void *data, GLbitfield flags);
+void glRenderbufferStorageMultisampleEXT(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height);
+GLboolean glIsRenderbufferEXT(GLuint renderbuffer);
+void glBindRenderbufferEXT(GLenum target, GLuint renderbuffer);
+void glDeleteRenderbuffersEXT(GLsizei n, const GLuint *renderbuffers);
+void glGenRenderbuffersEXT(GLsizei n, GLuint *renderbuffers);
+void glRenderbufferStorageEXT(GLenum target, GLenum internalformat, GLsizei width, GLsizei height);
+void glGetRenderbufferParameterivEXT(GLenum target, GLenum pname, GLint *params);
+GLboolean glIsFramebufferEXT(GLuint framebuffer);
+void glBindFramebufferEXT(GLenum target, GLuint framebuffer);
+void glDeleteFramebuffersEXT(GLsizei n, const GLuint *framebuffers);
+void glGenFramebuffersEXT(GLsizei n, GLuint *framebuffers);
+GLenum glCheckFramebufferStatusEXT(GLenum target);
+void glFramebufferTexture1DEXT(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level);
+void glFramebufferTexture2DEXT(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level);
+void glFramebufferTexture3DEXT(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level, GLint zoffset);
+void glFramebufferRenderbufferEXT(GLenum target, GLenum attachment, GLenum renderbuffertarget, GLuint renderbuffer);
+void glGetFramebufferAttachmentParameterivEXT(GLenum target, GLenum attachment, GLenum pname, GLint *params);
 void glGenerateMipmapEXT(GLenum target);
 void glBindImageTextureEXT(GLuint index, GLuint texture, GLint level, GLboolean layered, GLint layer, GLenum access, GLint format);
 void glMemoryBarrierEXT(GLbitfield barriers);
@@ -8258,6 +8361,7 @@ void glTexSubImage1DEXT(GLenum target, GLint level, GLint xoffset, GLsizei width
 void glTexSubImage2DEXT(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLenum type, const void *pixels);
 void glTexImage3DEXT(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLenum format, GLenum type, const void *pixels);
 void glTexSubImage3DEXT(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum type, const void *pixels);
+void glFramebufferTextureLayerEXT(GLenum target, GLenum attachment, GLuint texture, GLint level, GLint layer);
 void glTexBufferEXT(GLenum target, GLenum internalformat, GLuint buffer);
 void glTexParameterIivEXT(GLenum target, GLenum pname, const GLint *params);
 void glTexParameterIuivEXT(GLenum target, GLenum pname, const GLuint *params);
@@ -8272,6 +8376,7 @@ void glPrioritizeTexturesEXT(GLsizei n, const GLuint *textures, const GLclampf *
 void glBindBufferRangeEXT(GLenum target, GLuint index, GLuint buffer, GLintptr offset, GLsizeiptr size);
 void glBindBufferBaseEXT(GLenum target, GLuint index, GLuint buffer);
 void glGetPointervEXT(GLenum pname, void **params);
+void glFramebufferTextureEXT(GLenum target, GLenum attachment, GLuint texture, GLint level);
 void glBindBufferRangeNV(GLenum target, GLuint index, GLuint buffer, GLintptr offset, GLsizeiptr size);
 void glBindBufferBaseNV(GLenum target, GLuint index, GLuint buffer);
 
@@ -8330,7 +8435,6 @@ void glGetQueryiv(GLenum target, GLenum pname, GLint *params);
 void glGetQueryObjectiv(GLuint id, GLenum pname, GLint *params);
 void glGetQueryObjectuiv(GLuint id, GLenum pname, GLuint *params);
 void glBlendEquationSeparate(GLenum modeRGB, GLenum modeAlpha);
-void glDrawBuffers(GLsizei n, const GLenum *bufs);
 void glStencilOpSeparate(GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass);
 void glStencilFuncSeparate(GLenum face, GLenum func, GLint ref, GLuint mask);
 void glStencilMaskSeparate(GLenum face, GLuint mask);
@@ -8477,25 +8581,7 @@ void glClearBufferiv(GLenum buffer, GLint drawbuffer, const GLint *value);
 void glClearBufferuiv(GLenum buffer, GLint drawbuffer, const GLuint *value);
 void glClearBufferfv(GLenum buffer, GLint drawbuffer, const GLfloat *value);
 void glClearBufferfi(GLenum buffer, GLint drawbuffer, GLfloat depth, GLint stencil);
-GLboolean glIsRenderbuffer(GLuint renderbuffer);
-void glBindRenderbuffer(GLenum target, GLuint renderbuffer);
-void glDeleteRenderbuffers(GLsizei n, const GLuint *renderbuffers);
-void glGenRenderbuffers(GLsizei n, GLuint *renderbuffers);
-void glRenderbufferStorage(GLenum target, GLenum internalformat, GLsizei width, GLsizei height);
-void glGetRenderbufferParameteriv(GLenum target, GLenum pname, GLint *params);
-GLboolean glIsFramebuffer(GLuint framebuffer);
-void glBindFramebuffer(GLenum target, GLuint framebuffer);
-void glDeleteFramebuffers(GLsizei n, const GLuint *framebuffers);
-void glGenFramebuffers(GLsizei n, GLuint *framebuffers);
-GLenum glCheckFramebufferStatus(GLenum target);
-void glFramebufferTexture1D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level);
-void glFramebufferTexture2D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level);
-void glFramebufferTexture3D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level, GLint zoffset);
-void glFramebufferRenderbuffer(GLenum target, GLenum attachment, GLenum renderbuffertarget, GLuint renderbuffer);
-void glGetFramebufferAttachmentParameteriv(GLenum target, GLenum attachment, GLenum pname, GLint *params);
 void glBlitFramebuffer(GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter);
-void glRenderbufferStorageMultisample(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height);
-void glFramebufferTextureLayer(GLenum target, GLenum attachment, GLuint texture, GLint level, GLint layer);
 void glBindVertexArray(GLuint array);
 void glDeleteVertexArrays(GLsizei n, const GLuint *arrays);
 void glGenVertexArrays(GLsizei n, GLuint *arrays);
@@ -8515,7 +8601,6 @@ void glDrawRangeElementsBaseVertex(GLenum mode, GLuint start, GLuint end, GLsize
 void glDrawElementsInstancedBaseVertex(GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instancecount, GLint basevertex);
 void glMultiDrawElementsBaseVertex(GLenum mode, const GLsizei *count, GLenum type, const void *const*indices, GLsizei drawcount, const GLint *basevertex);
 void glProvokingVertex(GLenum mode);
-void glFramebufferTexture(GLenum target, GLenum attachment, GLuint texture, GLint level);
 void glTexImage2DMultisample(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height, GLboolean fixedsamplelocations);
 void glTexImage3DMultisample(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLboolean fixedsamplelocations);
 void glGetMultisamplefv(GLenum pname, GLuint index, GLfloat *val);
@@ -8704,10 +8789,6 @@ void glDrawTransformFeedbackInstanced(GLenum mode, GLuint id, GLsizei instanceco
 void glDrawTransformFeedbackStreamInstanced(GLenum mode, GLuint id, GLuint stream, GLsizei instancecount);
 void glDispatchCompute(GLuint num_groups_x, GLuint num_groups_y, GLuint num_groups_z);
 void glDispatchComputeIndirect(GLintptr indirect);
-void glFramebufferParameteri(GLenum target, GLenum pname, GLint param);
-void glGetFramebufferParameteriv(GLenum target, GLenum pname, GLint *params);
-void glInvalidateFramebuffer(GLenum target, GLsizei numAttachments, const GLenum *attachments);
-void glInvalidateSubFramebuffer(GLenum target, GLsizei numAttachments, const GLenum *attachments, GLint x, GLint y, GLsizei width, GLsizei height);
 void glMultiDrawArraysIndirect(GLenum mode, const void *indirect, GLsizei drawcount, GLsizei stride);
 void glMultiDrawElementsIndirect(GLenum mode, GLenum type, const void *indirect, GLsizei drawcount, GLsizei stride);
 void glGetProgramInterfaceiv(GLuint program, GLenum programInterface, GLenum pname, GLint *params);
@@ -8733,28 +8814,11 @@ void glTransformFeedbackBufferRange(GLuint xfb, GLuint index, GLuint buffer, GLi
 void glGetTransformFeedbackiv(GLuint xfb, GLenum pname, GLint *param);
 void glGetTransformFeedbacki_v(GLuint xfb, GLenum pname, GLuint index, GLint *param);
 void glGetTransformFeedbacki64_v(GLuint xfb, GLenum pname, GLuint index, GLint64 *param);
-void glCreateFramebuffers(GLsizei n, GLuint *framebuffers);
-void glNamedFramebufferRenderbuffer(GLuint framebuffer, GLenum attachment, GLenum renderbuffertarget, GLuint renderbuffer);
-void glNamedFramebufferParameteri(GLuint framebuffer, GLenum pname, GLint param);
-void glNamedFramebufferTexture(GLuint framebuffer, GLenum attachment, GLuint texture, GLint level);
-void glNamedFramebufferTextureLayer(GLuint framebuffer, GLenum attachment, GLuint texture, GLint level, GLint layer);
-void glNamedFramebufferDrawBuffer(GLuint framebuffer, GLenum buf);
-void glNamedFramebufferDrawBuffers(GLuint framebuffer, GLsizei n, const GLenum *bufs);
-void glNamedFramebufferReadBuffer(GLuint framebuffer, GLenum src);
-void glInvalidateNamedFramebufferData(GLuint framebuffer, GLsizei numAttachments, const GLenum *attachments);
-void glInvalidateNamedFramebufferSubData(GLuint framebuffer, GLsizei numAttachments, const GLenum *attachments, GLint x, GLint y, GLsizei width, GLsizei height);
 void glClearNamedFramebufferiv(GLuint framebuffer, GLenum buffer, GLint drawbuffer, const GLint *value);
 void glClearNamedFramebufferuiv(GLuint framebuffer, GLenum buffer, GLint drawbuffer, const GLuint *value);
 void glClearNamedFramebufferfv(GLuint framebuffer, GLenum buffer, GLint drawbuffer, const GLfloat *value);
 void glClearNamedFramebufferfi(GLuint framebuffer, GLenum buffer, GLint drawbuffer, GLfloat depth, GLint stencil);
 void glBlitNamedFramebuffer(GLuint readFramebuffer, GLuint drawFramebuffer, GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter);
-GLenum glCheckNamedFramebufferStatus(GLuint framebuffer, GLenum target);
-void glGetNamedFramebufferParameteriv(GLuint framebuffer, GLenum pname, GLint *param);
-void glGetNamedFramebufferAttachmentParameteriv(GLuint framebuffer, GLenum attachment, GLenum pname, GLint *params);
-void glCreateRenderbuffers(GLsizei n, GLuint *renderbuffers);
-void glNamedRenderbufferStorage(GLuint renderbuffer, GLenum internalformat, GLsizei width, GLsizei height);
-void glNamedRenderbufferStorageMultisample(GLuint renderbuffer, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height);
-void glGetNamedRenderbufferParameteriv(GLuint renderbuffer, GLenum pname, GLint *params);
 void glTextureStorage2DMultisample(GLuint texture, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height, GLboolean fixedsamplelocations);
 void glTextureStorage3DMultisample(GLuint texture, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLboolean fixedsamplelocations);
 void glCopyTextureSubImage1D(GLuint texture, GLint level, GLint xoffset, GLint x, GLint y, GLsizei width);
@@ -8926,7 +8990,6 @@ void glGetVertexAttribLui64vARB(GLuint index, GLenum pname, GLuint64EXT *params)
 GLsync glCreateSyncFromCLeventARB(struct _cl_context *context, struct _cl_event *event, GLbitfield flags);
 void glClampColorARB(GLenum target, GLenum clamp);
 void glDispatchComputeGroupSizeARB(GLuint num_groups_x, GLuint num_groups_y, GLuint num_groups_z, GLuint group_size_x, GLuint group_size_y, GLuint group_size_z);
-void glDrawBuffersARB(GLsizei n, const GLenum *bufs);
 void glBlendEquationiARB(GLuint buf, GLenum mode);
 void glBlendEquationSeparateiARB(GLuint buf, GLenum modeRGB, GLenum modeAlpha);
 void glBlendFunciARB(GLuint buf, GLenum src, GLenum dst);
@@ -8953,8 +9016,6 @@ void glGetProgramivARB(GLenum target, GLenum pname, GLint *params);
 void glGetProgramStringARB(GLenum target, GLenum pname, void *string);
 GLboolean glIsProgramARB(GLuint program);
 void glProgramParameteriARB(GLuint program, GLenum pname, GLint value);
-void glFramebufferTextureARB(GLenum target, GLenum attachment, GLuint texture, GLint level);
-void glFramebufferTextureLayerARB(GLenum target, GLenum attachment, GLuint texture, GLint level, GLint layer);
 void glFramebufferTextureFaceARB(GLenum target, GLenum attachment, GLuint texture, GLint level, GLenum face);
 void glSpecializeShaderARB(GLuint shader, const GLchar *pEntryPoint, GLuint numSpecializationConstants, const GLuint *pConstantIndex, const GLuint *pConstantValue);
 void glUniform1i64ARB(GLint location, GLint64 x);
@@ -9156,7 +9217,6 @@ void glWindowPos3iARB(GLint x, GLint y, GLint z);
 void glWindowPos3ivARB(const GLint *v);
 void glWindowPos3sARB(GLshort x, GLshort y, GLshort z);
 void glWindowPos3svARB(const GLshort *v);
-void glDrawBuffersATI(GLsizei n, const GLenum *bufs);
 void glElementPointerATI(GLenum type, const void *pointer);
 void glDrawElementArrayATI(GLenum mode, GLsizei count);
 void glDrawRangeElementArrayATI(GLenum mode, GLuint start, GLuint end, GLsizei count);
@@ -9563,23 +9623,6 @@ void glFogCoorddEXT(GLdouble coord);
 void glFogCoorddvEXT(const GLdouble *coord);
 void glFogCoordPointerEXT(GLenum type, GLsizei stride, const void *pointer);
 void glBlitFramebufferEXT(GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter);
-void glRenderbufferStorageMultisampleEXT(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height);
-GLboolean glIsRenderbufferEXT(GLuint renderbuffer);
-void glBindRenderbufferEXT(GLenum target, GLuint renderbuffer);
-void glDeleteRenderbuffersEXT(GLsizei n, const GLuint *renderbuffers);
-void glGenRenderbuffersEXT(GLsizei n, GLuint *renderbuffers);
-void glRenderbufferStorageEXT(GLenum target, GLenum internalformat, GLsizei width, GLsizei height);
-void glGetRenderbufferParameterivEXT(GLenum target, GLenum pname, GLint *params);
-GLboolean glIsFramebufferEXT(GLuint framebuffer);
-void glBindFramebufferEXT(GLenum target, GLuint framebuffer);
-void glDeleteFramebuffersEXT(GLsizei n, const GLuint *framebuffers);
-void glGenFramebuffersEXT(GLsizei n, GLuint *framebuffers);
-GLenum glCheckFramebufferStatusEXT(GLenum target);
-void glFramebufferTexture1DEXT(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level);
-void glFramebufferTexture2DEXT(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level);
-void glFramebufferTexture3DEXT(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level, GLint zoffset);
-void glFramebufferRenderbufferEXT(GLenum target, GLenum attachment, GLenum renderbuffertarget, GLuint renderbuffer);
-void glGetFramebufferAttachmentParameterivEXT(GLenum target, GLenum attachment, GLenum pname, GLint *params);
 void glProgramParameteriEXT(GLuint program, GLenum pname, GLint value);
 void glProgramEnvParameters4fvEXT(GLenum target, GLuint index, GLsizei count, const GLfloat *params);
 void glProgramLocalParameters4fvEXT(GLenum target, GLuint index, GLsizei count, const GLfloat *params);
@@ -9684,7 +9727,6 @@ GLuint glCreateShaderProgramEXT(GLenum type, const GLchar *string);
 void glFramebufferFetchBarrierEXT(void);
 void glStencilClearTagEXT(GLsizei stencilTagBits, GLuint stencilClearTag);
 void glActiveStencilFaceEXT(GLenum face);
-void glFramebufferTextureLayerEXT(GLenum target, GLenum attachment, GLuint texture, GLint level, GLint layer);
 void glTextureNormalEXT(GLenum mode);
 void glGetQueryObjecti64vEXT(GLuint id, GLenum pname, GLint64 *params);
 void glGetQueryObjectui64vEXT(GLuint id, GLenum pname, GLuint64 *params);
@@ -9914,7 +9956,6 @@ void glGetCoverageModulationTableNV(GLsizei bufsize, GLfloat *v);
 void glCoverageModulationNV(GLenum components);
 void glRenderbufferStorageMultisampleCoverageNV(GLenum target, GLsizei coverageSamples, GLsizei colorSamples, GLenum internalformat, GLsizei width, GLsizei height);
 void glProgramVertexLimitNV(GLenum target, GLint limit);
-void glFramebufferTextureEXT(GLenum target, GLenum attachment, GLuint texture, GLint level);
 void glFramebufferTextureFaceEXT(GLenum target, GLenum attachment, GLuint texture, GLint level, GLenum face);
 void glProgramLocalParameterI4iNV(GLenum target, GLuint index, GLint x, GLint y, GLint z, GLint w);
 void glProgramLocalParameterI4ivNV(GLenum target, GLuint index, const GLint *params);

@@ -139,6 +139,7 @@ impl Context {
                 .iter_mut()
                 .for_each(|unit| unbind(&mut unit.textures[kind as usize], &texture));
             self.image_units.unbind(&texture);
+            self.framebuffers.detach(&texture);
         }
     }
 

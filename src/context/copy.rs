@@ -74,6 +74,10 @@ impl Context {
     }
 
     fn copy_layers(&self, CopyEnd { name, target, level, .. }: CopyEnd) -> Result<Layers> {
+        if target == gl::RENDERBUFFER {
+            let image = self.renderbuffer_image(name, level)?;
+            return Ok(Layers { shape: image.shape, images: vec![image] });
+        }
         let kind = check_kind(target)?;
         ensure!(kind != Kind::Buffer, INVALID_ENUM, "a GL_TEXTURE_BUFFER has no image to copy");
         let texture =

@@ -9,7 +9,7 @@ use crate::object::{Handle, Names};
 pub const MAX_LABEL_LENGTH: usize = 256;
 
 /// The types that the specification lets have labels, and of which no object can be made here.
-const ABSENT_TYPES: [GLenum; 9] = [
+const ABSENT_TYPES: [GLenum; 7] = [
     gl::SHADER,
     gl::PROGRAM,
     gl::PROGRAM_PIPELINE,
@@ -17,8 +17,6 @@ const ABSENT_TYPES: [GLenum; 9] = [
     gl::QUERY,
     gl::TRANSFORM_FEEDBACK,
     gl::DISPLAY_LIST,
-    gl::FRAMEBUFFER,
-    gl::RENDERBUFFER,
 ];
 
 #[derive(Clone, Copy)]
@@ -57,6 +55,8 @@ impl Context {
             gl::TEXTURE => act(&mut find(&self.shared.textures, name)?.label.lock()),
             gl::SAMPLER => act(&mut find(&self.shared.samplers, name)?.label.lock()),
             gl::BUFFER => act(&mut find(&self.shared.buffers, name)?.label.lock()),
+            gl::RENDERBUFFER => act(&mut find(&self.shared.renderbuffers, name)?.label.lock()),
+            gl::FRAMEBUFFER => act(&mut find(&self.framebuffers.names, name)?.label.lock()),
             _ if ABSENT_TYPES.contains(&identifier) => {
                 fail!(INVALID_VALUE, "there is no {} {name}", Named(identifier))
             }

@@ -9,8 +9,12 @@ mod client_memory;
 mod copy;
 mod debug;
 mod define;
+mod draw_buffers;
 mod enables;
 mod format_query;
+mod framebuffer_query;
+mod framebuffer_status;
+mod framebuffers;
 mod image_units;
 mod internal_format;
 mod labels;
@@ -20,6 +24,7 @@ mod parameters;
 mod pixel_modes;
 mod query;
 mod readback;
+mod renderbuffers;
 mod select;
 mod storage;
 mod strings;
@@ -33,8 +38,10 @@ pub use client_memory::{Destination, Source};
 pub use copy::CopyEnd;
 pub use debug::{Callback, Delivery, Message, MessageKind};
 pub use define::Definition;
+pub use framebuffers::LevelPart;
 pub use image_units::{IMAGE_UNITS, ImageBinding};
 pub use labels::Labelled;
+pub use renderbuffers::ObjectChoice;
 pub use select::{Choice, Purpose};
 pub use storage::View;
 #[cfg(test)]
@@ -81,6 +88,7 @@ pub struct Shared {
     pub textures: Names<Texture>,
     pub samplers: Names<Sampling>,
     pub buffers: Names<Buffer>,
+    pub renderbuffers: Names<renderbuffers::Renderbuffer>,
     pub fences: Names<sync::Fence>,
 }
 
@@ -90,6 +98,7 @@ impl Default for Shared {
             textures: Names::new("texture"),
             samplers: Names::new("sampler"),
             buffers: Names::new("buffer"),
+            renderbuffers: Names::new("renderbuffer"),
             fences: Names::new("sync object"),
         }
     }
@@ -100,6 +109,7 @@ pub struct Context {
     pub shared: Arc<Shared>,
     pub debug: debug::Debug,
     pub window: window::Window,
+    pub framebuffers: framebuffers::Framebuffers,
     error_flag: GLenum,
     last_error: CString,
     is_between_begin_and_end: bool,
@@ -122,6 +132,7 @@ impl Context {
             shared,
             debug: debug::Debug::new(flavor.flags & gl::CONTEXT_FLAG_DEBUG_BIT != 0),
             window: window::Window::default(),
+            framebuffers: framebuffers::Framebuffers::default(),
             error_flag: gl::NO_ERROR,
             last_error: CString::default(),
             is_between_begin_and_end: false,

@@ -25,6 +25,7 @@ impl Context {
             .or_else(|| self.limit(pname))
             .or_else(|| self.context_state(pname))
             .or_else(|| self.debug.state(pname))
+            .or_else(|| self.framebuffer_state(pname))
             .or_else(|| self.window.state(pname, self.flavor.legacy))
             .or_else(|| self.hint(pname).map(Values::from))
             .or_else(|| self.is_enabled(pname).ok().map(Values::from))

@@ -85,8 +85,12 @@ pub const EXTENSIONS: &[&CStr] = &[
 ];
 
 /// Those of compatibility contexts alone.
-pub const LEGACY_EXTENSIONS: &[&CStr] =
-    &[c"GL_EXT_texture_compression_latc", c"GL_EXT_texture_object", c"GL_SGIS_generate_mipmap"];
+pub const LEGACY_EXTENSIONS: &[&CStr] = &[
+    c"GL_EXT_framebuffer_object",
+    c"GL_EXT_texture_compression_latc",
+    c"GL_EXT_texture_object",
+    c"GL_SGIS_generate_mipmap",
+];
 
 impl Context {
     pub fn extensions(&self) -> impl Iterator<Item = &'static CStr> + use<> {

@@ -76,7 +76,7 @@ impl Texture {
         Ok(())
     }
 
-    fn check_chain(&self, base: Shape) -> Verdict {
+    pub fn check_chain(&self, base: Shape) -> Verdict {
         if self.level_range().is_empty() {
             return Err(format!("the base level {} is past the maximum level", self.base_level()));
         }

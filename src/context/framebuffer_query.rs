@@ -1,0 +1,198 @@
+//! Queries of framebuffers and of their attachments (section 9.2.3).
+
+use super::framebuffers::{
+    Attachment, COLOR_POINTS, DEPTH_POINT, Framebuffer, STENCIL_POINT, check_points,
+};
+use super::renderbuffers::{component_bits, max_side};
+use super::{Context, ObjectChoice};
+use crate::error::{Result, ensure, error, fail};
+use crate::gl::{self, GLenum, GLint, Named};
+use crate::object::{Handle, name_of};
+use crate::pixel::Format;
+use crate::texture::{Kind, MAX_LAYERS, Target};
+use crate::values::Values;
+
+/// What the queries of a format report, about an attachment or a buffer of the surface.
+struct Encoding {
+    bits: [GLint; 6],
+    component_type: GLenum,
+    srgb: bool,
+}
+
+impl Encoding {
+    fn of(attachment: &Attachment, point: usize) -> Self {
+        let format = attachment.shape().map_or(&Format::ABSENT, |shape| shape.format);
+        let components: &[GLenum] = match point {
+            STENCIL_POINT => &[gl::STENCIL_INDEX],
+            _ => &[gl::RED, gl::ALPHA, gl::LUMINANCE, gl::INTENSITY, gl::DEPTH_COMPONENT],
+        };
+        let first = components.iter().find_map(|component| format.component(*component));
+        let component_type = first.map_or(gl::NONE, |(_, kind)| kind);
+        Self { bits: component_bits(format), component_type, srgb: format.srgb }
+    }
+
+    fn parameter(&self, pname: GLenum) -> Result<Values> {
+        Ok(match pname {
+            gl::FRAMEBUFFER_ATTACHMENT_RED_SIZE..=gl::FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE => {
+                self.bits[(pname - gl::FRAMEBUFFER_ATTACHMENT_RED_SIZE) as usize].into()
+            }
+            gl::FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE => self.component_type.into(),
+            gl::FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING if self.srgb => gl::SRGB.into(),
+            gl::FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING => gl::LINEAR.into(),
+            _ => fail!(INVALID_ENUM, "pname {} is not a parameter of this image", Named(pname)),
+        })
+    }
+}
+
+impl Attachment {
+    /// The parameters that say which image is attached.
+    fn parameter(&self, pname: GLenum) -> Option<Values> {
+        let (object_type, name) = match self {
+            Self::Renderbuffer(renderbuffer) => (gl::RENDERBUFFER, renderbuffer.name),
+            Self::Texture { texture, .. } => (gl::TEXTURE, texture.name),
+        };
+        let (texture, level, layer) = match (pname, self) {
+            (gl::FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, _) => return Some(object_type.into()),
+            (gl::FRAMEBUFFER_ATTACHMENT_OBJECT_NAME, _) => return Some(name.into()),
+            (_, Self::Renderbuffer(_)) => return None,
+            (_, Self::Texture { texture, level, layer }) => (texture, *level, *layer),
+        };
+        let face = layer.filter(|_| texture.lock().kind == Kind::Cube);
+        Some(match pname {
+            gl::FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL => level.into(),
+            gl::FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE => {
+                face.map_or(gl::NONE, |face| Target::face_name(face).0).into()
+            }
+            gl::FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER => {
+                layer.filter(|_| face.is_none()).unwrap_or(0).into()
+            }
+            gl::FRAMEBUFFER_ATTACHMENT_LAYERED => layer.is_none().into(),
+            _ => return None,
+        })
+    }
+}
+
+fn empty_point_parameter(attachment: GLenum, pname: GLenum) -> Result<Values> {
+    match pname {
+        gl::FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE | gl::FRAMEBUFFER_ATTACHMENT_OBJECT_NAME => {
+            Ok(gl::NONE.into())
+        }
+        gl::FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL..=gl::FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER
+        | gl::FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING..=gl::FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE
+        | gl::FRAMEBUFFER_ATTACHMENT_LAYERED => {
+            fail!(INVALID_OPERATION, "{} has no image, so no {}", Named(attachment), Named(pname))
+        }
+        _ => fail!(INVALID_ENUM, "pname {} is not a parameter of an attachment", Named(pname)),
+    }
+}
+
+impl Context {
+    pub fn attachment_parameter(
+        &self,
+        choice: ObjectChoice,
+        attachment: GLenum,
+        pname: GLenum,
+    ) -> Result<Values> {
+        let framebuffer = self.framebuffers.get(choice)?;
+        if framebuffer.name == 0 {
+            return self.surface_parameter(attachment, pname);
+        }
+        let (points, framebuffer) = (check_points(attachment)?, framebuffer.lock());
+        if points.len() > 1 {
+            let address =
+                |point: usize| framebuffer.attachments[point].as_ref().map(Attachment::address);
+            ensure!(
+                address(DEPTH_POINT) == address(STENCIL_POINT),
+                INVALID_OPERATION,
+                "the depth and the stencil attachment are different objects"
+            );
+            ensure!(
+                pname != gl::FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE,
+                INVALID_OPERATION,
+                "depth and stencil have no one component type; ask about each"
+            );
+        }
+        let Some(image) = &framebuffer.attachments[points.start] else {
+            return empty_point_parameter(attachment, pname);
+        };
+        (image.parameter(pname))
+            .map_or_else(|| Encoding::of(image, points.start).parameter(pname), Ok)
+    }
+
+    fn surface_parameter(&self, buffer: GLenum, pname: GLenum) -> Result<Values> {
+        let components = match buffer {
+            gl::FRONT | gl::FRONT_LEFT | gl::BACK | gl::BACK_LEFT => 0..4,
+            gl::FRONT_RIGHT | gl::BACK_RIGHT => 0..0,
+            gl::DEPTH => 4..5,
+            gl::STENCIL => 5..6,
+            _ => fail!(INVALID_ENUM, "{} is not in the default framebuffer", Named(buffer)),
+        };
+        let mut bits = [0; 6];
+        if let Some(surface) = self.window.surface {
+            components.for_each(|component| bits[component] = surface.bits[component]);
+        }
+        if bits == [0; 6] {
+            return empty_point_parameter(buffer, pname);
+        }
+        if pname == gl::FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE {
+            return Ok(gl::FRAMEBUFFER_DEFAULT.into());
+        }
+        let component_type =
+            if buffer == gl::STENCIL { gl::UNSIGNED_INT } else { gl::UNSIGNED_NORMALIZED };
+        Encoding { bits, component_type, srgb: false }.parameter(pname)
+    }
+
+    pub fn framebuffer_parameter(&self, choice: ObjectChoice, pname: GLenum) -> Result<Values> {
+        let framebuffer = self.framebuffers.get(choice)?;
+        if matches!(pname, gl::DOUBLEBUFFER | gl::STEREO | gl::SAMPLE_BUFFERS | gl::SAMPLES) {
+            return Ok(0.into());
+        }
+        let index = pname.wrapping_sub(gl::FRAMEBUFFER_DEFAULT_WIDTH) as usize;
+        let value = framebuffer.lock().defaults.get(index).copied().ok_or_else(|| {
+            error!(INVALID_ENUM, "pname {} is not a parameter of a framebuffer", Named(pname))
+        })?;
+        ensure!(
+            framebuffer.name != 0,
+            INVALID_OPERATION,
+            "the default framebuffer has no {}",
+            Named(pname)
+        );
+        Ok(value.into())
+    }
+
+    pub(super) fn framebuffer_state(&self, pname: GLenum) -> Option<Values> {
+        let all = &self.framebuffers;
+        let draw_buffers = || self.draw_buffers(&all.or_default(&all.draw));
+        Some(match pname {
+            gl::DRAW_FRAMEBUFFER_BINDING => name_of(&all.draw).into(),
+            gl::READ_FRAMEBUFFER_BINDING => name_of(&all.read).into(),
+            gl::RENDERBUFFER_BINDING => name_of(&all.renderbuffer).into(),
+            gl::DRAW_BUFFER => draw_buffers()[0].into(),
+            gl::DRAW_BUFFER0..=gl::DRAW_BUFFER15 => {
+                (*draw_buffers().get((pname - gl::DRAW_BUFFER0) as usize)?).into()
+            }
+            gl::READ_BUFFER => self.read_source(&all.or_default(&all.read)).into(),
+            gl::RED_BITS..=gl::STENCIL_BITS if self.flavor.legacy => {
+                self.drawn_bits(all.draw.as_ref()?, pname).into()
+            }
+            gl::MAX_COLOR_ATTACHMENTS | gl::MAX_DRAW_BUFFERS => COLOR_POINTS.into(),
+            gl::MAX_RENDERBUFFER_SIZE | gl::MAX_FRAMEBUFFER_WIDTH | gl::MAX_FRAMEBUFFER_HEIGHT => {
+                max_side().into()
+            }
+            gl::MAX_FRAMEBUFFER_LAYERS => MAX_LAYERS.into(),
+            gl::MAX_FRAMEBUFFER_SAMPLES => 0.into(),
+            _ => return None,
+        })
+    }
+
+    /// `GL_RED_BITS` and its like, of a framebuffer object. Colours are the first draw buffer's.
+    fn drawn_bits(&self, framebuffer: &Handle<Framebuffer>, pname: GLenum) -> GLint {
+        let point = match pname {
+            gl::DEPTH_BITS => Some(DEPTH_POINT),
+            gl::STENCIL_BITS => Some(STENCIL_POINT),
+            _ => check_points(self.draw_buffers(framebuffer)[0]).ok().map(|points| points.start),
+        };
+        let shape = point.and_then(|point| framebuffer.lock().attachments[point].as_ref()?.shape());
+        shape.map_or(0, |shape| component_bits(shape.format)[(pname - gl::RED_BITS) as usize])
+    }
+}
