@@ -48,7 +48,10 @@ impl Headers {
         self.write_sections("EGL/eglext.h", exports, egl, |section| {
             section.is_extension && section.commands.iter().all(|it| exports.0.contains_key(it))
         });
-        self.declared.extend(self.implemented());
+        // The rest of GLX needs Xlib's types, and is left to the system's glx.h.
+        let is_ours =
+            |name: &String| name.starts_with("texelgl") || name.starts_with("glXGetProcAddress");
+        self.declared.extend(self.implemented().into_iter().filter(is_ours));
         self.write_file("texelgl.h", "", "");
     }
 

@@ -67,7 +67,8 @@ system_headers_may_follow() {
 
 # Declares everything twice, so that the compiler holds each prototype and enum against the other.
 prototypes_match_the_system() {
-    compiles -I. -xc -std=c11 -DGL_GLEXT_PROTOTYPES -DEGL_EGLEXT_PROTOTYPES <<-EOF
+    # The system spells a few pointers as arrays, which is the same type.
+    compiles -I. -xc -std=c11 -Wno-array-parameter -DGL_GLEXT_PROTOTYPES -DEGL_EGLEXT_PROTOTYPES <<-EOF
 	#include "$(system_header GL/gl.h)"
 	#include "$(system_header GL/glext.h)"
 	#include "$(system_header GL/glx.h)"

@@ -6,8 +6,8 @@ use super::enter::not_implemented;
 use super::prelude::*;
 use super::{
     buffer::*, buffer_data::*, compressed_image::*, debug::*, egl::*, egl_surface::*, egl_sync::*,
-    extra::*, framebuffer::*, image_operations::*, pixel_modes::*, readback::*, renderbuffer::*,
-    sampler::*, state::*, sync::*, tex_image::*, tex_parameter::*, tex_storage::*,
+    extra::*, framebuffer::*, glx::*, image_operations::*, pixel_modes::*, readback::*,
+    renderbuffer::*, sampler::*, state::*, sync::*, tex_image::*, tex_parameter::*, tex_storage::*,
     texture_object::*,
 };
 

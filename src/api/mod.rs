@@ -19,6 +19,7 @@ mod enter;
 mod exports;
 mod extra;
 mod framebuffer;
+mod glx;
 mod image_operations;
 mod pixel_modes;
 mod pointers;
