@@ -4,6 +4,7 @@ use super::Context;
 use super::bindings::check_kind;
 use crate::error::{Result, ensure, error};
 use crate::gl::{self, GLenum, GLint, GLsizei, GLuint, Named};
+use crate::object::{Handle, Names};
 use crate::pixel::{Extent, Format, convert};
 use crate::texture::{Image, Kind, Region, Shape, Target};
 
@@ -75,13 +76,16 @@ impl Context {
 
     fn copy_layers(&self, CopyEnd { name, target, level, .. }: CopyEnd) -> Result<Layers> {
         if target == gl::RENDERBUFFER {
-            let image = self.renderbuffer_image(name, level)?;
+            let renderbuffer = find(&self.shared.renderbuffers, name)?;
+            ensure!(level == 0, INVALID_VALUE, "a renderbuffer has no level {level}");
+            let image = renderbuffer.lock().image.clone();
+            let image = image
+                .ok_or_else(|| error!(INVALID_OPERATION, "renderbuffer {name} has no storage"))?;
             return Ok(Layers { shape: image.shape, images: vec![image] });
         }
         let kind = check_kind(target)?;
         ensure!(kind != Kind::Buffer, INVALID_ENUM, "a GL_TEXTURE_BUFFER has no image to copy");
-        let texture =
-            self.shared.textures.get(name).map_err(|it| it.with_code(gl::INVALID_VALUE))?;
+        let texture = find(&self.shared.textures, name)?;
         let texture = texture.lock();
         ensure!(
             texture.kind == kind,
@@ -109,6 +113,14 @@ impl Context {
         }
         Ok(Layers { shape: stack.shape, images: images.cloned().collect() })
     }
+}
+
+/// A name that is generated but was never bound counts as an incomplete object.
+fn find<T>(names: &Names<T>, name: GLuint) -> Result<Handle<T>> {
+    names.get(name).map_err(|error| match names.is_generated(name) {
+        true => error,
+        false => error.with_code(gl::INVALID_VALUE),
+    })
 }
 
 /// The texels that the source's units fill, where a block stands for a texel or a texel for a block.

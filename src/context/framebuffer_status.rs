@@ -1,16 +1,17 @@
 //! Framebuffer completeness (section 9.4).
 
-use super::framebuffers::check_target;
-use super::framebuffers::{Attachment, COLOR_POINTS, DEPTH_POINT, Framebuffer, STENCIL_POINT};
+use super::framebuffers::{
+    Attachment, COLOR_POINTS, DEPTH_POINT, Framebuffer, STENCIL_POINT, check_target,
+};
 use super::{Context, ObjectChoice};
 use crate::error::Result;
-use crate::gl::{self, GLenum};
+use crate::gl::{self, GLenum, GLuint};
 use crate::pixel::Content;
 use crate::texture::{Kind, Shape, Texture};
 
 impl Context {
     /// The `target` matters only if there is no `name`, but must be valid either way.
-    pub fn framebuffer_status(&self, target: GLenum, name: Option<gl::GLuint>) -> Result<GLenum> {
+    pub fn framebuffer_status(&self, target: GLenum, name: Option<GLuint>) -> Result<GLenum> {
         let bound = ObjectChoice::Bound(check_target(target)?);
         let framebuffer = self.framebuffers.get(name.map_or(bound, ObjectChoice::Named))?;
         Ok(match (framebuffer.name, self.window.surface) {

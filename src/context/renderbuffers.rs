@@ -10,7 +10,7 @@ use crate::values::Values;
 
 #[derive(Default)]
 pub struct Renderbuffer {
-    image: Option<Image>,
+    pub image: Option<Image>,
 }
 
 impl Renderbuffer {
@@ -116,14 +116,5 @@ impl Context {
             }
             _ => fail!(INVALID_ENUM, "pname {} is not a parameter of a renderbuffer", Named(pname)),
         })
-    }
-
-    /// The image at one end of `glCopyImageSubData`.
-    pub(super) fn renderbuffer_image(&self, name: GLuint, level: GLint) -> Result<Image> {
-        let renderbuffer =
-            self.shared.renderbuffers.get(name).map_err(|it| it.with_code(gl::INVALID_VALUE))?;
-        ensure!(level == 0, INVALID_VALUE, "level {level} is not 0, a renderbuffer's only level");
-        let image = renderbuffer.lock().image.clone();
-        image.ok_or_else(|| error!(INVALID_VALUE, "renderbuffer {name} has no storage"))
     }
 }
