@@ -26,5 +26,6 @@ mod error;
 mod pixel;
 
 mod gl;
+mod matrix;
 mod memory;
 mod settings;

@@ -171,6 +171,11 @@ impl Arguments {
         Ok(self.numbers)
     }
 
+    /// Four numbers that are not normalised, even if they were given as integers.
+    pub fn as_floats(&self) -> Result<[f32; 4]> {
+        Ok(self.as_vector()?.map(|number| number as f32))
+    }
+
     /// A colour, as the bits of four floats or of four pure integers.
     pub fn as_color_bits(&self) -> Result<[u32; 4]> {
         Ok(self.as_vector()?.map(|number| match self.given {

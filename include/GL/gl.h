@@ -1298,6 +1298,102 @@ void glDrawBuffer(GLenum buffer);
 
 void glReadBuffer(GLenum buffer);
 
+void glColorTable(GLenum target, GLenum internal, GLsizei width, GLenum format, GLenum kind, const void *pixels);
+
+void glColorSubTable(GLenum target, GLsizei start, GLsizei count, GLenum format, GLenum kind, const void *pixels);
+
+void glColorTableParameterfv(GLenum target, GLenum pname, const GLfloat *values);
+
+void glColorTableParameteriv(GLenum target, GLenum pname, const GLint *values);
+
+void glGetColorTable(GLenum target, GLenum format, GLenum kind, void *pixels);
+
+void glGetColorTableParameterfv(GLenum target, GLenum pname, GLfloat *values);
+
+void glGetColorTableParameteriv(GLenum target, GLenum pname, GLint *values);
+
+void glConvolutionFilter1D(GLenum target, GLenum internal, GLsizei width, GLenum format, GLenum kind, const void *pixels);
+
+void glConvolutionFilter2D(GLenum target, GLenum internal, GLsizei width, GLsizei height, GLenum format, GLenum kind, const void *pixels);
+
+void glSeparableFilter2D(GLenum target, GLenum internal, GLsizei width, GLsizei height, GLenum format, GLenum kind, const void *row, const void *column);
+
+void glConvolutionParameterf(GLenum target, GLenum pname, GLfloat value);
+
+void glConvolutionParameteri(GLenum target, GLenum pname, GLint value);
+
+void glConvolutionParameterfv(GLenum target, GLenum pname, const GLfloat *values);
+
+void glConvolutionParameteriv(GLenum target, GLenum pname, const GLint *values);
+
+void glGetConvolutionFilter(GLenum target, GLenum format, GLenum kind, void *pixels);
+
+void glGetSeparableFilter(GLenum target, GLenum format, GLenum kind, void *row, void *column, void *_span);
+
+void glGetConvolutionParameterfv(GLenum target, GLenum pname, GLfloat *values);
+
+void glGetConvolutionParameteriv(GLenum target, GLenum pname, GLint *values);
+
+void glHistogram(GLenum target, GLsizei width, GLenum internal, GLboolean sink);
+
+void glResetHistogram(GLenum target);
+
+void glGetHistogram(GLenum target, GLboolean reset, GLenum format, GLenum kind, void *pixels);
+
+void glGetHistogramParameterfv(GLenum target, GLenum pname, GLfloat *values);
+
+void glGetHistogramParameteriv(GLenum target, GLenum pname, GLint *values);
+
+void glMinmax(GLenum target, GLenum internal, GLboolean sink);
+
+void glResetMinmax(GLenum target);
+
+void glGetMinmax(GLenum target, GLboolean reset, GLenum format, GLenum kind, void *pixels);
+
+void glGetMinmaxParameterfv(GLenum target, GLenum pname, GLfloat *values);
+
+void glGetMinmaxParameteriv(GLenum target, GLenum pname, GLint *values);
+
+void glMatrixMode(GLenum mode);
+
+void glPushMatrix(void);
+
+void glPopMatrix(void);
+
+void glLoadIdentity(void);
+
+void glLoadMatrixf(const GLfloat *entries);
+
+void glLoadMatrixd(const GLdouble *entries);
+
+void glLoadTransposeMatrixf(const GLfloat *entries);
+
+void glLoadTransposeMatrixd(const GLdouble *entries);
+
+void glMultMatrixf(const GLfloat *entries);
+
+void glMultMatrixd(const GLdouble *entries);
+
+void glMultTransposeMatrixf(const GLfloat *entries);
+
+void glMultTransposeMatrixd(const GLdouble *entries);
+
+void glRotatef(GLfloat angle, GLfloat x, GLfloat y, GLfloat z);
+
+void glRotated(GLdouble angle, GLdouble x, GLdouble y, GLdouble z);
+
+void glScalef(GLfloat x, GLfloat y, GLfloat z);
+
+void glScaled(GLdouble x, GLdouble y, GLdouble z);
+
+void glTranslatef(GLfloat x, GLfloat y, GLfloat z);
+
+void glTranslated(GLdouble x, GLdouble y, GLdouble z);
+
+void glOrtho(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble z_near, GLdouble z_far);
+
+void glFrustum(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble z_near, GLdouble z_far);
+
 void glPixelStorei(GLenum pname, GLint value);
 
 void glPixelStoref(GLenum pname, GLfloat value);
@@ -1674,22 +1770,6 @@ void glGetTexGendv(GLenum coord, GLenum pname, GLdouble *params);
 void glGetTexGenfv(GLenum coord, GLenum pname, GLfloat *params);
 void glGetTexGeniv(GLenum coord, GLenum pname, GLint *params);
 GLboolean glIsList(GLuint list);
-void glFrustum(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble zNear, GLdouble zFar);
-void glLoadIdentity(void);
-void glLoadMatrixf(const GLfloat *m);
-void glLoadMatrixd(const GLdouble *m);
-void glMatrixMode(GLenum mode);
-void glMultMatrixf(const GLfloat *m);
-void glMultMatrixd(const GLdouble *m);
-void glOrtho(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble zNear, GLdouble zFar);
-void glPopMatrix(void);
-void glPushMatrix(void);
-void glRotated(GLdouble angle, GLdouble x, GLdouble y, GLdouble z);
-void glRotatef(GLfloat angle, GLfloat x, GLfloat y, GLfloat z);
-void glScaled(GLdouble x, GLdouble y, GLdouble z);
-void glScalef(GLfloat x, GLfloat y, GLfloat z);
-void glTranslated(GLdouble x, GLdouble y, GLdouble z);
-void glTranslatef(GLfloat x, GLfloat y, GLfloat z);
 void glDrawArrays(GLenum mode, GLint first, GLsizei count);
 void glDrawElements(GLenum mode, GLsizei count, GLenum type, const void *indices);
 void glPolygonOffset(GLfloat factor, GLfloat units);
@@ -1745,44 +1825,12 @@ void glMultiTexCoord4i(GLenum target, GLint s, GLint t, GLint r, GLint q);
 void glMultiTexCoord4iv(GLenum target, const GLint *v);
 void glMultiTexCoord4s(GLenum target, GLshort s, GLshort t, GLshort r, GLshort q);
 void glMultiTexCoord4sv(GLenum target, const GLshort *v);
-void glLoadTransposeMatrixf(const GLfloat *m);
-void glLoadTransposeMatrixd(const GLdouble *m);
-void glMultTransposeMatrixf(const GLfloat *m);
-void glMultTransposeMatrixd(const GLdouble *m);
 void glBlendColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
 void glBlendEquation(GLenum mode);
-void glColorTable(GLenum target, GLenum internalformat, GLsizei width, GLenum format, GLenum type, const void *table);
-void glColorTableParameterfv(GLenum target, GLenum pname, const GLfloat *params);
-void glColorTableParameteriv(GLenum target, GLenum pname, const GLint *params);
 void glCopyColorTable(GLenum target, GLenum internalformat, GLint x, GLint y, GLsizei width);
-void glGetColorTable(GLenum target, GLenum format, GLenum type, void *table);
-void glGetColorTableParameterfv(GLenum target, GLenum pname, GLfloat *params);
-void glGetColorTableParameteriv(GLenum target, GLenum pname, GLint *params);
-void glColorSubTable(GLenum target, GLsizei start, GLsizei count, GLenum format, GLenum type, const void *data);
 void glCopyColorSubTable(GLenum target, GLsizei start, GLint x, GLint y, GLsizei width);
-void glConvolutionFilter1D(GLenum target, GLenum internalformat, GLsizei width, GLenum format, GLenum type, const void *image);
-void glConvolutionFilter2D(GLenum target, GLenum internalformat, GLsizei width, GLsizei height, GLenum format, GLenum type, const void *image);
-void glConvolutionParameterf(GLenum target, GLenum pname, GLfloat params);
-void glConvolutionParameterfv(GLenum target, GLenum pname, const GLfloat *params);
-void glConvolutionParameteri(GLenum target, GLenum pname, GLint params);
-void glConvolutionParameteriv(GLenum target, GLenum pname, const GLint *params);
 void glCopyConvolutionFilter1D(GLenum target, GLenum internalformat, GLint x, GLint y, GLsizei width);
 void glCopyConvolutionFilter2D(GLenum target, GLenum internalformat, GLint x, GLint y, GLsizei width, GLsizei height);
-void glGetConvolutionFilter(GLenum target, GLenum format, GLenum type, void *image);
-void glGetConvolutionParameterfv(GLenum target, GLenum pname, GLfloat *params);
-void glGetConvolutionParameteriv(GLenum target, GLenum pname, GLint *params);
-void glGetSeparableFilter(GLenum target, GLenum format, GLenum type, void *row, void *column, void *span);
-void glSeparableFilter2D(GLenum target, GLenum internalformat, GLsizei width, GLsizei height, GLenum format, GLenum type, const void *row, const void *column);
-void glGetHistogram(GLenum target, GLboolean reset, GLenum format, GLenum type, void *values);
-void glGetHistogramParameterfv(GLenum target, GLenum pname, GLfloat *params);
-void glGetHistogramParameteriv(GLenum target, GLenum pname, GLint *params);
-void glGetMinmax(GLenum target, GLboolean reset, GLenum format, GLenum type, void *values);
-void glGetMinmaxParameterfv(GLenum target, GLenum pname, GLfloat *params);
-void glGetMinmaxParameteriv(GLenum target, GLenum pname, GLint *params);
-void glHistogram(GLenum target, GLsizei width, GLenum internalformat, GLboolean sink);
-void glMinmax(GLenum target, GLenum internalformat, GLboolean sink);
-void glResetHistogram(GLenum target);
-void glResetMinmax(GLenum target);
 void glClientActiveTextureARB(GLenum texture);
 void glMultiTexCoord1dARB(GLenum target, GLdouble s);
 void glMultiTexCoord1dvARB(GLenum target, const GLdouble *v);

@@ -21,6 +21,8 @@ mod extra;
 mod framebuffer;
 mod glx;
 mod image_operations;
+mod imaging;
+mod matrix;
 mod pixel_modes;
 mod pointers;
 mod readback;

@@ -53,14 +53,18 @@ pub unsafe fn answer_within<T: Scalar>(
     Ok(values.get().take(room).enumerate().map(|(index, value)| put(pointer, index, value)).count())
 }
 
-/// The value of a vector form of `glTexParameter` or `glSamplerParameter`.
+/// The value of a vector form of a `gl*Parameter*` call.
 pub unsafe fn parameter<T: Into<f64> + Copy>(
     pname: GLenum,
     given: Given,
     pointer: *const T,
 ) -> Result<Arguments> {
-    let count =
-        if matches!(pname, gl::TEXTURE_BORDER_COLOR | gl::TEXTURE_SWIZZLE_RGBA) { 4 } else { 1 };
+    let count = match pname {
+        gl::TEXTURE_BORDER_COLOR | gl::TEXTURE_SWIZZLE_RGBA | gl::CONVOLUTION_BORDER_COLOR => 4,
+        gl::COLOR_TABLE_SCALE | gl::COLOR_TABLE_BIAS => 4,
+        gl::CONVOLUTION_FILTER_SCALE | gl::CONVOLUTION_FILTER_BIAS => 4,
+        _ => 1,
+    };
     Ok(Arguments::new(pname, given, array(pointer, count)?))
 }
 

@@ -6,7 +6,7 @@ use super::{Context, Encoding, Purpose, Source};
 use crate::error::{Result, ensure};
 use crate::gl::{GLenum, GLint, GLsizei};
 use crate::memory;
-use crate::pixel::Format;
+use crate::pixel::{Extent, Format};
 use crate::texture::{FACES, Image, Kind, Region, Shape, Target};
 
 /// The arguments that describe a new image.
@@ -31,7 +31,9 @@ impl Context {
         let (kind, face) = (target.kind, target.face.unwrap_or(0));
         let level = kind.check_level(call.level)?;
         let payload = self.check_encoding(encoding)?;
-        let shape = self.check_definition(target, &call, &payload)?;
+        let size = Region::check_size(call.size)?;
+        let stored_size = self.stored_size(&payload, dimensions, size);
+        let shape = self.check_definition(target, &call, stored_size, &payload)?;
         if target.is_proxy {
             self.proxies.insert((kind, level), proxy_accepts(kind, level, &shape).then_some(shape));
             return Ok(());
@@ -42,10 +44,11 @@ impl Context {
         let texture = self.units.bound(kind).clone();
         let texture = &mut *texture.lock();
         texture.require_mutable()?;
-        self.with_upload(payload, shape.size, dimensions, source, |context, upload| {
+        self.with_upload(payload, size, dimensions, source, |context, upload| {
             let old = texture.image(face, level);
             // Depth data alone leaves the stencil bits, which must not be an older image's.
-            let fills = upload.is_some() && payload.fills(shape.format);
+            let fills =
+                upload.is_some() && payload.fills(shape.format) && !context.discards(&payload);
             let image = match fills {
                 true => Image::recycling(shape, old)?,
                 false => Image::replacing(shape, old.map_or(0, Image::bytes_freed_by_drop))?,
@@ -65,10 +68,10 @@ impl Context {
         &self,
         target: Target,
         call: &Definition,
+        size: Extent,
         payload: &Payload,
     ) -> Result<Shape> {
         let kind = target.kind;
-        let size = Region::check_size(call.size)?;
         let border = self.check_border(kind, call.border)?;
         let compresses =
             |format: &Format| border == 0 && format.block.is_some_and(|it| kind.can_hold(it));

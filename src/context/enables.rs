@@ -32,6 +32,10 @@ fn scope(capability: GLenum) -> Option<Scope> {
         LIGHT0..=LIGHT7 | MAP1_COLOR_4..=MAP1_VERTEX_4 | MAP2_COLOR_4..=MAP2_VERTEX_4 => {
             Scope::Legacy
         }
+        COLOR_TABLE..=POST_COLOR_MATRIX_COLOR_TABLE | CONVOLUTION_1D..=SEPARABLE_2D => {
+            Scope::Legacy
+        }
+        HISTOGRAM | MINMAX => Scope::Legacy,
         DEBUG_OUTPUT | DEBUG_OUTPUT_SYNCHRONOUS | TEXTURE_CUBE_MAP_SEAMLESS => Scope::Everywhere,
         BLEND | COLOR_LOGIC_OP | CULL_FACE | DEPTH_CLAMP | DEPTH_TEST | DITHER
         | FRAMEBUFFER_SRGB => Scope::Everywhere,
@@ -71,6 +75,10 @@ impl Context {
             "unit {} is active, but only the first {FIXED_FUNCTION_UNITS} have texture enables",
             key.1
         );
+        if let Some(switch) = self.transfer.imaging.enabled.get_mut(capability) {
+            *switch = on;
+            return Ok(());
+        }
         match (capability, on) {
             (gl::DEBUG_OUTPUT, _) => self.debug.is_enabled = on,
             (_, true) => _ = self.enables.enabled.insert(key),
@@ -82,7 +90,8 @@ impl Context {
     pub fn is_enabled(&self, capability: GLenum) -> Result<bool> {
         Ok(match self.enable_key(capability)? {
             (gl::DEBUG_OUTPUT, _) => self.debug.is_enabled,
-            key => self.enables.enabled.contains(&key),
+            key => (self.transfer.imaging.enabled.get(capability))
+                .unwrap_or_else(|| self.enables.enabled.contains(&key)),
         })
     }
 

@@ -16,9 +16,11 @@ mod framebuffer_query;
 mod framebuffer_status;
 mod framebuffers;
 mod image_units;
+mod imaging;
 mod internal_format;
 mod labels;
 mod level_query;
+mod matrices;
 mod mipmap;
 mod parameters;
 mod pixel_modes;
@@ -123,6 +125,8 @@ pub struct Context {
     unpack: PixelStore,
     client_stack: Vec<pixel_modes::ClientState>,
     transfer: Transfer,
+    imaging_proxies: imaging::Proxies,
+    matrices: matrices::Matrices,
 }
 
 impl Context {
@@ -145,6 +149,8 @@ impl Context {
             unpack: PixelStore::default(),
             client_stack: Vec::new(),
             transfer: Transfer::default(),
+            imaging_proxies: imaging::Proxies::default(),
+            matrices: matrices::Matrices::default(),
         }
     }
 

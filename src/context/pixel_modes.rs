@@ -5,7 +5,9 @@ use crate::error::{Result, ensure, error, fail};
 use crate::gl::{self, GLbitfield, GLenum, GLsizei, Named};
 use crate::memory::filled;
 use crate::object::name_of;
-use crate::pixel::{Channel, Layout, MAX_PIXEL_MAP, MapName, Number, PixelStore, Span, read_index};
+use crate::pixel::{
+    Channel, Layout, MAX_PIXEL_MAP, MapName, Number, PixelStore, Span, Transfer, read_index,
+};
 use crate::values::{Arguments, Values};
 
 const MAX_CLIENT_STACK_DEPTH: usize = 16;
@@ -83,7 +85,7 @@ impl Context {
             gl::MAX_CLIENT_ATTRIB_STACK_DEPTH => Some(MAX_CLIENT_STACK_DEPTH.into()),
             gl::CLIENT_ATTRIB_STACK_DEPTH => Some(self.client_stack.len().into()),
             _ => match MapName::sized_by(pname) {
-                Some(map) => Some(self.transfer.maps.get(map).len().into()),
+                Some(map) => Some(self.transfer.modes.maps.get(map).len().into()),
                 None => self.transfer_mode(pname).map(Mode::get),
             },
         }
@@ -119,24 +121,28 @@ impl Context {
     }
 
     fn transfer_mode(&mut self, pname: GLenum) -> Option<Mode<'_>> {
-        let transfer = &mut self.transfer;
-        let among = |names: [GLenum; 4]| names.iter().position(|name| *name == pname);
-        if let Some(channel) =
-            among([gl::RED_SCALE, gl::GREEN_SCALE, gl::BLUE_SCALE, gl::ALPHA_SCALE])
-        {
-            return Some(Mode::Float(&mut transfer.color.scale[channel]));
-        }
-        if let Some(channel) = among([gl::RED_BIAS, gl::GREEN_BIAS, gl::BLUE_BIAS, gl::ALPHA_BIAS])
-        {
-            return Some(Mode::Float(&mut transfer.color.bias[channel]));
+        use gl::*;
+        let Transfer { modes, imaging } = &mut self.transfer;
+        let from = |first: GLenum| [first, first + 1, first + 2, first + 3];
+        let vectors = [
+            ([RED_SCALE, GREEN_SCALE, BLUE_SCALE, ALPHA_SCALE], &mut modes.color.scale),
+            ([RED_BIAS, GREEN_BIAS, BLUE_BIAS, ALPHA_BIAS], &mut modes.color.bias),
+            (from(POST_CONVOLUTION_RED_SCALE), &mut imaging.post_convolution.scale),
+            (from(POST_CONVOLUTION_RED_BIAS), &mut imaging.post_convolution.bias),
+            (from(POST_COLOR_MATRIX_RED_SCALE), &mut imaging.post_matrix.scale),
+            (from(POST_COLOR_MATRIX_RED_BIAS), &mut imaging.post_matrix.bias),
+        ];
+        let mut floats = vectors.into_iter().flat_map(|(names, it)| names.into_iter().zip(it));
+        if let Some((_, place)) = floats.find(|(name, _)| *name == pname) {
+            return Some(Mode::Float(place));
         }
         Some(match pname {
-            gl::DEPTH_SCALE => Mode::Float(&mut transfer.depth.scale[0]),
-            gl::DEPTH_BIAS => Mode::Float(&mut transfer.depth.bias[0]),
-            gl::INDEX_SHIFT => Mode::Integer(&mut transfer.index_shift),
-            gl::INDEX_OFFSET => Mode::Integer(&mut transfer.index_offset),
-            gl::MAP_COLOR => Mode::Switch(&mut transfer.maps_color),
-            gl::MAP_STENCIL => Mode::Switch(&mut transfer.maps_stencil),
+            DEPTH_SCALE => Mode::Float(&mut modes.depth.scale[0]),
+            DEPTH_BIAS => Mode::Float(&mut modes.depth.bias[0]),
+            INDEX_SHIFT => Mode::Integer(&mut modes.index_shift),
+            INDEX_OFFSET => Mode::Integer(&mut modes.index_offset),
+            MAP_COLOR => Mode::Switch(&mut modes.maps_color),
+            MAP_STENCIL => Mode::Switch(&mut modes.maps_stencil),
             _ => return None,
         })
     }
@@ -198,14 +204,14 @@ impl Context {
                 let value = read_index(&layout, value);
                 *entry = if name.gives_indices() { value } else { (value / one).clamp(0.0, 1.0) };
             }
-            self.transfer.maps.set(name, entries);
+            self.transfer.modes.maps.set(name, entries);
             Ok(())
         })
     }
 
     pub fn get_pixel_map(&self, map: GLenum, kind: GLenum, destination: Destination) -> Result {
         let name = self.check_map(map)?;
-        let entries = self.transfer.maps.get(name);
+        let entries = self.transfer.modes.maps.get(name);
         let (layout, one) = entry_layout(kind);
         destination.lend(self.buffers.pack(), &Span::of_array(layout, entries.len()), |to| {
             for (entry, place) in entries.iter().zip(to.bytes.chunks_exact_mut(layout.bytes())) {

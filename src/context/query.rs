@@ -19,7 +19,8 @@ const UNITS_PER_STAGE: usize = UNITS / 6;
 
 impl Context {
     pub fn state(&mut self, pname: GLenum) -> Result<Values> {
-        (self.pixel_state(pname))
+        (self.matrix_state(pname)?)
+            .or_else(|| self.pixel_state(pname))
             .or_else(|| self.units.binding(self.units.active, pname).map(Values::from))
             .or_else(|| self.buffers.state(pname))
             .or_else(|| self.limit(pname))

@@ -86,10 +86,13 @@ pub const EXTENSIONS: &[&CStr] = &[
 
 /// Those of compatibility contexts alone.
 pub const LEGACY_EXTENSIONS: &[&CStr] = &[
+    c"GL_ARB_transpose_matrix",
     c"GL_EXT_framebuffer_object",
+    c"GL_EXT_histogram",
     c"GL_EXT_texture_compression_latc",
     c"GL_EXT_texture_object",
     c"GL_SGIS_generate_mipmap",
+    c"GL_SGI_color_matrix",
 ];
 
 impl Context {

@@ -6,6 +6,7 @@ use super::{Choice, Context, Purpose, Source};
 use crate::error::{Result, ensure};
 use crate::gl::{GLenum, GLint, GLsizei, Named};
 use crate::memory::{Account, Bytes};
+use crate::pixel::transfer::Incoming;
 use crate::pixel::{
     Block, ClientFormat, Content, Extent, Format, PixelStore, Pixels, PixelsMut, Span, convert,
 };
@@ -54,6 +55,7 @@ pub(super) struct Upload<'a> {
     pixels: Pixels<'a>,
     /// None for compressed blocks.
     content: Option<Content>,
+    dimensions: usize,
 }
 
 impl Payload {
@@ -129,12 +131,16 @@ impl Context {
         let texture = &mut *texture.lock();
         let shape = texture.defined_stack(target, level)?.shape;
         payload.check_suits(&shape)?;
-        let region = shape.region(call.offset, size)?;
+        let region =
+            shape.region(call.offset, self.stored_size(&payload, call.dimensions, size))?;
         shape.check_whole_blocks(region)?;
 
         self.with_upload(payload, size, call.dimensions, source, |context, upload| {
             let Some(upload) = upload.filter(|_| !region.is_empty()) else { return Ok(()) };
-            let mipmaps = context.automatic_mipmaps(texture, target, level, shape)?;
+            let mipmaps = match context.discards(&payload) {
+                true => Vec::new(),
+                false => context.automatic_mipmaps(texture, target, level, shape)?,
+            };
             for part in texture.defined_stack(target, level)?.parts(region) {
                 context.store(upload, part.layer, part.image, part.region);
             }
@@ -150,6 +156,19 @@ impl Context {
                 Payload::Blocks { format: self.compressed_format(format)?, bytes }
             }
         })
+    }
+
+    /// The size that is left of a call's image after pixel transfer.
+    pub(super) fn stored_size(&self, payload: &Payload, dimensions: usize, size: Extent) -> Extent {
+        match payload {
+            Payload::Pixels(client) => self.transfer.size_after(client.content, dimensions, size),
+            Payload::Blocks { .. } => size,
+        }
+    }
+
+    /// Whether the data ends in a sink of the imaging subset, so that `store` writes nothing.
+    pub(super) fn discards(&self, payload: &Payload) -> bool {
+        matches!(payload, Payload::Pixels(client) if self.transfer.discards(client.content))
     }
 
     /// Finds a call's data under the unpack state, and lends it to `act`; none if it has none.
@@ -176,22 +195,25 @@ impl Context {
                 let layout = packed.grid.layout;
                 let mut spread = Bytes::new(size.iter().product(), Account::Scratch)?;
                 bits.spread(packed, PixelsMut::tight(&mut spread, layout, size));
-                act(self, Some(Upload { pixels: Pixels::tight(&spread, layout, size), content }))
+                let pixels = Pixels::tight(&spread, layout, size);
+                act(self, Some(Upload { pixels, content, dimensions }))
             }
-            _ => act(self, pixels.map(|pixels| Upload { pixels, content })),
+            _ => act(self, pixels.map(|pixels| Upload { pixels, content, dimensions })),
         })
     }
 
     /// Writes a region of an image from the upload's layers, starting at `layer`.
     pub(super) fn store(&mut self, upload: Upload, layer: usize, image: &Image, region: Region) {
-        let from = |[x, y, z]: Extent, to: &PixelsMut| {
-            upload.pixels.window([x, y, z + layer], to.grid.size)
+        let (Upload { pixels, content, dimensions }, start) = (upload, [0, 0, layer]);
+        let Some(content) = content else {
+            return image.write_units(region, |to| convert(pixels.window(start, to.grid.size), to));
         };
-        match upload.content {
-            Some(content) => image.write(region, self.compression_effort(), |origin, to| {
-                self.transfer.convert(content, from(origin, &to), to);
-            }),
-            None => image.write_units(region, |to| convert(from([0; 3], &to), to)),
+        let incoming = Incoming { pixels, content, dimensions };
+        if self.transfer.discards(content) {
+            return self.transfer.discard(incoming, start, region.size);
         }
+        image.write(region, self.compression_effort(), |[x, y, z], to| {
+            self.transfer.convert(incoming, [x, y, z + layer], to);
+        });
     }
 }

@@ -122,6 +122,18 @@ impl Layout {
         Self { count: 0, ..self }.with(to, field.number, field.shift, field.bits)
     }
 
+    /// The same bits, with each normalised field taken as a plain integer.
+    pub fn unnormalized(mut self) -> Self {
+        for field in &mut self.fields[..usize::from(self.count)] {
+            field.number = match field.number {
+                Number::Unorm => Number::Uint,
+                Number::Snorm => Number::Sint,
+                other => other,
+            };
+        }
+        self
+    }
+
     pub fn fields(&self) -> &[Field] {
         &self.fields[..usize::from(self.count)]
     }

@@ -6,7 +6,7 @@ mod format;
 mod format_table;
 mod layout;
 mod store;
-mod transfer;
+pub mod transfer;
 mod view;
 
 pub use client::{ClientFormat, ClientFormatError, Content};

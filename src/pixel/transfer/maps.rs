@@ -1,5 +1,6 @@
 //! The tables of `glPixelMap`.
 
+use super::{Wide, nearest_entry};
 use crate::gl::{self, GLenum};
 
 /// Reported as `GL_MAX_PIXEL_MAP_TABLE`; enough for an entry for every 16-bit value.
@@ -55,17 +56,14 @@ impl PixelMaps {
         self.look_up_index(MapName::STENCIL.0, index).round() as i64
     }
 
-    pub(super) fn index_to_color(&self, index: i64) -> [f32; 4] {
-        std::array::from_fn(|channel| {
-            self.look_up_index(MapName::INDEX_TO_RED.0 + channel, index) as f32
-        })
+    pub(super) fn index_to_color(&self, index: i64) -> Wide {
+        std::array::from_fn(|channel| self.look_up_index(MapName::INDEX_TO_RED.0 + channel, index))
     }
 
-    pub(super) fn map_color(&self, color: [f32; 4]) -> [f32; 4] {
+    pub(super) fn map_color(&self, color: Wide) -> Wide {
         std::array::from_fn(|channel| {
             let table = &self.0[MapName::RED_TO_RED.0 + channel];
-            let position = f64::from(color[channel].clamp(0.0, 1.0)) * (table.len() - 1) as f64;
-            table[(position + 0.5) as usize] as f32
+            table[nearest_entry(color[channel], table.len())]
         })
     }
 

@@ -1,0 +1,386 @@
+//! The imaging subset: colour tables, convolution filters, the histogram and minmax.
+
+use super::prelude::*;
+use crate::context::{Destination, Source};
+use crate::values::{Arguments, Given};
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glColorTable(
+    target: GLenum,
+    internal: GLenum,
+    width: GLsizei,
+    format: GLenum,
+    kind: GLenum,
+    pixels: *const c_void,
+) {
+    enter("glColorTable", |context| {
+        context.color_table(target, internal, width, (format, kind), Source::new(pixels))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glColorSubTable(
+    target: GLenum,
+    start: GLsizei,
+    count: GLsizei,
+    format: GLenum,
+    kind: GLenum,
+    pixels: *const c_void,
+) {
+    enter("glColorSubTable", |context| {
+        context.color_sub_table(target, start, count, (format, kind), Source::new(pixels))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glColorTableParameterfv(
+    target: GLenum,
+    pname: GLenum,
+    values: *const GLfloat,
+) {
+    enter("glColorTableParameterfv", |context| {
+        context.set_color_table_parameter(target, parameter(pname, Given::Float, values)?)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glColorTableParameteriv(
+    target: GLenum,
+    pname: GLenum,
+    values: *const GLint,
+) {
+    enter("glColorTableParameteriv", |context| {
+        context.set_color_table_parameter(target, parameter(pname, Given::Integer, values)?)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetColorTable(
+    target: GLenum,
+    format: GLenum,
+    kind: GLenum,
+    pixels: *mut c_void,
+) {
+    enter("glGetColorTable", |context| {
+        context.get_color_table(target, (format, kind), Destination::new(pixels, None))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetnColorTable(
+    target: GLenum,
+    format: GLenum,
+    kind: GLenum,
+    room: GLsizei,
+    pixels: *mut c_void,
+) {
+    enter("glGetnColorTable", |context| {
+        context.get_color_table(target, (format, kind), Destination::new(pixels, Some(room)))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetColorTableParameterfv(
+    target: GLenum,
+    pname: GLenum,
+    values: *mut GLfloat,
+) {
+    enter("glGetColorTableParameterfv", |context| {
+        answer(values, context.color_table_parameter(target, pname)?)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetColorTableParameteriv(
+    target: GLenum,
+    pname: GLenum,
+    values: *mut GLint,
+) {
+    enter("glGetColorTableParameteriv", |context| {
+        answer(values, context.color_table_parameter(target, pname)?)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glConvolutionFilter1D(
+    target: GLenum,
+    internal: GLenum,
+    width: GLsizei,
+    format: GLenum,
+    kind: GLenum,
+    pixels: *const c_void,
+) {
+    enter("glConvolutionFilter1D", |context| {
+        let (targets, taps) = ([target, gl::CONVOLUTION_1D], (Source::new(pixels), None));
+        context.convolution_filter(targets, internal, [width, 1], (format, kind), taps)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glConvolutionFilter2D(
+    target: GLenum,
+    internal: GLenum,
+    width: GLsizei,
+    height: GLsizei,
+    format: GLenum,
+    kind: GLenum,
+    pixels: *const c_void,
+) {
+    enter("glConvolutionFilter2D", |context| {
+        let (targets, taps) = ([target, gl::CONVOLUTION_2D], (Source::new(pixels), None));
+        context.convolution_filter(targets, internal, [width, height], (format, kind), taps)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glSeparableFilter2D(
+    target: GLenum,
+    internal: GLenum,
+    width: GLsizei,
+    height: GLsizei,
+    format: GLenum,
+    kind: GLenum,
+    row: *const c_void,
+    column: *const c_void,
+) {
+    enter("glSeparableFilter2D", |context| {
+        let targets = [target, gl::SEPARABLE_2D];
+        let taps = (Source::new(row), Some(Source::new(column)));
+        context.convolution_filter(targets, internal, [width, height], (format, kind), taps)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glConvolutionParameterf(target: GLenum, pname: GLenum, value: GLfloat) {
+    enter("glConvolutionParameterf", |context| {
+        context.set_convolution_parameter(target, Arguments::float(pname, value))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glConvolutionParameteri(target: GLenum, pname: GLenum, value: GLint) {
+    enter("glConvolutionParameteri", |context| {
+        context.set_convolution_parameter(target, Arguments::integer(pname, value))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glConvolutionParameterfv(
+    target: GLenum,
+    pname: GLenum,
+    values: *const GLfloat,
+) {
+    enter("glConvolutionParameterfv", |context| {
+        context.set_convolution_parameter(target, parameter(pname, Given::Float, values)?)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glConvolutionParameteriv(
+    target: GLenum,
+    pname: GLenum,
+    values: *const GLint,
+) {
+    enter("glConvolutionParameteriv", |context| {
+        context.set_convolution_parameter(target, parameter(pname, Given::Integer, values)?)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetConvolutionFilter(
+    target: GLenum,
+    format: GLenum,
+    kind: GLenum,
+    pixels: *mut c_void,
+) {
+    enter("glGetConvolutionFilter", |context| {
+        context.get_convolution_filter(target, (format, kind), Destination::new(pixels, None))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetnConvolutionFilter(
+    target: GLenum,
+    format: GLenum,
+    kind: GLenum,
+    room: GLsizei,
+    pixels: *mut c_void,
+) {
+    enter("glGetnConvolutionFilter", |context| {
+        context.get_convolution_filter(target, (format, kind), Destination::new(pixels, Some(room)))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetSeparableFilter(
+    target: GLenum,
+    format: GLenum,
+    kind: GLenum,
+    row: *mut c_void,
+    column: *mut c_void,
+    _span: *mut c_void,
+) {
+    enter("glGetSeparableFilter", |context| {
+        let places = [Destination::new(row, None), Destination::new(column, None)];
+        context.get_separable_filter(target, (format, kind), places)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetnSeparableFilter(
+    target: GLenum,
+    format: GLenum,
+    kind: GLenum,
+    row_room: GLsizei,
+    row: *mut c_void,
+    column_room: GLsizei,
+    column: *mut c_void,
+    _span: *mut c_void,
+) {
+    enter("glGetnSeparableFilter", |context| {
+        let places =
+            [Destination::new(row, Some(row_room)), Destination::new(column, Some(column_room))];
+        context.get_separable_filter(target, (format, kind), places)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetConvolutionParameterfv(
+    target: GLenum,
+    pname: GLenum,
+    values: *mut GLfloat,
+) {
+    enter("glGetConvolutionParameterfv", |context| {
+        answer(values, context.convolution_parameter(target, pname)?)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetConvolutionParameteriv(
+    target: GLenum,
+    pname: GLenum,
+    values: *mut GLint,
+) {
+    enter("glGetConvolutionParameteriv", |context| {
+        answer(values, context.convolution_parameter(target, pname)?)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glHistogram(target: GLenum, width: GLsizei, internal: GLenum, sink: GLboolean) {
+    enter("glHistogram", |context| context.histogram(target, width, internal, sink != 0))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glResetHistogram(target: GLenum) {
+    enter("glResetHistogram", |context| context.reset_histogram(target))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetHistogram(
+    target: GLenum,
+    reset: GLboolean,
+    format: GLenum,
+    kind: GLenum,
+    pixels: *mut c_void,
+) {
+    enter("glGetHistogram", |context| {
+        context.get_histogram(target, reset != 0, (format, kind), Destination::new(pixels, None))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetnHistogram(
+    target: GLenum,
+    reset: GLboolean,
+    format: GLenum,
+    kind: GLenum,
+    room: GLsizei,
+    pixels: *mut c_void,
+) {
+    enter("glGetnHistogram", |context| {
+        context.get_histogram(
+            target,
+            reset != 0,
+            (format, kind),
+            Destination::new(pixels, Some(room)),
+        )
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetHistogramParameterfv(
+    target: GLenum,
+    pname: GLenum,
+    values: *mut GLfloat,
+) {
+    enter("glGetHistogramParameterfv", |context| {
+        answer(values, context.histogram_parameter(target, pname)?)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetHistogramParameteriv(
+    target: GLenum,
+    pname: GLenum,
+    values: *mut GLint,
+) {
+    enter("glGetHistogramParameteriv", |context| {
+        answer(values, context.histogram_parameter(target, pname)?)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glMinmax(target: GLenum, internal: GLenum, sink: GLboolean) {
+    enter("glMinmax", |context| context.minmax(target, internal, sink != 0))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glResetMinmax(target: GLenum) {
+    enter("glResetMinmax", |context| context.reset_minmax(target))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetMinmax(
+    target: GLenum,
+    reset: GLboolean,
+    format: GLenum,
+    kind: GLenum,
+    pixels: *mut c_void,
+) {
+    enter("glGetMinmax", |context| {
+        context.get_minmax(target, reset != 0, (format, kind), Destination::new(pixels, None))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetnMinmax(
+    target: GLenum,
+    reset: GLboolean,
+    format: GLenum,
+    kind: GLenum,
+    room: GLsizei,
+    pixels: *mut c_void,
+) {
+    enter("glGetnMinmax", |context| {
+        context.get_minmax(target, reset != 0, (format, kind), Destination::new(pixels, Some(room)))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetMinmaxParameterfv(
+    target: GLenum,
+    pname: GLenum,
+    values: *mut GLfloat,
+) {
+    enter("glGetMinmaxParameterfv", |context| {
+        answer(values, context.minmax_parameter(target, pname)?)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetMinmaxParameteriv(target: GLenum, pname: GLenum, values: *mut GLint) {
+    enter("glGetMinmaxParameteriv", |context| {
+        answer(values, context.minmax_parameter(target, pname)?)
+    })
+}

@@ -1,0 +1,108 @@
+//! The stages that `glPixelTransfer` and `glPixelMap` govern, which come before all others.
+
+use bytemuck::{Pod, cast_slice};
+
+use super::{CHUNK, Color, PixelMaps, Rounding, ScaleBias, Wide, as_row, chunks};
+use crate::pixel::{Channel, Content, Layout, Number, Pixels, PixelsMut, convert, read_index};
+
+const STENCIL_U32: Layout = Layout::array(&[Channel::Stencil], Number::Uint, 32);
+
+#[derive(Default)]
+pub struct Modes {
+    pub color: ScaleBias,
+    pub depth: ScaleBias<1>,
+    pub index_shift: i32,
+    pub index_offset: i32,
+    pub maps_color: bool,
+    pub maps_stencil: bool,
+    pub maps: PixelMaps,
+}
+
+impl Modes {
+    /// Turns a row of colours or colour indices into colours, by way of `floats`.
+    pub(super) fn read_colors(
+        &self,
+        content: Content,
+        row: Pixels,
+        floats: &mut [Color],
+        colors: &mut [Wide],
+    ) {
+        if content == Content::Index {
+            return self.read_indices(row, colors, |index| self.maps.index_to_color(index));
+        }
+        convert(row, as_row(floats, Layout::RGBA_F32));
+        colors.iter_mut().zip(floats).for_each(|(color, float)| *color = float.map(f64::from));
+        self.color.apply_wide(colors);
+        if self.maps_color {
+            colors.iter_mut().for_each(|color| *color = self.maps.map_color(*color));
+        }
+    }
+
+    /// For colours that meet no stage but scale and bias.
+    pub(super) fn scale_colors(&self, from: Pixels, mut to: PixelsMut) {
+        let rounding = Rounding::for_target(&to.grid.layout);
+        in_chunks(from, &mut to, Layout::RGBA_F32, |source, colors: &mut [Color]| {
+            convert(source, as_row(colors, Layout::RGBA_F32));
+            self.color.apply(colors, rounding);
+        });
+    }
+
+    pub(super) fn convert_depth_stencil(&self, content: Content, from: Pixels, mut to: PixelsMut) {
+        // Each pass below replaces one field and keeps the other.
+        convert(from, to.window([0; 3], from.grid.size));
+        if content != Content::Stencil && !self.depth.is_identity() {
+            self.convert_depths(from, &mut to);
+        }
+        let changes_stencil = self.maps_stencil || self.index_shift != 0 || self.index_offset != 0;
+        if content != Content::Depth && changes_stencil {
+            self.convert_stencils(from, &mut to);
+        }
+    }
+
+    fn convert_depths(&self, from: Pixels, to: &mut PixelsMut) {
+        in_chunks(from, to, Layout::DEPTH_F32, |source, depths: &mut [[f32; 1]]| {
+            // Read as red, because a depth would be clamped before it is scaled.
+            let red = |layout: Layout| layout.renamed(Channel::Depth, Channel::Red);
+            let mut source = source;
+            source.grid.layout = red(source.grid.layout);
+            convert(source, as_row(depths, red(Layout::DEPTH_F32)));
+            self.depth.apply(depths, Rounding::ToFloat);
+        });
+    }
+
+    fn convert_stencils(&self, from: Pixels, to: &mut PixelsMut) {
+        in_chunks(from, to, STENCIL_U32, |source, stencils| {
+            self.read_indices(source, stencils, |index| {
+                (if self.maps_stencil { self.maps.map_stencil(index) } else { index }) as u32
+            });
+        });
+    }
+
+    /// Shifts and offsets each index of a row, and stores what `finish` makes of its whole part.
+    fn read_indices<T>(&self, row: Pixels, results: &mut [T], finish: impl Fn(i64) -> T) {
+        // Only the low bits of an index ever count, and a longer shift leaves none.
+        const WRAP: f64 = (1u64 << 32) as f64;
+        let layout = &row.grid.layout;
+        let factor = 2f64.powi(self.index_shift.clamp(-512, 512));
+        for (pixel, result) in row.bytes.chunks_exact(layout.bytes()).zip(results) {
+            let shifted = (read_index(layout, pixel) * factor).floor();
+            let low = if shifted.abs() < WRAP { shifted } else { shifted % WRAP };
+            *result = finish(low as i64 + i64::from(self.index_offset));
+        }
+    }
+}
+
+/// Has `fill` make values of layout `middle` from each chunk of `from`, and stores them in `to`.
+fn in_chunks<T: Pod>(
+    from: Pixels,
+    to: &mut PixelsMut,
+    middle: Layout,
+    mut fill: impl FnMut(Pixels, &mut [T]),
+) {
+    let mut values = [T::zeroed(); CHUNK];
+    for (place, length) in chunks(from.grid.size) {
+        let (values, size) = (&mut values[..length], [length, 1, 1]);
+        fill(from.window(place, size), values);
+        convert(Pixels::tight(cast_slice(values), middle, size), to.window(place, size));
+    }
+}

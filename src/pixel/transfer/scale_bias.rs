@@ -1,0 +1,75 @@
+//! The scale and the bias that several stages have, and the one rounding that ends the stages.
+
+use super::Wide;
+use crate::pixel::{Layout, Number};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct ScaleBias<const N: usize = 4> {
+    pub scale: [f32; N],
+    pub bias: [f32; N],
+}
+
+impl<const N: usize> Default for ScaleBias<N> {
+    fn default() -> Self {
+        Self { scale: [1.0; N], bias: [0.0; N] }
+    }
+}
+
+impl<const N: usize> ScaleBias<N> {
+    pub fn is_identity(&self) -> bool {
+        *self == Self::default()
+    }
+
+    /// Scales, biases and rounds in one pass, for pixels that meet no other stage.
+    pub(super) fn apply(&self, pixels: &mut [[f32; N]], rounding: Rounding) {
+        for pixel in pixels {
+            *pixel = rounding.narrow(self.of(pixel.map(f64::from)));
+        }
+    }
+
+    fn of(&self, pixel: [f64; N]) -> [f64; N] {
+        std::array::from_fn(|at| pixel[at] * f64::from(self.scale[at]) + f64::from(self.bias[at]))
+    }
+}
+
+impl ScaleBias {
+    pub(super) fn apply_wide(&self, colors: &mut [Wide]) {
+        if !self.is_identity() {
+            colors.iter_mut().for_each(|color| *color = self.of(*color));
+        }
+    }
+}
+
+/// How a result becomes the float that is then converted to its target.
+#[derive(Clone, Copy)]
+pub(super) enum Rounding {
+    ToFloat,
+    /// To the steps of a 16-bit field. Rounding to a float first would merge neighbours among
+    /// signed shorts scaled and biased by a half.
+    ToSteps(f64),
+}
+
+impl Rounding {
+    pub fn for_target(layout: &Layout) -> Self {
+        match layout.fields().first().map(|field| (field.number, field.bits)) {
+            Some((Number::Unorm, 16)) => Self::ToSteps(u16::MAX.into()),
+            Some((Number::Snorm, 16)) => Self::ToSteps(i16::MAX.into()),
+            _ => Self::ToFloat,
+        }
+    }
+
+    #[inline(always)]
+    pub fn narrow<const N: usize>(self, pixel: [f64; N]) -> [f32; N] {
+        /// Adding it leaves a double no bits for a fraction.
+        const ROUNDER: f64 = (3u64 << 51) as f64;
+        match self {
+            Self::ToSteps(steps) => {
+                pixel.map(|value| ((value * steps + ROUNDER - ROUNDER) * steps.recip()) as f32)
+            }
+            // Processors differ in the bits of the NaNs that their arithmetic makes.
+            Self::ToFloat => {
+                pixel.map(|value| value as f32).map(|it| if it.is_nan() { f32::NAN } else { it })
+            }
+        }
+    }
+}
