@@ -44,7 +44,7 @@ impl Exports {
 
     pub fn to_rust(&self, gl: &Registry) -> String {
         let (mut functions, mut table) = (String::new(), String::new());
-        for (name, export) in &self.0 {
+        for (index, (name, export)) in self.0.iter().enumerate() {
             let code = match export {
                 Export::Implemented => name,
                 Export::AliasOf(target) => {
@@ -52,7 +52,7 @@ impl Exports {
                     target
                 }
                 Export::NotImplemented => {
-                    writeln!(functions, "not_implemented!({name});").unwrap();
+                    writeln!(functions, "not_implemented!({name}, {index});").unwrap();
                     name
                 }
             };

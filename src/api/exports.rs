@@ -20,13 +20,19 @@ unsafe impl Sync for Address {}
 
 /// Takes no arguments and returns zero, which the C ABI allows whatever the caller expects.
 macro_rules! not_implemented {
-    ($name:ident) => {
+    ($name:ident, $index:literal) => {
         #[unsafe(no_mangle)]
         extern "C" fn $name() -> usize {
-            not_implemented(stringify!($name));
-            0
+            report_export($index)
         }
     };
+}
+
+/// Its ABI and its one small argument make each of three thousand callers a single jump.
+#[inline(never)]
+extern "C" fn report_export(index: usize) -> usize {
+    not_implemented(generated::EXPORTS[index].0);
+    std::hint::black_box(0)
 }
 
 mod generated {
