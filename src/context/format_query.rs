@@ -1,7 +1,6 @@
 //! `glGetInternalformat`: what can be done with a format in a target (section 22.3).
 
 use super::Context;
-use super::image_units::is_image_format;
 use super::internal_format::check_kind_holds;
 use super::level_query::MAX_BUFFER_TEXELS;
 use crate::error::{Result, error, fail};
@@ -117,9 +116,6 @@ impl Resource {
             gl::TEXTURE_COMPRESSED_BLOCK_HEIGHT => block(|it| it.size()[1]),
             gl::TEXTURE_COMPRESSED_BLOCK_SIZE => block(Block::bytes),
             gl::NUM_SAMPLE_COUNTS => 0,
-            gl::IMAGE_TEXEL_SIZE => {
-                self.image_client().map_or(0, |client| 8 * client.layout.bytes())
-            }
             _ => self.choice(pname).or_else(|| self.support(pname))? as usize,
         })
     }
@@ -131,18 +127,11 @@ impl Resource {
         let choice = match pname {
             gl::TEXTURE_IMAGE_FORMAT | gl::GET_TEXTURE_IMAGE_FORMAT => client.map(|it| it.format),
             gl::TEXTURE_IMAGE_TYPE | gl::GET_TEXTURE_IMAGE_TYPE => client.map(|it| it.kind),
-            gl::READ_PIXELS_FORMAT | gl::READ_PIXELS_TYPE => None,
             gl::COLOR_ENCODING if format.srgb => Some(gl::SRGB),
             gl::COLOR_ENCODING => {
                 matches!(format.content(), Content::Color | Content::Integer).then_some(gl::LINEAR)
             }
             gl::VIEW_COMPATIBILITY_CLASS => format.view_class.filter(|_| self.has_views()),
-            gl::IMAGE_PIXEL_FORMAT => self.image_client().map(|it| it.format),
-            gl::IMAGE_PIXEL_TYPE => self.image_client().map(|it| it.kind),
-            gl::IMAGE_COMPATIBILITY_CLASS => self.image_client().map(|it| image_class(&it)),
-            gl::IMAGE_FORMAT_COMPATIBILITY_TYPE => {
-                self.has_images().then_some(gl::IMAGE_FORMAT_COMPATIBILITY_BY_SIZE)
-            }
             _ => return None,
         };
         Some(choice.unwrap_or(gl::NONE))
@@ -170,6 +159,8 @@ impl Resource {
             FRAMEBUFFER_BLEND | READ_PIXELS | SRGB_WRITE | VERTEX_TEXTURE..=SHADER_IMAGE_ATOMIC => {
                 false
             }
+            READ_PIXELS_FORMAT | READ_PIXELS_TYPE | IMAGE_TEXEL_SIZE..=IMAGE_PIXEL_TYPE => false,
+            IMAGE_FORMAT_COMPATIBILITY_TYPE => false,
             SIMULTANEOUS_TEXTURE_AND_DEPTH_TEST..=SIMULTANEOUS_TEXTURE_AND_STENCIL_WRITE => false,
             _ => return None,
         };
@@ -194,25 +185,5 @@ impl Resource {
 
     fn has_views(&self) -> bool {
         self.has_images() && self.format.token == self.token
-    }
-
-    /// How an image unit would see it, if one can be bound with it.
-    fn image_client(&self) -> Option<ClientFormat> {
-        (self.kind.is_some() && is_image_format(self.token))
-            .then(|| ClientFormat::closest_to(self.format))
-    }
-}
-
-/// Table 8.27.
-fn image_class(client: &ClientFormat) -> GLenum {
-    let fields = client.layout.fields();
-    // The classes of one element size stand in the order of 4, 2 and 1 components.
-    let step = 2 - fields.len().ilog2();
-    match fields[0].bits {
-        32 => gl::IMAGE_CLASS_4_X_32 + step,
-        16 => gl::IMAGE_CLASS_4_X_16 + step,
-        8 => gl::IMAGE_CLASS_4_X_8 + step,
-        11 => gl::IMAGE_CLASS_11_11_10,
-        _ => gl::IMAGE_CLASS_10_10_10_2,
     }
 }

@@ -53,7 +53,7 @@ impl ImageUnits {
 }
 
 /// Table 8.26.
-pub fn is_image_format(token: GLenum) -> bool {
+fn is_image_format(token: GLenum) -> bool {
     Format::sized(token).is_some_and(|format| {
         let is_plain = format.view_class.is_some() && format.block.is_none() && !format.srgb;
         is_plain && (format.base != Base::Rgb || token == gl::R11F_G11F_B10F)

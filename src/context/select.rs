@@ -1,8 +1,8 @@
 //! Finding the texture that a call means: by its target, or in direct-state calls by its name.
 
 use super::Context;
-use crate::error::{Error, Result, error};
-use crate::gl::{self, GLenum, GLuint, Named};
+use crate::error::{Result, ensure, error};
+use crate::gl::{GLenum, GLuint, Named};
 use crate::object::Handle;
 use crate::texture::{Kind, Target, Texture};
 
@@ -79,20 +79,12 @@ impl Context {
             Choice::Named(name) => {
                 let texture = self.shared.textures.get(name)?;
                 let target = Target::whole(texture.lock().kind);
-                if !purpose.accepts(target, true) {
-                    let code = if matches!(purpose, Purpose::Storage(_)) {
-                        gl::INVALID_ENUM
-                    } else {
-                        gl::INVALID_OPERATION
-                    };
-                    let kind = target.kind.name();
-                    return Err(Error::new(
-                        code,
-                        format_args!(
-                            "texture {name} is a {kind}, which this function does not take"
-                        ),
-                    ));
-                }
+                ensure!(
+                    purpose.accepts(target, true),
+                    INVALID_OPERATION,
+                    "texture {name} is a {}, which this function does not take",
+                    target.kind.name()
+                );
                 Ok((texture, target))
             }
         }

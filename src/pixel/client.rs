@@ -41,7 +41,7 @@ pub enum ClientFormatError {
 impl ClientFormatError {
     pub fn code(&self) -> GLenum {
         match self {
-            Self::Packing { .. } | Self::FloatInteger { .. } => gl::INVALID_OPERATION,
+            Self::Packing { .. } => gl::INVALID_OPERATION,
             _ => gl::INVALID_ENUM,
         }
     }
