@@ -5,6 +5,7 @@ mod convert;
 mod format;
 mod format_table;
 mod layout;
+pub mod srgb;
 mod store;
 pub mod transfer;
 mod view;

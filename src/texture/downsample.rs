@@ -2,11 +2,11 @@
 //! area that it covers, so at odd sizes every source texel still counts equally.
 
 use bytemuck::cast_slice;
-use once_cell::sync::Lazy;
 
 use super::Shape;
 use crate::error::Result;
 use crate::memory::filled;
+use crate::pixel::srgb::{linear_to_srgb, map_colors, srgb_to_linear};
 use crate::pixel::{Base, DefaultFloatMode, Extent, Layout, Pixels, PixelsMut, as_row, convert};
 
 pub struct Downsampler {
@@ -123,33 +123,6 @@ impl Downsampler {
     }
 }
 
-/// Alpha is linear already.
-fn map_colors<const N: usize>(row: &mut [[f32; N]], map: impl Fn(f32) -> f32) {
-    row.iter_mut()
-        .flat_map(|texel| texel.iter_mut().take(3))
-        .for_each(|value| *value = map(*value));
-}
-
-/// The sRGB curve of section 8.24, for a fractional 8-bit code.
-fn light_of(code: f64) -> f32 {
-    let encoded = code / 255.0;
-    (if encoded <= 0.04045 { encoded / 12.92 } else { ((encoded + 0.055) / 1.055).powf(2.4) })
-        as f32
-}
-
-/// Every sRGB format has eight bits, so tables can be exact in both directions.
-fn srgb_to_linear(encoded: f32) -> f32 {
-    static LIGHT: Lazy<[f32; 256]> =
-        Lazy::new(|| std::array::from_fn(|code| light_of(code as f64)));
-    LIGHT[usize::from((encoded * 255.0 + 0.5) as u8)]
-}
-
-fn linear_to_srgb(light: f32) -> f32 {
-    static MIDPOINTS: Lazy<[f32; 255]> =
-        Lazy::new(|| std::array::from_fn(|code| light_of(code as f64 + 0.5)));
-    MIDPOINTS.partition_point(|midpoint| *midpoint <= light) as f32 / 255.0
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -174,14 +147,5 @@ mod tests {
         let sources =
             |position| Taps::new(position, 6, 4, 1).iter().map(|(at, _)| at).collect::<Vec<_>>();
         assert_eq!([0, 1, 2, 3].map(sources), [vec![0], vec![1, 2], vec![3, 4], vec![5]]);
-    }
-
-    #[test]
-    fn srgb_codes_survive_the_trip_through_light() {
-        for code in 0..=255u8 {
-            let encoded = f32::from(code) / 255.0;
-            assert_eq!(linear_to_srgb(srgb_to_linear(encoded)), encoded);
-        }
-        assert_eq!(linear_to_srgb(0.5), 188.0 / 255.0);
     }
 }
