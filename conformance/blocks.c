@@ -80,20 +80,26 @@ static int r11_mode(const uint8_t *block) {
 
 static int rg11_mode(const uint8_t *block) { return r11_mode(block + 8) * 2 + (block[1] < 16); }
 
-const Codec DXT1 = {8, 3, dxt1_mode, dxt1_value};
-const Codec DXT3 = {16, 3, dxt3_mode, dxt3_value};
-const Codec DXT5 = {16, 3 * 3, dxt5_mode, dxt5_value};
-const Codec RGTC1 = {8, 3, rgtc1_mode, rgtc1_value};
-const Codec RGTC1_SIGNED = {8, 6, signed_rgtc1_mode, signed_rgtc1_value};
-const Codec RGTC2 = {16, 3 * 3, rgtc2_mode, rgtc2_value};
-const Codec RGTC2_SIGNED = {16, 6 * 6, signed_rgtc2_mode, signed_rgtc2_value};
-const Codec BPTC = {16, 16 + 4 * 64 + 8 + 4 + 1 + 1, bptc_mode, NULL};
-const Codec BPTC_FLOAT = {16, 10 * 32 + 8, bptc_float_mode, NULL};
-const Codec ETC2 = {8, 5 * 2, etc2_mode, NULL};
-const Codec ETC2_PUNCH_THROUGH = {8, 4 * 4, punch_through_mode, NULL};
-const Codec ETC2_EAC = {16, 32 * 10, etc2_eac_mode, NULL};
-const Codec EAC_R11 = {8, 32 * 2, r11_mode, NULL};
-const Codec EAC_RG11 = {16, 32 * 2 * 2, rg11_mode, NULL};
+/* The four highest bits, and the bit of each half's first index that CC_MIXED lends to green. */
+static int fxt1_mode(const uint8_t *block) {
+    return get_bits(block, 124, 4) * 4 + get_bits(block, 1, 1) * 2 + get_bits(block, 33, 1);
+}
+
+const Codec DXT1 = {4, 8, 3, dxt1_mode, dxt1_value};
+const Codec DXT3 = {4, 16, 3, dxt3_mode, dxt3_value};
+const Codec DXT5 = {4, 16, 3 * 3, dxt5_mode, dxt5_value};
+const Codec RGTC1 = {4, 8, 3, rgtc1_mode, rgtc1_value};
+const Codec RGTC1_SIGNED = {4, 8, 6, signed_rgtc1_mode, signed_rgtc1_value};
+const Codec RGTC2 = {4, 16, 3 * 3, rgtc2_mode, rgtc2_value};
+const Codec RGTC2_SIGNED = {4, 16, 6 * 6, signed_rgtc2_mode, signed_rgtc2_value};
+const Codec BPTC = {4, 16, 16 + 4 * 64 + 8 + 4 + 1 + 1, bptc_mode, NULL};
+const Codec BPTC_FLOAT = {4, 16, 10 * 32 + 8, bptc_float_mode, NULL};
+const Codec ETC2 = {4, 8, 5 * 2, etc2_mode, NULL};
+const Codec ETC2_PUNCH_THROUGH = {4, 8, 4 * 4, punch_through_mode, NULL};
+const Codec ETC2_EAC = {4, 16, 32 * 10, etc2_eac_mode, NULL};
+const Codec EAC_R11 = {4, 8, 32 * 2, r11_mode, NULL};
+const Codec EAC_RG11 = {4, 16, 32 * 2 * 2, rg11_mode, NULL};
+const Codec FXT1 = {8, 16, 16 * 4, fxt1_mode, NULL};
 
 /* Uniform bytes seldom give equal or extreme endpoints, so some blocks favour edge values. */
 static void draw_block(const Codec *codec, uint8_t *block, uint64_t *seed) {

@@ -6,7 +6,7 @@
 #include "support/client.h"
 #include "tally.h"
 
-enum { BLOCKS_ACROSS = 64, WIDTH = 4 * BLOCKS_ACROSS, HEIGHT = 4 * BLOCK_COUNT / BLOCKS_ACROSS };
+enum { BLOCKS_ACROSS = 64, HEIGHT = 4 * BLOCK_COUNT / BLOCKS_ACROSS };
 enum { MIN_BLOCKS_OF_A_MODE = 8 };
 
 /* BPTC and ETC2 are specified to the bit. This covers only the division of a byte by 255. */
@@ -16,6 +16,8 @@ enum { MIN_BLOCKS_OF_A_MODE = 8 };
 #define ONE_SIGNED_STEP (1.0 / 127 + EXACT)
 /* EAC's 11 bits are exact, but may be widened to 16 on the way to a float. */
 #define WIDENED (1.0 / 32767)
+/* FXT1 widens a colour by repeating its highest bits, where llvmpipe rounds. */
+#define REPEATED_BITS ONE_STEP
 
 typedef struct {
     GLenum value;
@@ -57,12 +59,14 @@ static const Format FORMATS[] = {
     FORMAT(SIGNED_R11_EAC, EAC_R11, WIDENED),
     FORMAT(RG11_EAC, EAC_RG11, WIDENED),
     FORMAT(SIGNED_RG11_EAC, EAC_RG11, WIDENED),
+    FORMAT(RGB_FXT1_3DFX, FXT1, REPEATED_BITS),
+    FORMAT(RGBA_FXT1_3DFX, FXT1, REPEATED_BITS),
 };
 
 typedef struct {
     GLenum error;
     uint8_t returned[BLOCK_COUNT * MAX_BLOCK_BYTES];
-    float texels[HEIGHT][WIDTH][4];
+    float texels[HEIGHT * BLOCKS_ACROSS * MAX_BLOCK_WIDTH][4];
 } Decoded;
 
 static uint8_t blocks[BLOCK_COUNT * MAX_BLOCK_BYTES];
@@ -74,7 +78,8 @@ void record_decoders(FILE *record) {
     for (const Format *format = FORMATS; format < FORMATS + COUNT(FORMATS); format++) {
         make_blocks(format->codec, blocks);
         memset(&decoded, 0xff, sizeof decoded); /* a texel that is never written reads as NaN */
-        glCompressedTexImage2D(GL_TEXTURE_2D, 0, format->value, WIDTH, HEIGHT, 0,
+        int width = BLOCKS_ACROSS * format->codec->width;
+        glCompressedTexImage2D(GL_TEXTURE_2D, 0, format->value, width, HEIGHT, 0,
                                BLOCK_COUNT * format->codec->bytes, blocks);
         glGetCompressedTexImage(GL_TEXTURE_2D, 0, decoded.returned);
         glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_FLOAT, decoded.texels);
@@ -116,11 +121,12 @@ static void judge_block(const Format *format, int index, const Decoded *ours,
         return;
     }
     bool coarse = false;
-    for (int i = 0; i < 4 * 4 * 4; i++) {
-        int channel = i % 4, x = i / 4 % 4, y = i / 16;
-        int column = index % BLOCKS_ACROSS * 4 + x, row = index / BLOCKS_ACROSS * 4 + y;
-        double our_value = ours->texels[row][column][channel];
-        double their_value = theirs->texels[row][column][channel];
+    for (int i = 0; i < codec->width * 4 * 4; i++) {
+        int channel = i % 4, x = i / 4 % codec->width, y = i / 4 / codec->width;
+        int column = index % BLOCKS_ACROSS * codec->width + x, row = index / BLOCKS_ACROSS * 4 + y;
+        int texel = row * BLOCKS_ACROSS * codec->width + column;
+        double our_value = ours->texels[texel][channel];
+        double their_value = theirs->texels[texel][channel];
         if (our_value == their_value || fabs(our_value - their_value) <= format->tolerance)
             continue;
         coarse = is_coarse_interpolation(format, block, i / 4, channel, our_value, their_value);

@@ -44,7 +44,7 @@ impl Batch<'_, 4> {
     }
 }
 
-/// Encodes blocks of `WORDS` words. The last row and column stand in for texels past the edges.
+/// Fills `blocks` with `WORDS` words a tile. The last row and column repeat past the edges.
 pub fn encode_row<const WORDS: usize, const BYTES: usize>(
     texels: Pixels,
     blocks: &mut [u8],
@@ -69,7 +69,7 @@ pub fn encode_row<const WORDS: usize, const BYTES: usize>(
                 encode(Batch(padded.each_ref()))
             }
         };
-        for (lane, block) in blocks.iter_mut().enumerate().take((width - x).div_ceil(SIDE)) {
+        for (lane, block) in blocks.iter_mut().enumerate() {
             *block = array(|word| words[word][lane].to_le_bytes());
         }
     }

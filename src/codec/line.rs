@@ -1,4 +1,4 @@
-//! Fits evenly spaced points on a line to texels: the heart of S3TC, RGTC and BPTC.
+//! Fits evenly spaced points on a line to texels: the heart of S3TC, RGTC, BPTC and FXT1.
 
 use super::Effort;
 use super::lanes::*;

@@ -4,6 +4,7 @@ mod batch;
 mod bptc;
 mod eac;
 mod etc2;
+mod fxt1;
 mod lanes;
 mod line;
 mod rgtc;
@@ -14,7 +15,7 @@ mod tile;
 
 use self::Sign::{Signed, Unsigned};
 use self::batch::encode_row;
-use self::tile::{decode_row, interleave, with_alpha};
+use self::tile::{decode_row, interleave, place_tiles, with_alpha};
 use crate::pixel::{Block, Pixels, PixelsMut};
 
 /// How hard an encoder tries; `GL_TEXTURE_COMPRESSION_HINT` chooses.
@@ -44,6 +45,8 @@ impl Sign {
 pub fn encode(block: Block, effort: Effort, texels: Pixels, blocks: &mut [u8]) {
     use Block::*;
     let sign = Sign::of(block);
+    let length = texels.grid.size[0].div_ceil(block.size()[0]) * block.bytes();
+    let blocks = &mut blocks[..length];
     let channel = match block {
         Bc4 | Bc4Signed | Bc5 | Bc5Signed => rgtc::encode,
         _ => eac::encode,
@@ -78,6 +81,9 @@ pub fn encode(block: Block, effort: Effort, texels: Pixels, blocks: &mut [u8]) {
         Bc6h | Bc6hSigned => encode_row::<2, 6>(texels, blocks, &|batch| {
             bptc::bc6h_encode::encode(&[0, 1, 2].map(|c| batch.shorts(c, Unsigned)), sign, effort)
         }),
+        Fxt1 | Fxt1Alpha => encode_row(texels, blocks, &|batch| {
+            [fxt1::encode(&batch.rgba(), fxt1::Kind::of(block), effort)]
+        }),
     }
 }
 
@@ -109,5 +115,9 @@ pub fn decode(block: Block, blocks: &[u8], texels: PixelsMut) {
         }),
         EacR | EacRSigned => decode_row(blocks, texels, |[red]| eac(red)),
         EacRg | EacRgSigned => decode_row(blocks, texels, |[r, g]| interleave(eac(r), eac(g))),
+        Fxt1 | Fxt1Alpha => {
+            let decode = |&bytes| fxt1::decode(u128::from_le_bytes(bytes), fxt1::Kind::of(block));
+            place_tiles(blocks.as_chunks().0.iter().flat_map(decode), texels);
+        }
     }
 }

@@ -15,17 +15,24 @@ pub type Rgba = [u8; 4];
 /// Eight bytes of a block, read as a little-endian number.
 pub type Word = u64;
 
-/// Decodes blocks of `WORDS` words into texels of `BYTES` bytes, dropping those past the edges.
+/// Decodes blocks of `WORDS` words into texels of `BYTES` bytes.
 pub fn decode_row<const WORDS: usize, const BYTES: usize>(
     blocks: &[u8],
     texels: PixelsMut,
     decode: impl Fn([Word; WORDS]) -> Tile<[u8; BYTES]>,
 ) {
+    let blocks = blocks.as_chunks::<8>().0.as_chunks::<WORDS>().0;
+    place_tiles(blocks.iter().map(|block| decode(block.map(Word::from_le_bytes))), texels);
+}
+
+/// Lays tiles side by side, dropping the texels past the edges.
+pub fn place_tiles<const BYTES: usize>(
+    tiles: impl Iterator<Item = Tile<[u8; BYTES]>>,
+    texels: PixelsMut,
+) {
     let PixelsMut { bytes, grid } = texels;
     let [width, height, _] = grid.size;
-    let blocks = blocks.as_chunks::<8>().0.as_chunks::<WORDS>().0;
-    for (x, block) in (0..width).step_by(SIDE).zip(blocks) {
-        let tile = decode(block.map(Word::from_le_bytes));
+    for (x, tile) in (0..width).step_by(SIDE).zip(tiles) {
         for (y, row) in tile.as_chunks::<4>().0.iter().enumerate().take(height) {
             let (from, to) = (row.as_flattened(), &mut bytes[x * BYTES + y * grid.row_pitch..]);
             // A copy of constant length is a move or two; any other is a call.

@@ -11,6 +11,7 @@ use crate::gl::{self, GLenum, GLuint, Named};
 use crate::settings::Version;
 
 pub const EXTENSIONS: &[&CStr] = &[
+    c"GL_3DFX_texture_compression_FXT1",
     c"GL_ARB_buffer_storage",
     c"GL_ARB_clear_buffer_object",
     c"GL_ARB_clear_texture",

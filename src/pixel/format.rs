@@ -83,6 +83,9 @@ pub enum Block {
     EacRSigned,
     EacRg,
     EacRgSigned,
+    /// FXT1 whose alpha is ignored.
+    Fxt1,
+    Fxt1Alpha,
 }
 
 impl Block {
@@ -91,7 +94,7 @@ impl Block {
 
     /// The width and the height in texels.
     pub fn size(self) -> [usize; 2] {
-        [4, Self::HEIGHT]
+        [if matches!(self, Self::Fxt1 | Self::Fxt1Alpha) { 8 } else { 4 }, Self::HEIGHT]
     }
 
     pub fn bytes(self) -> usize {
@@ -115,6 +118,7 @@ impl Block {
             (Bc2, Channel::Alpha) => 4,
             (Bc1 | Bc1Alpha | Bc2 | Bc3, Channel::Red | Channel::Blue) => 5,
             (Bc1 | Bc1Alpha | Bc2 | Bc3, Channel::Green) => 6,
+            (Fxt1 | Fxt1Alpha, _) => 5,
             (Bc6h | Bc6hSigned, _) => 16,
             (EacR | EacRSigned | EacRg | EacRgSigned, _) => 11,
             _ => 8,
@@ -232,7 +236,7 @@ impl Format {
     pub fn is_general_purpose(&self) -> bool {
         use Block::*;
         match self.block {
-            Some(Bc1 | Bc2 | Bc3) => !self.srgb,
+            Some(Bc1 | Bc2 | Bc3 | Fxt1 | Fxt1Alpha) => !self.srgb,
             Some(Etc2 | Etc2Punchthrough | Etc2Eac | EacR | EacRSigned | EacRg | EacRgSigned) => {
                 true
             }

@@ -185,6 +185,9 @@ pub static SIZED: &[Format] = &[
     blocks(gl::COMPRESSED_SIGNED_R11_EAC, Red, EacRSigned),
     blocks(gl::COMPRESSED_RG11_EAC, Rg, EacRg),
     blocks(gl::COMPRESSED_SIGNED_RG11_EAC, Rg, EacRgSigned),
+    // FXT1
+    blocks(gl::COMPRESSED_RGB_FXT1_3DFX, Rgb, Fxt1),
+    blocks(gl::COMPRESSED_RGBA_FXT1_3DFX, Rgba, Fxt1Alpha),
 ];
 
 /// Base internal formats, each with the sized format that stands for it.

@@ -1,3 +1,4 @@
+mod fxt1;
 mod known_blocks;
 mod round_trips;
 
@@ -41,13 +42,13 @@ fn layout_of(block: Block) -> Layout {
 fn encoded(block: Block, effort: Effort, texels: &[u8]) -> Vec<u8> {
     let layout = layout_of(block);
     let width = texels.len() / layout.bytes() / 4;
-    let mut blocks = vec![0; width.div_ceil(4) * block.bytes()];
+    let mut blocks = vec![0; width.div_ceil(block.size()[0]) * block.bytes()];
     encode(block, effort, Pixels::tight(texels, layout, [width, 4, 1]), &mut blocks);
     blocks
 }
 
 fn decoded(block: Block, blocks: &[u8]) -> Vec<u8> {
-    let (layout, width) = (layout_of(block), blocks.len() / block.bytes() * 4);
+    let (layout, width) = (layout_of(block), blocks.len() / block.bytes() * block.size()[0]);
     let mut texels = vec![0; 4 * width * layout.bytes()];
     decode(block, blocks, PixelsMut::tight(&mut texels, layout, [width, 4, 1]));
     texels

@@ -20,7 +20,7 @@ fn paint(block: Block, mut color: impl FnMut(usize, usize) -> [f64; 4]) -> Vec<u
     let (layout, mut texels) = (layout_of(block), Vec::new());
     for i in 0..4 * WIDTH {
         let mut color = color(i % WIDTH, i / WIDTH);
-        if matches!(block, Bc1 | Bc1Alpha | Bc2 | Etc2 | Etc2Punchthrough) {
+        if matches!(block, Bc1 | Bc1Alpha | Bc2 | Etc2 | Etc2Punchthrough | Fxt1) {
             color[3] = 255.0;
         }
         for (field, value) in layout.fields().iter().zip(color) {
@@ -92,8 +92,9 @@ fn one_color_is_as_exact_as_the_format() {
         let limit = match block {
             Bc4 | Bc5 | Bc6h | Bc6hSigned | Bc7 => 0.0,
             Bc4Signed | Bc5Signed | EacR | EacRSigned | EacRg | EacRgSigned => 0.13,
-            Bc1 | Bc1Alpha | Bc2 | Bc3 => 1.0,
+            Bc1 | Bc1Alpha | Bc2 | Bc3 | Fxt1 => 1.0,
             Etc2 | Etc2Punchthrough | Etc2Eac => 2.0,
+            Fxt1Alpha => 4.0,
         };
         for quarter in 0..4 {
             let value = |x: usize, factor: usize| ((x / 4 + 64 * quarter) * factor % 256) as f64;
@@ -120,9 +121,10 @@ fn two_colors_stay_close() {
             Bc4Signed | Bc5Signed => 0.6,
             Bc7 | Bc6h | Bc6hSigned => 4.0,
             Bc1 | Bc1Alpha | Bc2 | Bc3 | EacR | EacRSigned | EacRg | EacRgSigned => 5.0,
+            Fxt1 | Fxt1Alpha => 4.0,
             Etc2 | Etc2Punchthrough | Etc2Eac => 20.0,
         };
-        let texels = paint(block, |x, y| colors[x / 4 * 2 + (x * y + x) % 3 % 2]);
+        let texels = paint(block, |x, y| colors[x / block.size()[0] * 2 + (x * y + x) % 3 % 2]);
         let [quick, thorough] = EFFORTS.map(|effort| loss(block, effort, &texels));
         assert_within(quick.largest, limit, block, Effort::Quick);
         // A lower sum of squares may cost the rarer colour a little.
@@ -137,7 +139,12 @@ fn gradients_stay_close() {
         let opposed = paint(block, |x, _| [ramp(x), 255.0 - ramp(x), ramp(x) / 2.0, 255.0]);
         assert_within(loss(block, effort, &opposed).largest, 6.0, block, effort);
         let crossed = paint(block, |x, y| [ramp(x), ramp(y + x / 64 * 20), 128.0, ramp(60 - y)]);
-        let limit = if block == Bc7 { 7.0 } else { 10.0 };
+        let limit = match block {
+            Bc7 => 7.0,
+            // It alone follows four channels with four bits a texel.
+            Fxt1Alpha => 11.0,
+            _ => 10.0,
+        };
         assert_within(loss(block, effort, &crossed).largest, limit, block, effort);
     });
 }
@@ -194,7 +201,7 @@ fn alphas(block: Block, effort: Effort, alpha: impl Fn(u8) -> u8) -> Vec<(u8, u8
 fn transparent_and_opaque_texels_stay_so() {
     let shapes: [fn(u8) -> u8; 4] =
         [|_| 255, |_| 0, |it| it.saturating_add(200), |it| it.saturating_sub(64).saturating_mul(2)];
-    for block in [Bc2, Bc3, Bc7, Etc2Eac] {
+    for block in [Bc2, Bc3, Bc7, Etc2Eac, Fxt1Alpha] {
         for (effort, shape) in EFFORTS.into_iter().flat_map(|effort| shapes.map(|it| (effort, it)))
         {
             for (before, after) in alphas(block, effort, shape) {
@@ -271,19 +278,20 @@ fn values_outside_the_format_are_clamped() {
 #[test]
 fn a_block_does_not_depend_on_its_neighbours() {
     each_encoder(|block, effort| {
-        let (block_row, mut texels) = (4 * layout_of(block).bytes(), scenery(block));
+        let across = WIDTH / block.size()[0];
+        let (block_row, mut texels) = (block.size()[0] * layout_of(block).bytes(), scenery(block));
         // Any bytes at all go in every third block, and then the first quarter repeats a block.
         let mut random = Random::new();
         for (i, row) in texels.chunks_mut(block_row).enumerate() {
-            if (i % (WIDTH / 4)).is_multiple_of(3) {
+            if (i % across).is_multiple_of(3) {
                 row.fill_with(|| random.byte());
             }
         }
-        for row in texels.chunks_mut(block_row * WIDTH / 4) {
-            (1..WIDTH / 16).for_each(|x| row.copy_within(..block_row, x * block_row));
+        for row in texels.chunks_mut(block_row * across) {
+            (1..across / 4).for_each(|x| row.copy_within(..block_row, x * block_row));
         }
         for (x, together) in encoded(block, effort, &texels).chunks(block.bytes()).enumerate() {
-            let alone: Vec<_> = texels.chunks(block_row).skip(x).step_by(WIDTH / 4).collect();
+            let alone: Vec<_> = texels.chunks(block_row).skip(x).step_by(across).collect();
             assert_eq!(encoded(block, effort, &alone.concat()), together, "{block:?} {effort:?}");
         }
     });
@@ -300,7 +308,7 @@ fn edge_blocks_touch_only_their_texels() {
             let grid = Grid { layout, size: [width, height, 1], row_pitch, image_pitch: 0 };
             let image = [white.repeat(width), vec![GAP; 3]].concat().repeat(height);
             let bytes = &image[..grid.span()];
-            let length = width.div_ceil(4) * block.bytes();
+            let length = width.div_ceil(block.size()[0]) * block.bytes();
             let mut blocks = vec![GAP; length + 16];
             encode(block, effort, Pixels { bytes, grid }, &mut blocks);
             assert_eq!(blocks[length..], [GAP; 16]);
