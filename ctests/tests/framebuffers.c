@@ -1,21 +1,12 @@
 /* Framebuffer and renderbuffer objects, as far as they go without drawing (chapter 9). */
-#include "model/images.h"
+#include "model/framebuffers.h"
 
 #include <stdlib.h>
 
-#define COLOR0 GL_COLOR_ATTACHMENT0
 #define COLOR1 GL_COLOR_ATTACHMENT1
 #define ATTACHED(point, name) attachment_parameter(point, GL_FRAMEBUFFER_ATTACHMENT_##name)
 #define EXPECT_STATUS(name)                                                                        \
     EXPECT_INT(gl.CheckFramebufferStatus(GL_FRAMEBUFFER), GL_FRAMEBUFFER_##name)
-
-static GLuint bind_new_framebuffer(void)
-{
-    GLuint name = 0;
-    gl.GenFramebuffers(1, &name);
-    gl.BindFramebuffer(GL_FRAMEBUFFER, name);
-    return name;
-}
 
 static GLuint bind_new_renderbuffer(GLenum internal, int width, int height)
 {
@@ -64,7 +55,7 @@ static GLint renderbuffer_parameter(GLenum name)
 
 TEST(life, BOTH, "A framebuffer exists once bound, for drawing, reading or both, until deleted")
 {
-    GLuint first = bind_new_framebuffer(), second = 0;
+    GLuint first = bind_new_framebuffer(GL_FRAMEBUFFER), second = 0;
     gl.GenFramebuffers(1, &second);
     EXPECT_TRUE(gl.IsFramebuffer(first) && !gl.IsFramebuffer(second));
     EXPECT_OK(gl.BindFramebuffer(GL_READ_FRAMEBUFFER, second));
@@ -150,7 +141,7 @@ TEST(copy_image, BOTH, "A renderbuffer can be either end of glCopyImageSubData, 
 
 TEST(texture_attachments, BOTH, "An attachment reports its texture, level, face, layer and format")
 {
-    bind_new_framebuffer();
+    bind_new_framebuffer(GL_FRAMEBUFFER);
     GLuint cube = new_storage(GL_TEXTURE_CUBE_MAP, GL_SRGB8_ALPHA8);
     EXPECT_OK(attach_2d(GL_TEXTURE_CUBE_MAP_NEGATIVE_Y, cube, 1));
     EXPECT_STATUS(COMPLETE);
@@ -179,7 +170,7 @@ TEST(attach_errors, BOTH, "The image must be one that the texture can have, and 
     GLuint flat = new_storage(GL_TEXTURE_2D, GL_R8);
     GLuint array = new_storage(GL_TEXTURE_2D_ARRAY, GL_R8);
     EXPECT_ERROR(GL_INVALID_OPERATION, attach_2d(GL_TEXTURE_2D, flat, 0));
-    bind_new_framebuffer();
+    bind_new_framebuffer(GL_FRAMEBUFFER);
     EXPECT_ERROR(GL_INVALID_ENUM, attach(GL_BACK, 0));
     EXPECT_ERROR(GL_INVALID_OPERATION, attach(COLOR0 + get_integer(GL_MAX_COLOR_ATTACHMENTS), 0));
     EXPECT_ERROR(GL_INVALID_OPERATION, attach(COLOR0, 999));
@@ -197,7 +188,7 @@ TEST(attach_errors, BOTH, "The image must be one that the texture can have, and 
 
 TEST(depth_stencil, COMPAT, "GL_DEPTH_STENCIL_ATTACHMENT is two points, queried only if they agree")
 {
-    bind_new_framebuffer();
+    bind_new_framebuffer(GL_FRAMEBUFFER);
     GLuint name = bind_new_renderbuffer(GL_DEPTH24_STENCIL8, 2, 2);
     attach(GL_DEPTH_STENCIL_ATTACHMENT, name);
     EXPECT_STATUS(COMPLETE);
@@ -229,7 +220,7 @@ static const struct placement {
 TEST_EACH(placement, CORE, placement, row, placements,
           "An attachment is complete if it has texels, of a format that suits its point")
 {
-    bind_new_framebuffer();
+    bind_new_framebuffer(GL_FRAMEBUFFER);
     attach(row->point, bind_new_renderbuffer(row->internal, row->width, 2));
     EXPECT_INT(gl.CheckFramebufferStatus(GL_FRAMEBUFFER),
                row->is_complete ? GL_FRAMEBUFFER_COMPLETE : GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT);
@@ -237,7 +228,7 @@ TEST_EACH(placement, CORE, placement, row, placements,
 
 TEST(mutable_levels, BOTH, "An attached level must exist and, unless it is the base, fit the chain")
 {
-    bind_new_framebuffer();
+    bind_new_framebuffer(GL_FRAMEBUFFER);
     GLuint name = bind_new_texture(GL_TEXTURE_2D);
     struct image base = image_sized(GL_TEXTURE_2D, XYZ(2, 2, 1));
     struct image last = image_sized(GL_TEXTURE_2D, XYZ(1, 1, 1));
@@ -253,7 +244,7 @@ TEST(mutable_levels, BOTH, "An attached level must exist and, unless it is the b
 
 TEST(layers, BOTH, "An attached layer must exist, and all attachments are layered or none is")
 {
-    bind_new_framebuffer();
+    bind_new_framebuffer(GL_FRAMEBUFFER);
     GLuint array = new_storage(GL_TEXTURE_2D_ARRAY, GL_RGBA8);
     attach_layer(array, 6);
     EXPECT_STATUS(INCOMPLETE_ATTACHMENT);
@@ -269,7 +260,7 @@ TEST(layers, BOTH, "An attached layer must exist, and all attachments are layere
 
 TEST(no_attachments, CORE, "A default width and height make an empty framebuffer complete")
 {
-    GLuint name = bind_new_framebuffer();
+    GLuint name = bind_new_framebuffer(GL_FRAMEBUFFER);
     GLint width = 0, height = 0;
     gl.FramebufferParameteri(GL_FRAMEBUFFER, GL_FRAMEBUFFER_DEFAULT_WIDTH, 7);
     EXPECT_STATUS(INCOMPLETE_MISSING_ATTACHMENT);
@@ -287,7 +278,7 @@ TEST(deleting_images, BOTH, "A deleted image leaves the bound framebuffers, and 
     GLuint texture = new_storage(GL_TEXTURE_2D, GL_RGBA8), names[2];
     GLuint renderbuffer = bind_new_renderbuffer(GL_RGBA8, 4, 4);
     for (int i = 0; i < COUNT(names); i++) {
-        names[i] = bind_new_framebuffer();
+        names[i] = bind_new_framebuffer(GL_FRAMEBUFFER);
         attach_2d(GL_TEXTURE_2D, texture, 0);
         attach(COLOR1, renderbuffer);
     }
@@ -318,7 +309,7 @@ TEST(default_framebuffer, BOTH, "The default framebuffer is the surface, and und
 
 TEST(draw_buffers, BOTH, "Each framebuffer keeps its own draw buffers and read buffer")
 {
-    GLuint first = bind_new_framebuffer();
+    GLuint first = bind_new_framebuffer(GL_FRAMEBUFFER);
     EXPECT_OK(gl.DrawBuffers(3, (GLenum[]){COLOR1, GL_NONE, COLOR0}));
     EXPECT_OK(gl.ReadBuffer(COLOR1));
     EXPECT_ERROR(GL_INVALID_OPERATION, gl.DrawBuffers(2, (GLenum[]){COLOR0, COLOR0}));
@@ -327,7 +318,7 @@ TEST(draw_buffers, BOTH, "Each framebuffer keeps its own draw buffers and read b
     EXPECT_ERROR(GL_INVALID_VALUE, gl.DrawBuffers(too_many, before_guard_page(sizeof(GLenum))));
     EXPECT_ERROR(GL_INVALID_OPERATION, gl.DrawBuffer(GL_BACK));
     EXPECT_ERROR(GL_INVALID_ENUM, gl.ReadBuffer(GL_DEPTH_ATTACHMENT));
-    bind_new_framebuffer();
+    bind_new_framebuffer(GL_FRAMEBUFFER);
     EXPECT_INT(get_integer(GL_DRAW_BUFFER), COLOR0);
     EXPECT_INT(get_integer(GL_READ_BUFFER), COLOR0);
     gl.BindFramebuffer(GL_FRAMEBUFFER, first);
@@ -344,7 +335,7 @@ TEST(invalidate, BOTH, "Invalidation takes the names of the buffers that the fra
     const GLenum past_last = COLOR0 + get_integer(GL_MAX_COLOR_ATTACHMENTS);
     EXPECT_OK(gl.InvalidateFramebuffer(GL_FRAMEBUFFER, 2, of_surface));
     EXPECT_ERROR(GL_INVALID_ENUM, gl.InvalidateFramebuffer(GL_FRAMEBUFFER, 2, of_object));
-    GLuint name = bind_new_framebuffer();
+    GLuint name = bind_new_framebuffer(GL_FRAMEBUFFER);
     EXPECT_OK(gl.InvalidateSubFramebuffer(GL_FRAMEBUFFER, 2, of_object, -1, 0, 9, 9));
     EXPECT_ERROR(GL_INVALID_ENUM, gl.InvalidateNamedFramebufferData(name, 2, of_surface));
     EXPECT_ERROR(GL_INVALID_OPERATION, gl.InvalidateNamedFramebufferData(name, 1, &past_last));
@@ -379,7 +370,7 @@ TEST(by_name, BOTH, "The direct-state calls reach objects that are not bound")
 
 TEST(labels, CORE, "Framebuffers and renderbuffers have labels")
 {
-    GLuint framebuffer = bind_new_framebuffer(), renderbuffer = bind_new_renderbuffer(GL_R8, 1, 1);
+    GLuint framebuffer = bind_new_framebuffer(GL_FRAMEBUFFER), renderbuffer = bind_new_renderbuffer(GL_R8, 1, 1);
     char label[16] = "";
     EXPECT_OK(gl.ObjectLabel(GL_FRAMEBUFFER, framebuffer, -1, "scene"));
     EXPECT_OK(gl.ObjectLabel(GL_RENDERBUFFER, renderbuffer, -1, "mask"));

@@ -1451,6 +1451,8 @@ void glEnd(void);
 
 void glViewport(GLint x, GLint y, GLsizei width, GLsizei height);
 
+void glScissor(GLint x, GLint y, GLsizei width, GLsizei height);
+
 void glClearColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
 
 void glFlush(void);
@@ -1524,7 +1526,6 @@ void glFrontFace(GLenum mode);
 void glLineWidth(GLfloat width);
 void glPointSize(GLfloat size);
 void glPolygonMode(GLenum face, GLenum mode);
-void glScissor(GLint x, GLint y, GLsizei width, GLsizei height);
 void glClear(GLbitfield mask);
 void glClearStencil(GLint s);
 void glClearDepth(GLdouble depth);

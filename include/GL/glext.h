@@ -7928,6 +7928,10 @@ typedef void (*PFNGLREPLACEMENTCODEUITEXCOORD2FCOLOR4FNORMAL3FVERTEX3FVSUNPROC)(
 #ifdef GL_GLEXT_PROTOTYPES
 
 
+void glBlitFramebuffer(GLint from_x0, GLint from_y0, GLint from_x1, GLint from_y1, GLint to_x0, GLint to_y0, GLint to_x1, GLint to_y1, GLbitfield mask, GLenum filter);
+
+void glBlitNamedFramebuffer(GLuint read, GLuint draw, GLint from_x0, GLint from_y0, GLint from_x1, GLint from_y1, GLint to_x0, GLint to_y0, GLint to_x1, GLint to_y1, GLbitfield mask, GLenum filter);
+
 void glGenBuffers(GLsizei count, GLuint *buffers);
 
 void glCreateBuffers(GLsizei count, GLuint *buffers);
@@ -8368,6 +8372,7 @@ void glNamedBufferSubDataEXT(GLuint buffer, GLintptr offset, GLsizeiptr size, co
 void glGetFloati_vEXT(GLenum pname, GLuint index, GLfloat *params);
 void glGetDoublei_vEXT(GLenum pname, GLuint index, GLdouble *params);
 void glNamedBufferStorageEXT(GLuint buffer, GLsizeiptr size, const void *data, GLbitfield flags);
+void glBlitFramebufferEXT(GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter);
 void glRenderbufferStorageMultisampleEXT(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height);
 GLboolean glIsRenderbufferEXT(GLuint renderbuffer);
 void glBindRenderbufferEXT(GLenum target, GLuint renderbuffer);
@@ -8632,7 +8637,6 @@ void glClearBufferiv(GLenum buffer, GLint drawbuffer, const GLint *value);
 void glClearBufferuiv(GLenum buffer, GLint drawbuffer, const GLuint *value);
 void glClearBufferfv(GLenum buffer, GLint drawbuffer, const GLfloat *value);
 void glClearBufferfi(GLenum buffer, GLint drawbuffer, GLfloat depth, GLint stencil);
-void glBlitFramebuffer(GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter);
 void glBindVertexArray(GLuint array);
 void glDeleteVertexArrays(GLsizei n, const GLuint *arrays);
 void glGenVertexArrays(GLsizei n, GLuint *arrays);
@@ -8869,7 +8873,6 @@ void glClearNamedFramebufferiv(GLuint framebuffer, GLenum buffer, GLint drawbuff
 void glClearNamedFramebufferuiv(GLuint framebuffer, GLenum buffer, GLint drawbuffer, const GLuint *value);
 void glClearNamedFramebufferfv(GLuint framebuffer, GLenum buffer, GLint drawbuffer, const GLfloat *value);
 void glClearNamedFramebufferfi(GLuint framebuffer, GLenum buffer, GLint drawbuffer, GLfloat depth, GLint stencil);
-void glBlitNamedFramebuffer(GLuint readFramebuffer, GLuint drawFramebuffer, GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter);
 void glTextureStorage2DMultisample(GLuint texture, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height, GLboolean fixedsamplelocations);
 void glTextureStorage3DMultisample(GLuint texture, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLboolean fixedsamplelocations);
 void glCopyTextureSubImage1D(GLuint texture, GLint level, GLint xoffset, GLint x, GLint y, GLsizei width);
@@ -9647,7 +9650,6 @@ void glFogCoordfvEXT(const GLfloat *coord);
 void glFogCoorddEXT(GLdouble coord);
 void glFogCoorddvEXT(const GLdouble *coord);
 void glFogCoordPointerEXT(GLenum type, GLsizei stride, const void *pointer);
-void glBlitFramebufferEXT(GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter);
 void glProgramParameteriEXT(GLuint program, GLenum pname, GLint value);
 void glProgramEnvParameters4fvEXT(GLenum target, GLuint index, GLsizei count, const GLfloat *params);
 void glProgramLocalParameters4fvEXT(GLenum target, GLuint index, GLsizei count, const GLfloat *params);

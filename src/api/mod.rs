@@ -7,6 +7,7 @@
 #![allow(unsafe_op_in_unsafe_fn, reason = "the contract above covers each whole function")]
 #![allow(clippy::too_many_arguments, reason = "the signatures are the specification's")]
 
+mod blit;
 mod buffer;
 mod buffer_data;
 mod compressed_image;

@@ -140,6 +140,11 @@ pub extern "C" fn glViewport(x: GLint, y: GLint, width: GLsizei, height: GLsizei
 }
 
 #[unsafe(no_mangle)]
+pub extern "C" fn glScissor(x: GLint, y: GLint, width: GLsizei, height: GLsizei) {
+    enter("glScissor", |context| context.window.set_scissor([x, y], [width, height]))
+}
+
+#[unsafe(no_mangle)]
 pub extern "C" fn glClearColor(red: GLfloat, green: GLfloat, blue: GLfloat, alpha: GLfloat) {
     set_clear_color("glClearColor", [red, green, blue, alpha])
 }

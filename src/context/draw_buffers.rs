@@ -22,7 +22,7 @@ impl Context {
     }
 
     fn initial_buffer(&self, framebuffer: &Handle<Framebuffer>) -> GLenum {
-        match (framebuffer.name, self.window.surface) {
+        match (framebuffer.name, &self.window.surfaces) {
             (0, Some(_)) => gl::FRONT,
             (0, None) => gl::NONE,
             _ => gl::COLOR_ATTACHMENT0,

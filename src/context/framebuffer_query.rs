@@ -4,6 +4,7 @@ use super::framebuffers::{
     Attachment, COLOR_POINTS, DEPTH_POINT, Framebuffer, STENCIL_POINT, check_points,
 };
 use super::renderbuffers::{component_bits, max_side};
+use super::window::Role;
 use super::{Context, ObjectChoice};
 use crate::error::{Result, ensure, error, fail};
 use crate::gl::{self, GLenum, GLint, Named};
@@ -95,7 +96,9 @@ impl Context {
     ) -> Result<Values> {
         let framebuffer = self.framebuffers.get(choice)?;
         if framebuffer.name == 0 {
-            return self.surface_parameter(attachment, pname);
+            let is_read = matches!(choice, ObjectChoice::Bound(gl::READ_FRAMEBUFFER));
+            let role = if is_read { Role::Read } else { Role::Draw };
+            return self.surface_parameter(role, attachment, pname);
         }
         let (points, framebuffer) = (check_points(attachment)?, framebuffer.lock());
         if points.len() > 1 {
@@ -119,7 +122,7 @@ impl Context {
             .map_or_else(|| Encoding::of(image, points.start).parameter(pname), Ok)
     }
 
-    fn surface_parameter(&self, buffer: GLenum, pname: GLenum) -> Result<Values> {
+    fn surface_parameter(&self, role: Role, buffer: GLenum, pname: GLenum) -> Result<Values> {
         let components = match buffer {
             gl::FRONT | gl::FRONT_LEFT | gl::BACK | gl::BACK_LEFT => 0..4,
             gl::FRONT_RIGHT | gl::BACK_RIGHT => 0..0,
@@ -127,8 +130,9 @@ impl Context {
             gl::STENCIL => 5..6,
             _ => fail!(INVALID_ENUM, "{} is not in the default framebuffer", Named(buffer)),
         };
-        let mut bits = [0; 6];
-        if let Some(surface) = self.window.surface {
+        let (mut bits, mut srgb) = ([0; 6], false);
+        if let Some(surface) = self.window.surface(role) {
+            srgb = surface.srgb && components.contains(&0);
             components.for_each(|component| bits[component] = surface.bits[component]);
         }
         if bits == [0; 6] {
@@ -139,7 +143,7 @@ impl Context {
         }
         let component_type =
             if buffer == gl::STENCIL { gl::UNSIGNED_INT } else { gl::UNSIGNED_NORMALIZED };
-        Encoding { bits, component_type, srgb: false }.parameter(pname)
+        Encoding { bits, component_type, srgb }.parameter(pname)
     }
 
     pub fn framebuffer_parameter(&self, choice: ObjectChoice, pname: GLenum) -> Result<Values> {

@@ -6,6 +6,7 @@ use super::framebuffers::{
 use super::{Context, ObjectChoice};
 use crate::error::Result;
 use crate::gl::{self, GLenum, GLuint};
+use crate::object::Handle;
 use crate::pixel::Content;
 use crate::texture::{Kind, Shape, Texture};
 
@@ -14,11 +15,15 @@ impl Context {
     pub fn framebuffer_status(&self, target: GLenum, name: Option<GLuint>) -> Result<GLenum> {
         let bound = ObjectChoice::Bound(check_target(target)?);
         let framebuffer = self.framebuffers.get(name.map_or(bound, ObjectChoice::Named))?;
-        Ok(match (framebuffer.name, self.window.surface) {
+        Ok(self.status_of(&framebuffer))
+    }
+
+    pub(super) fn status_of(&self, framebuffer: &Handle<Framebuffer>) -> GLenum {
+        match (framebuffer.name, &self.window.surfaces) {
             (0, Some(_)) => gl::FRAMEBUFFER_COMPLETE,
             (0, None) => gl::FRAMEBUFFER_UNDEFINED,
             _ => framebuffer.lock().status(),
-        })
+        }
     }
 }
 
@@ -93,7 +98,7 @@ fn has_layer(texture: &Texture, shape: Shape, level: usize, layer: Option<usize>
     match (texture.kind, layer) {
         (_, None) => texture.agreed_shape(level).is_ok(),
         (Kind::Cube, Some(_)) => true,
-        (Kind::D3, Some(slice)) => slice < shape.inner_size()[2],
+        (Kind::D3, Some(slice)) => slice < shape.size[2],
         (kind, Some(layer)) => layer < kind.layers(shape.size),
     }
 }

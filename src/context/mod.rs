@@ -2,6 +2,7 @@
 //! check first, and change state only once nothing can fail.
 
 mod bindings;
+mod blit;
 mod buffer_data;
 mod buffers;
 mod clear;
@@ -12,6 +13,7 @@ mod define;
 mod draw_buffers;
 mod enables;
 mod format_query;
+mod framebuffer_images;
 mod framebuffer_query;
 mod framebuffer_status;
 mod framebuffers;
@@ -30,11 +32,13 @@ mod renderbuffers;
 mod select;
 mod storage;
 mod strings;
+mod surface;
 mod sync;
 mod upload;
 mod window;
 
 pub use bindings::UNITS;
+pub use blit::BlitEnd;
 pub use buffers::BufferChoice;
 pub use client_memory::{Destination, Source};
 pub use copy::CopyEnd;
@@ -48,8 +52,8 @@ pub use select::{Choice, Purpose};
 pub use storage::View;
 #[cfg(test)]
 pub use strings::{EXTENSIONS, LEGACY_EXTENSIONS};
+pub use surface::Surface;
 pub use upload::{Encoding, SubImage};
-pub use window::Surface;
 
 use std::collections::HashMap;
 use std::ffi::CString;
@@ -156,9 +160,9 @@ impl Context {
 
     /// Starts afresh as the same kind of context, on the same surface, sharing with no other.
     pub fn reset(&mut self) {
-        let surface = self.window.surface;
+        let surfaces = self.window.surfaces.take();
         *self = Self::new(self.flavor, Arc::default());
-        self.window.attach(surface);
+        self.window.attach(surfaces);
     }
 
     /// Sets the error flag, unless an earlier error still holds it, and tells whoever listens.

@@ -22,6 +22,7 @@ pub const EXTENSIONS: &[&CStr] = &[
     c"GL_ARB_depth_buffer_float",
     c"GL_ARB_depth_texture",
     c"GL_ARB_direct_state_access",
+    c"GL_ARB_framebuffer_object",
     c"GL_ARB_get_texture_sub_image",
     c"GL_ARB_half_float_pixel",
     c"GL_ARB_internalformat_query",
@@ -88,6 +89,7 @@ pub const EXTENSIONS: &[&CStr] = &[
 /// Those of compatibility contexts alone.
 pub const LEGACY_EXTENSIONS: &[&CStr] = &[
     c"GL_ARB_transpose_matrix",
+    c"GL_EXT_framebuffer_blit",
     c"GL_EXT_framebuffer_object",
     c"GL_EXT_histogram",
     c"GL_EXT_texture_compression_latc",

@@ -1,6 +1,9 @@
-//! The surface that a context is current on, and the state that programs set for it before they
-//! draw. Nothing draws, so this is only kept and reported.
+//! The surfaces that a context is current on, and the state that programs set for them before they
+//! draw. Blits obey the scissor box; the rest is only kept and reported.
 
+use std::sync::Arc;
+
+use super::Surface;
 use crate::error::Result;
 use crate::gl::{self, GLenum, GLint, GLsizei};
 use crate::settings::LARGEST_TEXTURE_SIZE;
@@ -9,27 +12,43 @@ use crate::values::{Meaning, Values};
 
 const MAX_VIEWPORT_SIDE: GLsizei = LARGEST_TEXTURE_SIZE as GLsizei;
 
-#[derive(Clone, Copy, Debug)]
-pub struct Surface {
-    pub size: [GLsizei; 2],
-    /// Red, green, blue, alpha, depth and stencil.
-    pub bits: [GLint; 6],
+/// What a framebuffer or a surface is bound for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Draw,
+    Read,
 }
 
 #[derive(Default)]
 pub struct Window {
-    pub surface: Option<Surface>,
+    /// One for each role.
+    pub(super) surfaces: Option<[Arc<Surface>; 2]>,
     pub clear_color: [f64; 4],
-    /// None until a surface or the program sets it.
+    /// Both are none until a surface or the program sets them.
     viewport: Option<[GLint; 4]>,
+    scissor: Option<[GLint; 4]>,
 }
 
 impl Window {
-    pub fn attach(&mut self, surface: Option<Surface>) {
-        self.surface = surface;
-        self.viewport = self
-            .viewport
-            .or(surface.map(|Surface { size: [width, height], .. }| [0, 0, width, height]));
+    pub fn attach(&mut self, surfaces: Option<[Arc<Surface>; 2]>) {
+        self.surfaces = surfaces;
+        let whole = self.surface(Role::Draw).map(|it| [0, 0, it.size[0], it.size[1]]);
+        self.viewport = self.viewport.or(whole);
+        self.scissor = self.scissor.or(whole);
+    }
+
+    pub fn surface(&self, role: Role) -> Option<&Surface> {
+        self.surfaces.as_ref().map(|surfaces| &*surfaces[role as usize])
+    }
+
+    pub fn scissor(&self) -> [GLint; 4] {
+        self.scissor.unwrap_or_default()
+    }
+
+    pub fn set_scissor(&mut self, [x, y]: [GLint; 2], [width, height]: [GLsizei; 2]) -> Result {
+        Region::check_size([width, height, 1])?;
+        self.scissor = Some([x, y, width, height]);
+        Ok(())
     }
 
     pub fn set_viewport(&mut self, [x, y]: [GLint; 2], [width, height]: [GLsizei; 2]) -> Result {
@@ -39,9 +58,10 @@ impl Window {
     }
 
     pub fn state(&self, pname: GLenum, legacy: bool) -> Option<Values> {
-        let bits = self.surface.map(|surface| surface.bits).unwrap_or_default();
+        let bits = self.surface(Role::Draw).map(|surface| surface.bits).unwrap_or_default();
         Some(match pname {
             gl::VIEWPORT => Values::list(Meaning::Quantity, self.viewport.unwrap_or_default()),
+            gl::SCISSOR_BOX => Values::list(Meaning::Quantity, self.scissor()),
             gl::MAX_VIEWPORT_DIMS => Values::list(Meaning::Quantity, [MAX_VIEWPORT_SIDE; 2]),
             gl::COLOR_CLEAR_VALUE => Values::list(Meaning::Fraction, self.clear_color),
             gl::RED_BITS..=gl::STENCIL_BITS if legacy => {

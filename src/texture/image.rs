@@ -35,6 +35,11 @@ impl Image {
         Ok(Self::over(shape, Bytes::new(shape.bytes(), Account::Scratch)?))
     }
 
+    /// An image of zeros that counts against the memory limit, but not as a texture.
+    pub fn for_surface(shape: Shape) -> Result<Self> {
+        Ok(Self::over(shape, Bytes::new(shape.bytes(), Account::Buffer)?))
+    }
+
     /// An image that the caller will overwrite whole, to take the place of `old`. It has the old
     /// one's memory if that fits, because new pages cost more than the copy into them.
     pub fn recycling(shape: Shape, old: Option<&Self>) -> Result<Self> {

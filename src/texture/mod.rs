@@ -1,5 +1,6 @@
 //! Texture objects: their images, their parameters, and the store that holds the texels.
 
+mod blit;
 mod completeness;
 mod downsample;
 mod image;
@@ -11,6 +12,7 @@ mod stack;
 mod storage;
 mod target;
 
+pub use blit::{Blitter, Plane, Stretch};
 pub use image::Image;
 pub use mipmap::MipmapChain;
 pub use parameters::Parameters;

@@ -221,7 +221,7 @@ impl Thread {
         self.release_egl_context();
         self.context = context.parked.lock().take();
         if let Some(context) = &mut self.context {
-            context.window.attach(surfaces.as_ref().map(|[draw, _]| draw.describe()));
+            context.window.attach(surfaces.clone().map(|both| both.map(|it| it.surface.clone())));
         }
         surfaces.iter().flatten().for_each(|surface| surface.is_current.store(true, Relaxed));
         self.egl.current = Some(Current { display: display.id, context, surfaces });
@@ -231,6 +231,8 @@ impl Thread {
     pub fn release_egl_context(&mut self) {
         if let Some(Current { context, surfaces, .. }) = self.egl.current.take() {
             surfaces.iter().flatten().for_each(|surface| surface.is_current.store(false, Relaxed));
+            // A parked context must not keep the pixels of a destroyed surface.
+            self.context.iter_mut().for_each(|context| context.window.attach(None));
             *context.parked.lock() = self.context.take();
         }
     }

@@ -1,4 +1,4 @@
-//! Pbuffers. They have a size and a config, but no pixels, since nothing draws.
+//! Pbuffers, and their attributes.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicI32, Ordering::Relaxed};
@@ -13,21 +13,17 @@ pub struct Pbuffer {
     pub config: Config,
     /// In some thread.
     pub is_current: AtomicBool,
-    size: [EGLint; 2],
+    pub surface: Arc<Surface>,
     is_largest: bool,
     color_space: EGLint,
     mipmap_level: AtomicI32,
 }
 
 impl Pbuffer {
-    pub fn describe(&self) -> Surface {
-        Surface { size: self.size, bits: self.config.bits() }
-    }
-
     pub fn attribute(&self, attribute: EGLint) -> Result<EGLint> {
         Ok(match attribute {
-            WIDTH => self.size[0],
-            HEIGHT => self.size[1],
+            WIDTH => self.surface.size[0],
+            HEIGHT => self.surface.size[1],
             CONFIG_ID => self.config.number(),
             LARGEST_PBUFFER => self.is_largest.into(),
             GL_COLORSPACE => self.color_space,
@@ -101,7 +97,11 @@ impl Display {
             id,
             config,
             is_current,
-            size: fitting,
+            surface: Arc::new(Surface::new(
+                fitting,
+                config.bits(),
+                color_space == GL_COLORSPACE_SRGB,
+            )),
             is_largest,
             color_space,
             mipmap_level,
