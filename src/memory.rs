@@ -46,7 +46,7 @@ pub fn capacity() -> u64 {
             let mut info = std::mem::zeroed();
             (libc::sysinfo(&mut info), info)
         };
-        let units = info.totalram as u64 + info.totalswap as u64;
+        let units = info.totalram + info.totalswap;
         if status == 0 { units * u64::from(info.mem_unit) } else { u64::MAX }
     });
     SETTINGS.memory_limit.unwrap_or(u64::MAX).min(*MACHINE)

@@ -10,6 +10,7 @@ use parking_lot::Mutex;
 use crate::context::{Context, Delivery};
 use crate::error::{Result, error};
 use crate::gl::GLsizei;
+use crate::pixel::DefaultFloatMode;
 use crate::platform::thread::Thread;
 use crate::settings::say;
 
@@ -43,6 +44,7 @@ pub fn enter_anywhere<R: Default>(
 /// Not generic, so that the library has one copy.
 fn run(function: &'static str, call: &mut dyn FnMut(&mut Context) -> Result) {
     let deliveries = guard(|thread| {
+        let _float_mode = DefaultFloatMode::enter();
         let context = thread.context_for(function)?;
         let outcome = catch_unwind(AssertUnwindSafe(|| call(context))).unwrap_or_else(|panic| {
             let text = panic

@@ -148,7 +148,7 @@ fn range_in_buffer(
         span.end
     );
     ensure!(
-        offset % span.datum_bytes == 0,
+        offset.is_multiple_of(span.datum_bytes),
         INVALID_OPERATION,
         "offset {offset} into buffer {name}, bound to {target}, is no multiple of the type's {} bytes",
         span.datum_bytes

@@ -6,7 +6,6 @@ use crate::error::{Result, ensure, error, one_of};
 use crate::gl::{self, GLenum, Named};
 use crate::matrix::{Matrix, Volume};
 use crate::memory::OutOfMemory;
-use crate::pixel::DefaultFloatMode;
 use crate::values::{Meaning, Values};
 
 const MAX_STACK_DEPTH: usize = 32;
@@ -120,7 +119,6 @@ impl Context {
 
     fn change_stack(&mut self, change: impl FnOnce(&mut Stack, Named) -> Result) -> Result {
         self.require_legacy()?;
-        let _float_mode = DefaultFloatMode::enter();
         let mode = self.matrices.mode;
         change(self.stack(mode)?, Named(mode))?;
         if mode == gl::COLOR {

@@ -134,6 +134,16 @@ impl Layout {
         self
     }
 
+    /// Floats for the channels that this stores, in its order. Three are padded to four, so that
+    /// whole pixels fill a vector.
+    pub fn as_floats(&self) -> Self {
+        match self.fields() {
+            [one] => Self::array(&[one.channel], Number::Float, 32),
+            [one, two] => Self::array(&[one.channel, two.channel], Number::Float, 32),
+            _ => Self::RGBA_F32,
+        }
+    }
+
     pub fn fields(&self) -> &[Field] {
         &self.fields[..usize::from(self.count)]
     }

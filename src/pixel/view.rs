@@ -45,6 +45,13 @@ impl Grid {
         (0..depth).flat_map(move |z| (0..height).map(move |y| (y, z)))
     }
 
+    pub fn has_gaps(&self) -> bool {
+        let [_, height, depth] = self.size;
+        let row_bytes = self.row_bytes();
+        height > 1 && self.row_pitch != row_bytes
+            || depth > 1 && self.image_pitch != row_bytes * height
+    }
+
     fn window(&self, origin: Extent, size: Extent) -> (std::ops::Range<usize>, Self) {
         let grid = Self { size, ..*self };
         let start = if grid.is_empty() { 0 } else { self.offset(origin) };

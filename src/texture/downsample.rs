@@ -7,7 +7,7 @@ use super::Shape;
 use crate::error::Result;
 use crate::memory::filled;
 use crate::pixel::srgb::{linear_to_srgb, map_colors, srgb_to_linear};
-use crate::pixel::{Base, DefaultFloatMode, Extent, Layout, Pixels, PixelsMut, as_row, convert};
+use crate::pixel::{Extent, Layout, Pixels, PixelsMut, as_row, convert, vectorised};
 
 pub struct Downsampler {
     stored: Layout,
@@ -57,8 +57,9 @@ impl Taps {
 impl Downsampler {
     /// Serves `base` and every level below it.
     pub fn new(base: Shape) -> Result<Self> {
+        // The sRGB curve needs to know which channel is alpha.
         let working =
-            if base.format.base == Base::Depth { Layout::DEPTH_F32 } else { Layout::RGBA_F32 };
+            if base.format.srgb { Layout::RGBA_F32 } else { base.format.layout.as_floats() };
         let floats = base.size[0] * working.fields().len();
         Ok(Self {
             stored: base.format.layout,
@@ -71,10 +72,10 @@ impl Downsampler {
     }
 
     pub fn run(&mut self, mut from: Pixels, mut to: PixelsMut) {
-        let _mode = DefaultFloatMode::enter();
         (from.grid.layout, to.grid.layout) = (self.stored, self.stored);
         match self.working.fields().len() {
             1 => self.filter::<1>(from, to),
+            2 => self.filter::<2>(from, to),
             _ => self.filter::<4>(from, to),
         }
     }
@@ -99,17 +100,21 @@ impl Downsampler {
                     if self.srgb {
                         map_colors(row, srgb_to_linear);
                     }
-                    for (sum, value) in sums.as_flattened_mut().iter_mut().zip(row.as_flattened()) {
-                        *sum += f64::from(*value) * (y_weight * z_weight);
-                    }
+                    add_weighted(row.as_flattened(), y_weight * z_weight, sums.as_flattened_mut());
                 }
             }
             let means = &mut row[..to_size[0]];
-            for (x, mean) in means.iter_mut().enumerate() {
-                let total = taps(0, x).iter().fold([0.0; N], |total, (source_x, weight)| {
-                    std::array::from_fn(|channel| total[channel] + sums[source_x][channel] * weight)
-                });
-                *mean = total.map(|channel: f64| channel as f32);
+            if sums.len() == 2 * means.len() && self.border[0] == 0 {
+                halve(sums, means);
+            } else {
+                for (x, mean) in means.iter_mut().enumerate() {
+                    let total = taps(0, x).iter().fold([0.0; N], |total, (source_x, weight)| {
+                        std::array::from_fn(|channel| {
+                            total[channel] + sums[source_x][channel] * weight
+                        })
+                    });
+                    *mean = total.map(|channel: f64| channel as f32);
+                }
             }
             if self.srgb {
                 map_colors(means, linear_to_srgb);
@@ -121,6 +126,32 @@ impl Downsampler {
             );
         }
     }
+}
+
+fn add_weighted(row: &[f32], weight: f64, sums: &mut [f64]) {
+    vectorised(
+        row,
+        sums,
+        #[inline(always)]
+        move |row, sums| {
+            sums.iter_mut().zip(row).for_each(|(sum, value)| *sum += f64::from(*value) * weight);
+        },
+    );
+}
+
+/// What the taps come to for an even width, in a form that vectorises.
+fn halve<const N: usize>(sums: &[[f64; N]], means: &mut [[f32; N]]) {
+    vectorised(
+        sums.as_chunks::<2>().0,
+        means,
+        #[inline(always)]
+        |pairs, means| {
+            for (mean, [left, right]) in means.iter_mut().zip(pairs) {
+                *mean =
+                    std::array::from_fn(|channel| ((left[channel] + right[channel]) * 0.5) as f32);
+            }
+        },
+    );
 }
 
 #[cfg(test)]

@@ -9,7 +9,7 @@ use crate::codec::{self, Effort};
 use crate::error::Result;
 use crate::memory::{Account, Bytes};
 use crate::object::lock_pair;
-use crate::pixel::{Block, DefaultFloatMode, Extent, Grid, Pixels, PixelsMut, convert};
+use crate::pixel::{Block, Extent, Grid, Pixels, PixelsMut, convert};
 
 /// Compressed texels pass through a strip of this many, one block high.
 const STRIP_WIDTH: usize = 256;
@@ -72,7 +72,6 @@ impl Image {
                 units.grid.layout = layout;
                 return fill([0; 3], units);
             };
-            let _mode = DefaultFloatMode::enter();
             let mut strip = [0; STRIP_BYTES];
             for piece in strips(region.size) {
                 fill(piece.origin, PixelsMut::tight(&mut strip, layout, piece.size));
@@ -96,7 +95,6 @@ impl Image {
         let [width, height] = block.size();
         let lead = [region.origin[0] % width, region.origin[1] % height, 0];
         let covered = Region { origin: minus(region.origin, lead), size: plus(region.size, lead) };
-        let _mode = DefaultFloatMode::enter();
         let mut strip = [0; STRIP_BYTES];
         self.read_units(covered, |blocks| {
             for piece in strips(covered.size) {
@@ -148,7 +146,7 @@ impl Image {
         let grid = Grid { size, ..all };
         let start = if grid.is_empty() { 0 } else { self.offset + all.offset(origin) };
         let range = start..start + grid.span();
-        if range.len() == grid.row_bytes() * size[1] * size[2] {
+        if !grid.has_gaps() {
             store.prepare_to_fill(range.clone());
         }
         PixelsMut { bytes: &mut store[range], grid }

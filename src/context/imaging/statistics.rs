@@ -6,7 +6,7 @@ use crate::error::{Result, ensure};
 use crate::gl::{self, GLenum, GLsizei, Named};
 use crate::memory::filled;
 use crate::pixel::transfer::{Components, Histogram, Minmax};
-use crate::pixel::{ClientFormat, DefaultFloatMode, Layout, Number};
+use crate::pixel::{ClientFormat, Layout, Number};
 use crate::values::Values;
 
 const HISTOGRAM_AND_PROXY: [GLenum; 2] = [gl::HISTOGRAM, gl::PROXY_HISTOGRAM];
@@ -54,7 +54,6 @@ impl Context {
             let report = Report::row(*components, RGBA_U32, counts.iter().copied())?;
             self.prepare_report(&client, report, destination)?()?;
         } else {
-            let _mode = DefaultFloatMode::enter();
             let floats = counts.iter().map(|entry| entry.map(|count| count as f32));
             let report = Report::row(*components, Layout::RGBA_F32, floats)?;
             self.prepare_report(&client, report, destination)?()?;

@@ -32,6 +32,17 @@ thread_local! {
     static RECENT_PLANS: RefCell<[Option<Plan>; 2]> = const { RefCell::new([None, None]) };
 }
 
+/// Runs `body`, an `#[inline(always)]` closure, compiled for the processor's vectors.
+#[inline(always)]
+pub fn vectorised<A, B>(from: &[A], to: &mut [B], body: impl Fn(&[A], &mut [B])) {
+    Level::chosen().run(
+        from,
+        to,
+        #[inline(always)]
+        |from, to, _| body(from, to),
+    );
+}
+
 /// Converts a box of pixels into another of the same size.
 #[inline]
 pub fn convert(from: Pixels, mut to: PixelsMut) {

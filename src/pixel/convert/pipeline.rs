@@ -22,6 +22,9 @@ pub fn run(plan: &Plan, level: Level, runs: &Runs, from: &[u8], to: &mut [u8]) {
             let (_mode, (source, target)) = (DefaultFloatMode::enter(), &plan.layouts);
             runs.for_each(from, to, |from, to| reference::convert_row(source, from, target, to));
         }
+        [(Stage::Shuffle(shuffle), _)] if shuffle.is_identity() => {
+            runs.for_each(from, to, copy_run)
+        }
         [(Stage::Shuffle(shuffle), _)] => shuffle.run(level, runs, from, to),
         [(Stage::Fused(kernel), _)] => {
             let _mode = DefaultFloatMode::enter();

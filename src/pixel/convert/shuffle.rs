@@ -64,6 +64,12 @@ impl Shuffle {
         Self { picks, fill, from_step: pixels * from_bytes, to_step: pixels * to_bytes }
     }
 
+    /// Whether it leaves every byte where it is, as from luminance to red.
+    pub fn is_identity(&self) -> bool {
+        let mut picks = self.picks[..self.to_step].iter().enumerate();
+        self.from_step == self.to_step && picks.all(|(place, pick)| usize::from(*pick) == place)
+    }
+
     #[inline]
     pub fn run(&self, level: Level, runs: &Runs, from: &[u8], to: &mut [u8]) {
         #[cfg(target_arch = "x86_64")]

@@ -22,7 +22,7 @@ pub use statistics::{Histogram, Minmax};
 
 use bytemuck::{Pod, cast_slice, cast_slice_mut};
 
-use super::{Content, DefaultFloatMode, Extent, Layout, Pixels, PixelsMut, convert};
+use super::{Content, Extent, Layout, Pixels, PixelsMut, convert};
 use imaging::Imaging;
 use maps::PixelMaps;
 use modes::Modes;
@@ -63,13 +63,11 @@ impl Transfer {
 
     /// Passes a box of the result, at `origin`, through the stages without storing it.
     pub fn discard(&mut self, incoming: Incoming, origin: Extent, size: Extent) {
-        let _mode = DefaultFloatMode::enter();
         self.run_colors(incoming, (origin, size), |_, _| ());
     }
 
     /// Fills `to` with the box of the result at `origin`, through whichever stages are in force.
     pub fn convert(&mut self, incoming: Incoming, origin: Extent, to: PixelsMut) {
-        let _mode = DefaultFloatMode::enter();
         let size = to.grid.size;
         let from = || incoming.pixels.window(origin, size);
         match incoming.content {
@@ -122,7 +120,6 @@ pub fn as_row<T: Pod>(values: &mut [T], layout: Layout) -> PixelsMut<'_> {
 
 /// Reads the entries of a table or the taps of a filter, which meet no stage but `loading`.
 pub fn load_entries(from: Pixels, loading: &ScaleBias, entries: &mut [Color]) {
-    let _mode = DefaultFloatMode::enter();
     convert(from, PixelsMut::tight(cast_slice_mut(entries), Layout::RGBA_F32, from.grid.size));
     loading.apply(entries, Rounding::ToFloat);
 }

@@ -1,9 +1,11 @@
 //! The stages that `glPixelTransfer` and `glPixelMap` govern, which come before all others.
 
-use bytemuck::{Pod, cast_slice};
+use bytemuck::{Pod, cast_slice, cast_slice_mut};
 
 use super::{CHUNK, Color, PixelMaps, Rounding, ScaleBias, Wide, as_row, chunks};
-use crate::pixel::{Channel, Content, Layout, Number, Pixels, PixelsMut, convert, read_index};
+use crate::pixel::{
+    Channel, Content, Grid, Layout, Number, Pixels, PixelsMut, convert, read_index,
+};
 
 const STENCIL_U32: Layout = Layout::array(&[Channel::Stencil], Number::Uint, 32);
 
@@ -41,9 +43,11 @@ impl Modes {
     /// For colours that meet no stage but scale and bias.
     pub(super) fn scale_colors(&self, from: Pixels, mut to: PixelsMut) {
         let rounding = Rounding::for_target(&to.grid.layout);
-        in_chunks(from, &mut to, Layout::RGBA_F32, |source, colors: &mut [Color]| {
-            convert(source, as_row(colors, Layout::RGBA_F32));
-            self.color.apply(colors, rounding);
+        let middle = to.grid.layout.as_floats();
+        let arithmetic = self.color.repeated_over(&middle);
+        in_chunks(from, &mut to, middle, |source, floats: &mut [Color]| {
+            convert(source, PixelsMut::tight(cast_slice_mut(floats), middle, source.grid.size));
+            arithmetic.apply(floats, rounding);
         });
     }
 
@@ -92,16 +96,24 @@ impl Modes {
     }
 }
 
-/// Has `fill` make values of layout `middle` from each chunk of `from`, and stores them in `to`.
+/// Has `fill` make pixels of layout `middle` from each chunk of `from`, and stores them in `to`.
+/// A `T` may hold several pixels.
 fn in_chunks<T: Pod>(
-    from: Pixels,
+    mut from: Pixels,
     to: &mut PixelsMut,
     middle: Layout,
     mut fill: impl FnMut(Pixels, &mut [T]),
 ) {
+    let mut to = to.window([0; 3], from.grid.size);
+    if !from.grid.has_gaps() && !to.grid.has_gaps() {
+        let row = [from.grid.size.iter().product(), 1, 1];
+        (from.grid, to.grid) =
+            (Grid::tight(from.grid.layout, row), Grid::tight(to.grid.layout, row));
+    }
     let mut values = [T::zeroed(); CHUNK];
     for (place, length) in chunks(from.grid.size) {
-        let (values, size) = (&mut values[..length], [length, 1, 1]);
+        let size = [length, 1, 1];
+        let values = &mut values[..(length * middle.bytes()).div_ceil(size_of::<T>())];
         fill(from.window(place, size), values);
         convert(Pixels::tight(cast_slice(values), middle, size), to.window(place, size));
     }

@@ -1,7 +1,7 @@
 //! The scale and the bias that several stages have, and the one rounding that ends the stages.
 
 use super::Wide;
-use crate::pixel::{Layout, Number};
+use crate::pixel::{Layout, Number, vectorised};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct ScaleBias<const N: usize = 4> {
@@ -22,17 +22,35 @@ impl<const N: usize> ScaleBias<N> {
 
     /// Scales, biases and rounds in one pass, for pixels that meet no other stage.
     pub(super) fn apply(&self, pixels: &mut [[f32; N]], rounding: Rounding) {
-        for pixel in pixels {
-            *pixel = rounding.narrow(self.of(pixel.map(f64::from)));
-        }
+        vectorised(
+            &[*self],
+            pixels,
+            #[inline(always)]
+            |arithmetic, pixels| {
+                for pixel in pixels {
+                    *pixel = rounding.narrow(arithmetic[0].of(pixel.map(f64::from)));
+                }
+            },
+        );
     }
 
+    #[inline(always)]
     fn of(&self, pixel: [f64; N]) -> [f64; N] {
         std::array::from_fn(|at| pixel[at] * f64::from(self.scale[at]) + f64::from(self.bias[at]))
     }
 }
 
 impl ScaleBias {
+    /// The numbers for four floats in a row, where pixels have the one, two or four of `layout`.
+    pub(super) fn repeated_over(&self, layout: &Layout) -> Self {
+        let fields = layout.fields();
+        let channels: [usize; 4] = std::array::from_fn(|lane| {
+            let channel = fields[lane % fields.len()].channel;
+            Layout::RGBA.iter().position(|it| *it == channel).expect("a stored colour channel")
+        });
+        Self { scale: channels.map(|at| self.scale[at]), bias: channels.map(|at| self.bias[at]) }
+    }
+
     pub(super) fn apply_wide(&self, colors: &mut [Wide]) {
         if !self.is_identity() {
             colors.iter_mut().for_each(|color| *color = self.of(*color));
