@@ -53,6 +53,7 @@ impl Simd {
     ];
 
     fn parse(text: &str) -> Option<Self> {
+        let text = text.replace('-', "");
         Self::NAMED.iter().find(|(name, _)| text.eq_ignore_ascii_case(name)).map(|(_, it)| *it)
     }
 }
@@ -73,12 +74,8 @@ pub static SETTINGS: Lazy<Settings> = Lazy::new(|| Settings {
         Version::parse,
     ),
     simd: read("TEXELGL_SIMD", "scalar, portable, sse, avx2 or avx512", Simd::parse),
-    max_texture_size: read(
-        "TEXELGL_MAX_TEXTURE_SIZE",
-        "a power of two from 64 to 16384",
-        parse_size,
-    )
-    .unwrap_or(LARGEST_TEXTURE_SIZE),
+    max_texture_size: read("TEXELGL_MAX_TEXTURE_SIZE", "1 to 16384", parse_size)
+        .unwrap_or(LARGEST_TEXTURE_SIZE),
     memory_limit: read(
         "TEXELGL_MEMORY_LIMIT",
         "a number of bytes, or one with K, M or G",
@@ -111,8 +108,7 @@ fn parse_switch(text: &str) -> Option<bool> {
 }
 
 fn parse_size(text: &str) -> Option<u32> {
-    let size: u32 = text.parse().ok()?;
-    (size.is_power_of_two() && (64..=LARGEST_TEXTURE_SIZE).contains(&size)).then_some(size)
+    text.parse().ok().filter(|size| (1..=LARGEST_TEXTURE_SIZE).contains(size))
 }
 
 fn parse_bytes(text: &str) -> Option<u64> {

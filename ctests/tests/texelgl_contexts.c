@@ -149,6 +149,17 @@ TEST(reset, NO_CONTEXT | TEXELGL, "texelglResetContext gives back the state of a
     expect_fresh_context(0);
 }
 
+TEST(reset_of_egl_context, CORE | TEXELGL, "texelglResetContext frees an EGL context's textures")
+{
+    GLuint texture;
+    gl.CreateTextures(GL_TEXTURE_2D, 1, &texture);
+    gl.TextureStorage2D(texture, 1, GL_RGBA8, 4, 4);
+    EXPECT_INT(texelgl.GetTextureBytes(), 64);
+    texelgl.ResetContext();
+    EXPECT_INT(texelgl.GetTextureBytes(), 0);
+    EXPECT_INT(get_integer(GL_CONTEXT_PROFILE_MASK), GL_CONTEXT_CORE_PROFILE_BIT);
+}
+
 TEST(last_error, COMPAT | TEXELGL,
      "texelglGetLastErrorMessage explains the latest error, or is empty")
 {

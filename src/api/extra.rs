@@ -1,6 +1,6 @@
 //! texelgl's own functions, for people who test their code on it.
 
-use super::enter::enter_anywhere;
+use super::enter::{enter_anywhere, guard};
 use super::prelude::*;
 use crate::memory;
 
@@ -11,7 +11,8 @@ pub extern "C" fn texelglResetContext() {
     enter_anywhere("texelglResetContext", |context| {
         context.reset();
         Ok(())
-    })
+    });
+    guard(|thread| thread.note_new_share_group());
 }
 
 /// The call, the code and the explanation of this context's latest error, or "" if it has had
@@ -24,7 +25,7 @@ pub extern "C" fn texelglGetLastErrorMessage() -> *const GLchar {
     message.unwrap_or(c"".as_ptr())
 }
 
-/// The bytes of texels that the textures of all contexts in the process hold.
+/// The bytes of texels that the textures and renderbuffers of all contexts in the process hold.
 #[unsafe(no_mangle)]
 pub extern "C" fn texelglGetTextureBytes() -> GLuint64 {
     memory::texture_bytes()

@@ -11,6 +11,8 @@ mod shape;
 mod stack;
 mod storage;
 mod target;
+#[cfg(test)]
+mod tests;
 
 pub use blit::{Blitter, Plane, Stretch};
 pub use image::Image;

@@ -17,7 +17,8 @@ pub struct EglContext {
     id: Id,
     config: Option<Config>,
     flavor: Flavor,
-    shared: Arc<Shared>,
+    /// What a new context that shares with this one gets.
+    shared: Mutex<Arc<Shared>>,
     /// Empty while some thread has the context.
     parked: Mutex<Option<Box<Context>>>,
 }
@@ -153,9 +154,9 @@ impl Display {
             BAD_MATCH,
             "contexts that share must have one reset notification strategy"
         );
-        let shared = share.map(|other| other.shared.clone()).unwrap_or_default();
+        let shared = share.map(|other| other.shared.lock().clone()).unwrap_or_default();
         let parked = Mutex::new(Some(Box::new(Context::new(flavor, shared.clone()))));
-        let id = new_id();
+        let (id, shared) = (new_id(), Mutex::new(shared));
         self.contexts.insert(id, Arc::new(EglContext { id, config, flavor, shared, parked }));
         note_explicit_context();
         Ok(id)
@@ -226,6 +227,13 @@ impl Thread {
         surfaces.iter().flatten().for_each(|surface| surface.is_current.store(true, Relaxed));
         self.egl.current = Some(Current { display: display.id, context, surfaces });
         Ok(())
+    }
+
+    /// Follows a context that has left its share group, so that the group's objects can be freed.
+    pub fn note_new_share_group(&self) {
+        if let (Some(current), Some(context)) = (&self.egl.current, &self.context) {
+            *current.context.shared.lock() = context.shared.clone();
+        }
     }
 
     pub fn release_egl_context(&mut self) {
