@@ -35,7 +35,7 @@ void texelglResetContext(void);
 const GLchar *texelglGetLastErrorMessage(void);
 
 /*
- The bytes of texels that the textures of all contexts in the process hold.
+ The bytes of texels that the textures and renderbuffers of all contexts in the process hold.
  */
 GLuint64 texelglGetTextureBytes(void);
 

@@ -57,10 +57,9 @@ proptest! {
     #[test]
     fn a_write_changes_only_its_region((shape, mut region) in shape_and_region(), seed in 0..1u32 << 31) {
         if shape.check_whole_blocks(region).is_err() {
-            // The next larger region that splits no block.
-            let start = shape.in_units(Region { origin: [0; 3], size: region.origin }).size;
-            let sides = shape.format.unit_size();
-            region.origin = std::array::from_fn(|axis| start[axis].saturating_sub(1) * sides[axis]);
+            let [width, height] = shape.format.block.unwrap().size();
+            let [x, y, z] = region.origin;
+            region.origin = [x - x % width, y - y % height, z];
             region.size = std::array::from_fn(|axis| shape.size[axis] - region.origin[axis]);
         }
         let (image, source) = (noise(shape, seed), noise(shape, !seed >> 1));
