@@ -134,15 +134,17 @@ TEST(depth_or_stencil, CORE, "Depth and stencil that share an image are blitted 
 {
     const GLenum formats[] = {GL_DEPTH24_STENCIL8, GL_DEPTH32F_STENCIL8};
     for (int i = 0; i < 2 * COUNT(formats); i++) {
-        GLuint given = 0xFFFFFF12, old = 0x00000034, expected = i % 2 ? 0xFFFFFF34 : 0x00000012;
-        struct image image = row_of(formats[i / 2], GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, 1, 0);
-        image.data = &given;
+        GLuint given[] = {0xFFFFFF12, 0x00000056}, old[] = {0x00000034, 0xFFFFFF78};
+        GLuint new_stencils[] = {0x00000012, 0xFFFFFF56}, new_depths[] = {0xFFFFFF34, 0x00000078};
+        struct image image =
+            row_of(formats[i / 2], GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, 2, given);
         bind_framebuffer_of(READ, GL_DEPTH_STENCIL_ATTACHMENT, image);
-        image.data = &old;
+        image.data = old;
         bind_framebuffer_of(DRAW, GL_DEPTH_STENCIL_ATTACHMENT, image);
         GLbitfield mask = i % 2 ? GL_DEPTH_BUFFER_BIT : GL_STENCIL_BUFFER_BIT;
-        EXPECT_OK(gl.BlitFramebuffer(0, 0, 1, 1, 0, 0, 1, 1, mask, GL_NEAREST));
-        EXPECT_INT(*(GLuint *)read_back(image), expected);
+        EXPECT_OK(gl.BlitFramebuffer(0, 0, 2, 1, 0, 0, 2, 1, mask, GL_NEAREST));
+        image.data = i % 2 ? new_depths : new_stencils;
+        EXPECT_IMAGE(image);
     }
 }
 

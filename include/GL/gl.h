@@ -1298,6 +1298,24 @@ void glDrawBuffer(GLenum buffer);
 
 void glReadBuffer(GLenum buffer);
 
+void glCopyTexImage1D(GLenum target, GLint level, GLenum internal, GLint x, GLint y, GLsizei width, GLint border);
+
+void glCopyTexImage2D(GLenum target, GLint level, GLenum internal, GLint x, GLint y, GLsizei width, GLsizei height, GLint border);
+
+void glCopyTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLint x, GLint y, GLsizei width);
+
+void glCopyTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint x, GLint y, GLsizei width, GLsizei height);
+
+void glCopyTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height);
+
+void glCopyColorTable(GLenum target, GLenum internal, GLint x, GLint y, GLsizei width);
+
+void glCopyColorSubTable(GLenum target, GLsizei start, GLint x, GLint y, GLsizei width);
+
+void glCopyConvolutionFilter1D(GLenum target, GLenum internal, GLint x, GLint y, GLsizei width);
+
+void glCopyConvolutionFilter2D(GLenum target, GLenum internal, GLint x, GLint y, GLsizei width, GLsizei height);
+
 void glColorTable(GLenum target, GLenum internal, GLsizei width, GLenum format, GLenum kind, const void *pixels);
 
 void glColorSubTable(GLenum target, GLsizei start, GLsizei count, GLenum format, GLenum kind, const void *pixels);
@@ -1774,10 +1792,6 @@ GLboolean glIsList(GLuint list);
 void glDrawArrays(GLenum mode, GLint first, GLsizei count);
 void glDrawElements(GLenum mode, GLsizei count, GLenum type, const void *indices);
 void glPolygonOffset(GLfloat factor, GLfloat units);
-void glCopyTexImage1D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLint border);
-void glCopyTexImage2D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLsizei height, GLint border);
-void glCopyTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLint x, GLint y, GLsizei width);
-void glCopyTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint x, GLint y, GLsizei width, GLsizei height);
 void glArrayElement(GLint i);
 void glColorPointer(GLint size, GLenum type, GLsizei stride, const void *pointer);
 void glDisableClientState(GLenum array);
@@ -1791,7 +1805,6 @@ void glVertexPointer(GLint size, GLenum type, GLsizei stride, const void *pointe
 void glIndexub(GLubyte c);
 void glIndexubv(const GLubyte *c);
 void glDrawRangeElements(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices);
-void glCopyTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height);
 void glSampleCoverage(GLfloat value, GLboolean invert);
 void glClientActiveTexture(GLenum texture);
 void glMultiTexCoord1d(GLenum target, GLdouble s);
@@ -1828,10 +1841,6 @@ void glMultiTexCoord4s(GLenum target, GLshort s, GLshort t, GLshort r, GLshort q
 void glMultiTexCoord4sv(GLenum target, const GLshort *v);
 void glBlendColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
 void glBlendEquation(GLenum mode);
-void glCopyColorTable(GLenum target, GLenum internalformat, GLint x, GLint y, GLsizei width);
-void glCopyColorSubTable(GLenum target, GLsizei start, GLint x, GLint y, GLsizei width);
-void glCopyConvolutionFilter1D(GLenum target, GLenum internalformat, GLint x, GLint y, GLsizei width);
-void glCopyConvolutionFilter2D(GLenum target, GLenum internalformat, GLint x, GLint y, GLsizei width, GLsizei height);
 void glClientActiveTextureARB(GLenum texture);
 void glMultiTexCoord1dARB(GLenum target, GLdouble s);
 void glMultiTexCoord1dvARB(GLenum target, const GLdouble *v);

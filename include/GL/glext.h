@@ -8096,6 +8096,12 @@ void glInvalidateSubFramebuffer(GLenum target, GLsizei count, const GLenum *atta
 
 void glInvalidateNamedFramebufferSubData(GLuint framebuffer, GLsizei count, const GLenum *attachments, GLint _x, GLint _y, GLsizei width, GLsizei height);
 
+void glCopyTextureSubImage1D(GLuint texture, GLint level, GLint xoffset, GLint x, GLint y, GLsizei width);
+
+void glCopyTextureSubImage2D(GLuint texture, GLint level, GLint xoffset, GLint yoffset, GLint x, GLint y, GLsizei width, GLsizei height);
+
+void glCopyTextureSubImage3D(GLuint texture, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height);
+
 void glClearTexImage(GLuint texture, GLint level, GLenum format, GLenum kind, const void *data);
 
 void glClearTexSubImage(GLuint texture, GLint level, GLint x, GLint y, GLint z, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum kind, const void *data);
@@ -8352,17 +8358,25 @@ void glGetBufferParameterivARB(GLenum target, GLenum pname, GLint *params);
 void glGetBufferPointervARB(GLenum target, GLenum pname, void **params);
 void glDrawBuffersATI(GLsizei n, const GLenum *bufs);
 void glColorSubTableEXT(GLenum target, GLsizei start, GLsizei count, GLenum format, GLenum type, const void *data);
+void glCopyColorSubTableEXT(GLenum target, GLsizei start, GLint x, GLint y, GLsizei width);
 void glConvolutionFilter1DEXT(GLenum target, GLenum internalformat, GLsizei width, GLenum format, GLenum type, const void *image);
 void glConvolutionFilter2DEXT(GLenum target, GLenum internalformat, GLsizei width, GLsizei height, GLenum format, GLenum type, const void *image);
 void glConvolutionParameterfEXT(GLenum target, GLenum pname, GLfloat params);
 void glConvolutionParameterfvEXT(GLenum target, GLenum pname, const GLfloat *params);
 void glConvolutionParameteriEXT(GLenum target, GLenum pname, GLint params);
 void glConvolutionParameterivEXT(GLenum target, GLenum pname, const GLint *params);
+void glCopyConvolutionFilter1DEXT(GLenum target, GLenum internalformat, GLint x, GLint y, GLsizei width);
+void glCopyConvolutionFilter2DEXT(GLenum target, GLenum internalformat, GLint x, GLint y, GLsizei width, GLsizei height);
 void glGetConvolutionFilterEXT(GLenum target, GLenum format, GLenum type, void *image);
 void glGetConvolutionParameterfvEXT(GLenum target, GLenum pname, GLfloat *params);
 void glGetConvolutionParameterivEXT(GLenum target, GLenum pname, GLint *params);
 void glGetSeparableFilterEXT(GLenum target, GLenum format, GLenum type, void *row, void *column, void *span);
 void glSeparableFilter2DEXT(GLenum target, GLenum internalformat, GLsizei width, GLsizei height, GLenum format, GLenum type, const void *row, const void *column);
+void glCopyTexImage1DEXT(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLint border);
+void glCopyTexImage2DEXT(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLsizei height, GLint border);
+void glCopyTexSubImage1DEXT(GLenum target, GLint level, GLint xoffset, GLint x, GLint y, GLsizei width);
+void glCopyTexSubImage2DEXT(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint x, GLint y, GLsizei width, GLsizei height);
+void glCopyTexSubImage3DEXT(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height);
 void glGetObjectLabelEXT(GLenum type, GLuint object, GLsizei bufSize, GLsizei *length, GLchar *label);
 void glGetFloatIndexedvEXT(GLenum target, GLuint index, GLfloat *data);
 void glGetDoubleIndexedvEXT(GLenum target, GLuint index, GLdouble *data);
@@ -8432,6 +8446,7 @@ void glBindBufferBaseNV(GLenum target, GLuint index, GLuint buffer);
 void glColorTableSGI(GLenum target, GLenum internalformat, GLsizei width, GLenum format, GLenum type, const void *table);
 void glColorTableParameterfvSGI(GLenum target, GLenum pname, const GLfloat *params);
 void glColorTableParameterivSGI(GLenum target, GLenum pname, const GLint *params);
+void glCopyColorTableSGI(GLenum target, GLenum internalformat, GLint x, GLint y, GLsizei width);
 void glGetColorTableSGI(GLenum target, GLenum format, GLenum type, void *table);
 void glGetColorTableParameterfvSGI(GLenum target, GLenum pname, GLfloat *params);
 void glGetColorTableParameterivSGI(GLenum target, GLenum pname, GLint *params);
@@ -8875,9 +8890,6 @@ void glClearNamedFramebufferfv(GLuint framebuffer, GLenum buffer, GLint drawbuff
 void glClearNamedFramebufferfi(GLuint framebuffer, GLenum buffer, GLint drawbuffer, GLfloat depth, GLint stencil);
 void glTextureStorage2DMultisample(GLuint texture, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height, GLboolean fixedsamplelocations);
 void glTextureStorage3DMultisample(GLuint texture, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLboolean fixedsamplelocations);
-void glCopyTextureSubImage1D(GLuint texture, GLint level, GLint xoffset, GLint x, GLint y, GLsizei width);
-void glCopyTextureSubImage2D(GLuint texture, GLint level, GLint xoffset, GLint yoffset, GLint x, GLint y, GLsizei width, GLsizei height);
-void glCopyTextureSubImage3D(GLuint texture, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height);
 void glCreateVertexArrays(GLsizei n, GLuint *arrays);
 void glDisableVertexArrayAttrib(GLuint vaobj, GLuint index);
 void glEnableVertexArrayAttrib(GLuint vaobj, GLuint index);
@@ -9353,11 +9365,8 @@ void glBlendColorEXT(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
 void glBlendEquationSeparateEXT(GLenum modeRGB, GLenum modeAlpha);
 void glBlendFuncSeparateEXT(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha);
 void glBlendEquationEXT(GLenum mode);
-void glCopyColorSubTableEXT(GLenum target, GLsizei start, GLint x, GLint y, GLsizei width);
 void glLockArraysEXT(GLint first, GLsizei count);
 void glUnlockArraysEXT(void);
-void glCopyConvolutionFilter1DEXT(GLenum target, GLenum internalformat, GLint x, GLint y, GLsizei width);
-void glCopyConvolutionFilter2DEXT(GLenum target, GLenum internalformat, GLint x, GLint y, GLsizei width, GLsizei height);
 void glTangent3bEXT(GLbyte tx, GLbyte ty, GLbyte tz);
 void glTangent3bvEXT(const GLbyte *v);
 void glTangent3dEXT(GLdouble tx, GLdouble ty, GLdouble tz);
@@ -9380,11 +9389,6 @@ void glBinormal3sEXT(GLshort bx, GLshort by, GLshort bz);
 void glBinormal3svEXT(const GLshort *v);
 void glTangentPointerEXT(GLenum type, GLsizei stride, const void *pointer);
 void glBinormalPointerEXT(GLenum type, GLsizei stride, const void *pointer);
-void glCopyTexImage1DEXT(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLint border);
-void glCopyTexImage2DEXT(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLsizei height, GLint border);
-void glCopyTexSubImage1DEXT(GLenum target, GLint level, GLint xoffset, GLint x, GLint y, GLsizei width);
-void glCopyTexSubImage2DEXT(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint x, GLint y, GLsizei width, GLsizei height);
-void glCopyTexSubImage3DEXT(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height);
 void glCullParameterdvEXT(GLenum pname, GLdouble *params);
 void glCullParameterfvEXT(GLenum pname, GLfloat *params);
 void glLabelObjectEXT(GLenum type, GLuint object, GLsizei length, const GLchar *label);
@@ -10560,7 +10564,6 @@ void glSpriteParameterfvSGIX(GLenum pname, const GLfloat *params);
 void glSpriteParameteriSGIX(GLenum pname, GLint param);
 void glSpriteParameterivSGIX(GLenum pname, const GLint *params);
 void glTagSampleBufferSGIX(void);
-void glCopyColorTableSGI(GLenum target, GLenum internalformat, GLint x, GLint y, GLsizei width);
 void glFinishTextureSUNX(void);
 void glGlobalAlphaFactorbSUN(GLbyte factor);
 void glGlobalAlphaFactorsSUN(GLshort factor);

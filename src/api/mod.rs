@@ -20,6 +20,7 @@ mod enter;
 mod exports;
 mod extra;
 mod framebuffer;
+mod framebuffer_copy;
 mod glx;
 mod image_operations;
 mod imaging;

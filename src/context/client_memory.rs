@@ -1,17 +1,24 @@
 //! The pointer argument of a pixel call: an address, or an offset into a bound pixel buffer.
-//! Only a checked span turns it into a slice.
+//! Only a checked span turns it into a slice. The copy calls put the read framebuffer in its place.
 
 use std::ffi::c_void;
 use std::ops::Range;
 
+use super::framebuffer_copy::ReadArea;
 use crate::buffer::Buffer;
 use crate::error::{Result, ensure, error};
 use crate::gl::{self, GLenum, GLsizei, Named};
 use crate::object::Handle;
-use crate::pixel::{Pixels, PixelsMut, Span};
+use crate::pixel::{PixelStore, Pixels, PixelsMut, Span};
 
 #[derive(Clone, Copy)]
-pub struct Source(*const u8);
+pub struct Source<'a>(Origin<'a>);
+
+#[derive(Clone, Copy)]
+enum Origin<'a> {
+    Pointer(*const u8),
+    Framebuffer(&'a ReadArea),
+}
 
 #[derive(Clone, Copy)]
 pub struct Destination {
@@ -30,12 +37,27 @@ pub fn addressable(span: Option<Span>) -> Result<Span> {
     })
 }
 
-impl Source {
+impl<'a> From<&'a ReadArea> for Source<'a> {
+    fn from(area: &'a ReadArea) -> Self {
+        Self(Origin::Framebuffer(area))
+    }
+}
+
+impl Source<'_> {
     /// # Safety
     /// Unless it is null or an unpack buffer is bound, `pointer` must be readable over the span
     /// that the call describes, until the call returns.
     pub unsafe fn new(pointer: *const c_void) -> Self {
-        Self(pointer.cast())
+        Self(Origin::Pointer(pointer.cast()))
+    }
+
+    pub(super) fn is_framebuffer(self) -> bool {
+        matches!(self.0, Origin::Framebuffer(_))
+    }
+
+    /// The unpack state that governs it; a framebuffer heeds none.
+    pub(super) fn modes(self, unpack: &PixelStore) -> PixelStore {
+        if self.is_framebuffer() { PixelStore::default() } else { *unpack }
     }
 
     /// Lends the pixels to `read`; none if the pointer is null and no buffer is bound.
@@ -45,20 +67,24 @@ impl Source {
         span: &Span,
         read: impl FnOnce(Option<Pixels>) -> Result<R>,
     ) -> Result<R> {
+        let pointer = match self.0 {
+            Origin::Pointer(pointer) => pointer,
+            Origin::Framebuffer(area) => return area.lend(span.grid.size, |it| read(Some(it))),
+        };
         let pixels = |bytes| Some(Pixels { bytes, grid: span.grid });
         if let Some(handle) = buffer {
             let buffer = handle.lock();
             let range =
-                range_in_buffer(gl::PIXEL_UNPACK_BUFFER, &handle, &buffer, self.0.addr(), span)?;
+                range_in_buffer(gl::PIXEL_UNPACK_BUFFER, &handle, &buffer, pointer.addr(), span)?;
             return read(pixels(&buffer.bytes()[range]));
         }
-        if self.0.is_null() {
+        if pointer.is_null() {
             return read(None);
         }
-        check_wrap(self.0.addr(), span)?;
+        check_wrap(pointer.addr(), span)?;
         // SAFETY: by the promise of `new`.
         read(pixels(unsafe {
-            std::slice::from_raw_parts(self.0.add(span.start), span.end - span.start)
+            std::slice::from_raw_parts(pointer.add(span.start), span.end - span.start)
         }))
     }
 }

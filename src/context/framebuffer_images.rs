@@ -20,7 +20,7 @@ pub struct FramebufferImages {
 
 impl FramebufferImages {
     pub fn colors(&self) -> impl Iterator<Item = Plane> {
-        self.chosen.iter().filter_map(|point| self.points[*point].clone()).map(Plane::whole)
+        self.chosen.iter().filter_map(|point| self.points[*point].clone()).map(Plane::of_colors)
     }
 
     pub fn depth(&self) -> Option<Plane> {
@@ -72,7 +72,7 @@ impl Context {
 
 impl Attachment {
     /// The attached layer, or the first of many. Window coordinates and layers count from the
-    /// border, not from inside it (compatibility section 9.6).
+    /// border, not from inside it (`GL_ARB_framebuffer_object`, 4.4.6).
     fn image(&self) -> Option<Image> {
         let (texture, level, layer) = match self {
             Self::Renderbuffer(renderbuffer) => return renderbuffer.lock().image.clone(),

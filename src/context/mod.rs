@@ -13,6 +13,7 @@ mod define;
 mod draw_buffers;
 mod enables;
 mod format_query;
+mod framebuffer_copy;
 mod framebuffer_images;
 mod framebuffer_query;
 mod framebuffer_status;

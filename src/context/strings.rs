@@ -89,6 +89,7 @@ pub const EXTENSIONS: &[&CStr] = &[
 /// Those of compatibility contexts alone.
 pub const LEGACY_EXTENSIONS: &[&CStr] = &[
     c"GL_ARB_transpose_matrix",
+    c"GL_EXT_copy_texture",
     c"GL_EXT_framebuffer_blit",
     c"GL_EXT_framebuffer_object",
     c"GL_EXT_histogram",

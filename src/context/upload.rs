@@ -29,9 +29,9 @@ pub(super) enum Payload {
 /// The box that a sub-image call addresses.
 #[derive(Clone, Copy, Debug)]
 pub struct SubImage {
-    dimensions: usize,
-    texture: Choice,
-    level: GLint,
+    pub(super) dimensions: usize,
+    pub(super) texture: Choice,
+    pub(super) level: GLint,
     offset: [GLint; 3],
     size: [GLsizei; 3],
 }
@@ -131,11 +131,12 @@ impl Context {
         let texture = &mut *texture.lock();
         let shape = texture.defined_stack(target, level)?.shape;
         payload.check_suits(&shape)?;
-        let region =
-            shape.region(call.offset, self.stored_size(&payload, call.dimensions, size))?;
+        // What `glCopyTexSubImage3D` reads is flat, and is convolved as such.
+        let dimensions = call.dimensions.min(if source.is_framebuffer() { 2 } else { 3 });
+        let region = shape.region(call.offset, self.stored_size(&payload, dimensions, size))?;
         shape.check_whole_blocks(region)?;
 
-        self.with_upload(payload, size, call.dimensions, source, |context, upload| {
+        self.with_upload(payload, size, dimensions, source, |context, upload| {
             let Some(upload) = upload.filter(|_| !region.is_empty()) else { return Ok(()) };
             let mipmaps = match context.discards(&payload) {
                 true => Vec::new(),
@@ -182,7 +183,7 @@ impl Context {
     ) -> Result {
         let (span, content) = match payload {
             Payload::Pixels(client) => (
-                addressable(self.unpack.span(&client, size, dimensions == 3))?,
+                addressable(source.modes(&self.unpack).span(&client, size, dimensions == 3))?,
                 Some(client.content),
             ),
             Payload::Blocks { format, .. } => {

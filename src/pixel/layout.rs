@@ -122,6 +122,13 @@ impl Layout {
         Self { count: 0, ..self }.with(to, field.number, field.shift, field.bits)
     }
 
+    /// Stored luminance or intensity, whose first field also gives green and blue, or all four.
+    pub fn with_red_spread(mut self, to_alpha: bool) -> Self {
+        let Field { number, shift, bits, .. } = self.fields[0];
+        self.fields[0].channel = Channel::Luminance;
+        if to_alpha { self.with(Channel::Alpha, number, shift, bits) } else { self }
+    }
+
     /// The same bits, with each normalised field taken as a plain integer.
     pub fn unnormalized(mut self) -> Self {
         for field in &mut self.fields[..usize::from(self.count)] {

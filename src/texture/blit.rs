@@ -10,20 +10,29 @@ use crate::gl::GLint;
 use crate::memory::filled;
 use crate::pixel::srgb::{linear_to_srgb, map_colors, srgb_to_linear};
 use crate::pixel::transfer::Color;
-use crate::pixel::{Channel, DefaultFloatMode, Layout, Pixels, PixelsMut, as_row, convert};
+use crate::pixel::{
+    Base, Channel, DefaultFloatMode, Format, Layout, Pixels, PixelsMut, as_row, convert,
+};
 
 /// One buffer of a framebuffer.
 #[derive(Clone)]
 pub struct Plane {
     /// Has one layer and is not compressed.
     pub image: Image,
-    /// The fields of the image's texels that are this buffer's.
+    /// How this buffer is read from the image's texels.
     pub layout: Layout,
 }
 
 impl Plane {
-    pub fn whole(image: Image) -> Self {
-        Self { layout: image.shape.format.layout, image }
+    /// Unlike `glGetTexImage`, a framebuffer reads luminance and intensity as grey.
+    pub fn of_colors(image: Image) -> Self {
+        let Format { base, layout, .. } = *image.shape.format;
+        let layout = match base {
+            Base::Luminance | Base::LuminanceAlpha => layout.with_red_spread(false),
+            Base::Intensity => layout.with_red_spread(true),
+            _ => layout,
+        };
+        Self { image, layout }
     }
 
     /// The depth or the stencil of an image, if it has that.

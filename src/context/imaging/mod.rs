@@ -24,7 +24,7 @@ const COMPONENTS: [GLenum; 6] =
     [gl::RED, gl::GREEN, gl::BLUE, gl::ALPHA, gl::LUMINANCE, gl::INTENSITY];
 
 /// The `format` and `type` arguments.
-type FormatAndType = (GLenum, GLenum);
+pub type FormatAndType = (GLenum, GLenum);
 
 /// A table without its entries.
 #[derive(Clone, Copy, Default)]
@@ -100,7 +100,7 @@ impl Context {
         loading: &ScaleBias,
         source: Source,
     ) -> Result<Option<Vec<Color>>> {
-        let span = addressable(self.unpack.span(client, [width, height, 1], false))?;
+        let span = addressable(source.modes(&self.unpack).span(client, [width, height, 1], false))?;
         source.lend(self.buffers.unpack(), &span, |pixels| {
             let Some(pixels) = pixels else { return Ok(None) };
             let mut entries = filled([0.0; 4], width * height)?;

@@ -28,7 +28,8 @@ impl Context {
         client: FormatAndType,
         source: Source,
     ) -> Result {
-        let index = self.imaging_target(target, &TABLES_AND_PROXIES)?;
+        let targets = if source.is_framebuffer() { &TABLES[..] } else { &TABLES_AND_PROXIES };
+        let index = self.imaging_target(target, targets)?;
         let components = check_components(internal)?;
         let client = self.format_to_load(client)?;
         let outline = Outline::check(width, components)?;

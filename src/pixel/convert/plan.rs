@@ -217,6 +217,10 @@ struct Array {
 impl Array {
     fn of(layout: &Layout) -> Option<Self> {
         let (first, count) = (layout.fields()[0], layout.fields().len());
+        // A framebuffer's view of a texel may skip an element, or read one twice.
+        if layout.bytes() != count * usize::from(first.bits).next_power_of_two() / 8 {
+            return None;
+        }
         let mut channels = [first.channel; 4];
         if count == 1 {
             return Some(Self { slot: Slot::of(&first), bytes: layout.bytes(), channels, count });

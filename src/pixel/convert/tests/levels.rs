@@ -5,7 +5,7 @@ use super::super::packed::{KERNELS, Shape};
 use super::super::plan::{Plan, is_copy};
 use super::super::{convert_on, reference};
 use super::samples::{Random, distinct, pairs};
-use crate::pixel::{Channel, Grid, Layout, Pixels, PixelsMut};
+use crate::pixel::{Base, Channel, Format, Grid, Layout, Pixels, PixelsMut};
 
 /// Converts over `before`, which may be longer than the box, on every level that has vectors.
 fn check(from: Pixels, grid: Grid, before: &[u8], offset: usize) {
@@ -98,6 +98,29 @@ fn pairs_that_gl_refuses_still_equal_the_reference() {
         let [source, target] = [(); 2].map(|()| layouts[random.below(layouts.len())]);
         let pixels = random.pixels(&source, 9);
         check_row(&mut random, source, &pixels, target);
+    }
+}
+
+#[test]
+fn the_layouts_that_framebuffers_read_equal_the_reference() {
+    let mut random = Random(6);
+    let stored = || Format::all().iter().filter(|format| format.is_renderable());
+    for format in stored() {
+        let layout = format.layout;
+        let views = match format.base {
+            Base::Luminance | Base::LuminanceAlpha => vec![layout.with_red_spread(false)],
+            Base::Intensity => vec![layout.with_red_spread(true)],
+            Base::DepthStencil => {
+                [Channel::Depth, Channel::Stencil].map(|it| layout.renamed(it, it)).to_vec()
+            }
+            _ => continue,
+        };
+        for source in views {
+            for target in distinct(stored().map(|it| it.layout).chain([source])) {
+                let pixels = random.pixels(&layout, 70);
+                check_row(&mut random, source, &pixels, target);
+            }
+        }
     }
 }
 

@@ -1,0 +1,203 @@
+//! Filling textures, colour tables and convolution filters from the read framebuffer.
+
+use super::prelude::*;
+use crate::context::Choice::{Bound, Named};
+use crate::context::{Definition, SubImage};
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glCopyTexImage1D(
+    target: GLenum,
+    level: GLint,
+    internal: GLenum,
+    x: GLint,
+    y: GLint,
+    width: GLsizei,
+    border: GLint,
+) {
+    enter("glCopyTexImage1D", |context| {
+        let image = Definition { target, level, internal, size: [width, 1, 1], border };
+        context.copy_tex_image(1, image, [x, y])
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glCopyTexImage2D(
+    target: GLenum,
+    level: GLint,
+    internal: GLenum,
+    x: GLint,
+    y: GLint,
+    width: GLsizei,
+    height: GLsizei,
+    border: GLint,
+) {
+    enter("glCopyTexImage2D", |context| {
+        let image = Definition { target, level, internal, size: [width, height, 1], border };
+        context.copy_tex_image(2, image, [x, y])
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glCopyTexSubImage1D(
+    target: GLenum,
+    level: GLint,
+    xoffset: GLint,
+    x: GLint,
+    y: GLint,
+    width: GLsizei,
+) {
+    enter("glCopyTexSubImage1D", |context| {
+        let part = SubImage::new(Bound(target), level, [xoffset], [width]);
+        context.copy_tex_sub_image(part, [x, y])
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glCopyTexSubImage2D(
+    target: GLenum,
+    level: GLint,
+    xoffset: GLint,
+    yoffset: GLint,
+    x: GLint,
+    y: GLint,
+    width: GLsizei,
+    height: GLsizei,
+) {
+    enter("glCopyTexSubImage2D", |context| {
+        let part = SubImage::new(Bound(target), level, [xoffset, yoffset], [width, height]);
+        context.copy_tex_sub_image(part, [x, y])
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glCopyTexSubImage3D(
+    target: GLenum,
+    level: GLint,
+    xoffset: GLint,
+    yoffset: GLint,
+    zoffset: GLint,
+    x: GLint,
+    y: GLint,
+    width: GLsizei,
+    height: GLsizei,
+) {
+    enter("glCopyTexSubImage3D", |context| {
+        let part =
+            SubImage::new(Bound(target), level, [xoffset, yoffset, zoffset], [width, height, 1]);
+        context.copy_tex_sub_image(part, [x, y])
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glCopyTextureSubImage1D(
+    texture: GLuint,
+    level: GLint,
+    xoffset: GLint,
+    x: GLint,
+    y: GLint,
+    width: GLsizei,
+) {
+    enter("glCopyTextureSubImage1D", |context| {
+        let part = SubImage::new(Named(texture), level, [xoffset], [width]);
+        context.copy_tex_sub_image(part, [x, y])
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glCopyTextureSubImage2D(
+    texture: GLuint,
+    level: GLint,
+    xoffset: GLint,
+    yoffset: GLint,
+    x: GLint,
+    y: GLint,
+    width: GLsizei,
+    height: GLsizei,
+) {
+    enter("glCopyTextureSubImage2D", |context| {
+        let part = SubImage::new(Named(texture), level, [xoffset, yoffset], [width, height]);
+        context.copy_tex_sub_image(part, [x, y])
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glCopyTextureSubImage3D(
+    texture: GLuint,
+    level: GLint,
+    xoffset: GLint,
+    yoffset: GLint,
+    zoffset: GLint,
+    x: GLint,
+    y: GLint,
+    width: GLsizei,
+    height: GLsizei,
+) {
+    enter("glCopyTextureSubImage3D", |context| {
+        let part =
+            SubImage::new(Named(texture), level, [xoffset, yoffset, zoffset], [width, height, 1]);
+        context.copy_tex_sub_image(part, [x, y])
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glCopyColorTable(
+    target: GLenum,
+    internal: GLenum,
+    x: GLint,
+    y: GLint,
+    width: GLsizei,
+) {
+    enter("glCopyColorTable", |context| {
+        context.copy_colors([x, y], |context, client, source| {
+            context.color_table(target, internal, width, client, source)
+        })
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glCopyColorSubTable(
+    target: GLenum,
+    start: GLsizei,
+    x: GLint,
+    y: GLint,
+    width: GLsizei,
+) {
+    enter("glCopyColorSubTable", |context| {
+        context.copy_colors([x, y], |context, client, source| {
+            context.color_sub_table(target, start, width, client, source)
+        })
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glCopyConvolutionFilter1D(
+    target: GLenum,
+    internal: GLenum,
+    x: GLint,
+    y: GLint,
+    width: GLsizei,
+) {
+    enter("glCopyConvolutionFilter1D", |context| {
+        context.copy_colors([x, y], |context, client, source| {
+            let targets = [target, gl::CONVOLUTION_1D];
+            context.convolution_filter(targets, internal, [width, 1], client, (source, None))
+        })
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glCopyConvolutionFilter2D(
+    target: GLenum,
+    internal: GLenum,
+    x: GLint,
+    y: GLint,
+    width: GLsizei,
+    height: GLsizei,
+) {
+    enter("glCopyConvolutionFilter2D", |context| {
+        context.copy_colors([x, y], |context, client, source| {
+            let targets = [target, gl::CONVOLUTION_2D];
+            context.convolution_filter(targets, internal, [width, height], client, (source, None))
+        })
+    })
+}

@@ -1,0 +1,130 @@
+//! The `glCopyTex` calls and their like (section 8.6): uploads whose source is the read framebuffer.
+
+use super::imaging::FormatAndType;
+use super::window::Role;
+use super::{Context, Definition, Encoding, ObjectChoice, Purpose, Source, SubImage};
+use crate::error::{Result, ensure, error};
+use crate::gl::{self, GLint, Named};
+use crate::memory::{Account, Bytes};
+use crate::pixel::{Content, Extent, Layout, Pixels, PixelsMut, convert};
+use crate::texture::{Plane, Region};
+
+/// A rectangle of the read framebuffer, whose size the upload knows.
+pub struct ReadArea {
+    /// One buffer, or depth and stencil.
+    planes: Vec<Plane>,
+    corner: [GLint; 2],
+    framebuffer_size: [usize; 2],
+}
+
+impl ReadArea {
+    /// Lends a copy, because the texture to be written may be the one that is read. Pixels
+    /// outside the framebuffer are zeros.
+    pub(super) fn lend<R>(
+        &self,
+        size: Extent,
+        read: impl FnOnce(Pixels) -> Result<R>,
+    ) -> Result<R> {
+        let layout = match &self.planes[..] {
+            [only] => only.layout,
+            _ => Layout::DEPTH32F_STENCIL8,
+        };
+        let length = size.into_iter().fold(layout.bytes(), usize::saturating_mul);
+        let mut bytes = Bytes::new(length, Account::Scratch)?;
+
+        let (mut inside, mut place) = (Region { origin: [0; 3], size }, [0; 3]);
+        for (axis, corner) in self.corner.into_iter().map(i64::from).enumerate() {
+            let clip = |edge: i64| edge.clamp(0, self.framebuffer_size[axis] as i64) as usize;
+            inside.origin[axis] = clip(corner);
+            inside.size[axis] = clip(corner + size[axis] as i64) - clip(corner);
+            place[axis] = (-corner).max(0) as usize;
+        }
+        for plane in &self.planes {
+            plane.image.read_units(inside, |mut from| {
+                from.grid.layout = plane.layout;
+                convert(
+                    from,
+                    PixelsMut::tight(&mut bytes, layout, size).window(place, inside.size),
+                );
+            });
+        }
+        read(Pixels::tight(&bytes, layout, size))
+    }
+}
+
+impl Context {
+    pub fn copy_tex_image(
+        &mut self,
+        dimensions: usize,
+        call: Definition,
+        corner: [GLint; 2],
+    ) -> Result {
+        // Unlike `glTexImage`, it takes neither proxies nor the formats 1 to 4.
+        Purpose::Update(dimensions).check_target(call.target)?;
+        let (_, format) = (self.any_format(call.internal, |_| false))
+            .map_err(|error| error.with_code(gl::INVALID_ENUM))?;
+        ensure!(
+            call.internal > 4,
+            INVALID_ENUM,
+            "internalformat {} must be an enum",
+            call.internal
+        );
+        self.copy_pixels(format.content(), corner, |context, (format, kind), source| {
+            context.tex_image(dimensions, call, Encoding::Pixels { format, kind }, source)
+        })
+    }
+
+    pub fn copy_tex_sub_image(&mut self, call: SubImage, corner: [GLint; 2]) -> Result {
+        let (texture, target) = self.select(call.texture, Purpose::Update(call.dimensions))?;
+        let level = target.kind.check_level(call.level)?;
+        let content = texture.lock().defined_stack(target, level)?.shape.format.content();
+        self.copy_pixels(content, corner, |context, (format, kind), source| {
+            context.tex_sub_image(call, Encoding::Pixels { format, kind }, source)
+        })
+    }
+
+    /// For the tables and filters of the imaging subset.
+    pub fn copy_colors(
+        &mut self,
+        corner: [GLint; 2],
+        load: impl FnOnce(&mut Self, FormatAndType, Source) -> Result,
+    ) -> Result {
+        self.require_legacy()?;
+        self.copy_pixels(Content::Color, corner, load)
+    }
+
+    /// Gives `upload` the buffers that hold `content`, and a client format that stands for them in
+    /// its checks. The pixels themselves keep the framebuffer's layout.
+    fn copy_pixels(
+        &mut self,
+        content: Content,
+        corner: [GLint; 2],
+        upload: impl FnOnce(&mut Self, FormatAndType, Source) -> Result,
+    ) -> Result {
+        let images =
+            self.framebuffer_images(ObjectChoice::Bound(gl::READ_FRAMEBUFFER), Role::Read)?;
+        let (planes, client) = match content {
+            Content::Color | Content::Index => {
+                (vec![images.colors().next()], (gl::RGBA, gl::FLOAT))
+            }
+            Content::Integer => (vec![images.colors().next()], (gl::RGBA_INTEGER, gl::INT)),
+            Content::Depth => (vec![images.depth()], (gl::DEPTH_COMPONENT, gl::FLOAT)),
+            Content::Stencil => (vec![images.stencil()], (gl::STENCIL_INDEX, gl::INT)),
+            Content::DepthStencil => {
+                (vec![images.depth(), images.stencil()], (gl::DEPTH_STENCIL, gl::UNSIGNED_INT_24_8))
+            }
+        };
+        let planes = planes.into_iter().collect::<Option<Vec<_>>>().ok_or_else(|| {
+            error!(INVALID_OPERATION, "the read framebuffer has no {} to read", Named(client.0))
+        })?;
+        let held = planes[0].image.shape.format;
+        ensure!(
+            (held.content() == Content::Integer) == (content == Content::Integer),
+            INVALID_OPERATION,
+            "the read buffer is {}, and integers go only to and from integer formats",
+            Named(held.token)
+        );
+        let area = ReadArea { planes, corner, framebuffer_size: images.size };
+        upload(self, client, Source::from(&area))
+    }
+}
