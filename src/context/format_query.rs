@@ -26,6 +26,7 @@ struct Resource {
     kind: Option<Kind>,
     format: &'static Format,
     token: GLenum,
+    is_renderable: bool,
     legacy: bool,
 }
 
@@ -50,9 +51,9 @@ impl Context {
         };
         let known = self.any_format(token, compresses).ok().filter(|_| !is_multisample);
         let format = known.map_or(&Format::ABSENT, |(_, format)| format);
-        let resource = Resource { kind, format, token, legacy: self.flavor.legacy };
-        // These few are about the format alone, whatever the target can have.
-        let answer = match of_format(token, format, pname) {
+        let is_renderable = self.renderable_format(token).is_ok();
+        let resource = Resource { kind, format, token, is_renderable, legacy: self.flavor.legacy };
+        let answer = match resource.of_format(pname) {
             Some(answer) => known.map(|_| answer as usize),
             None => {
                 let unknown =
@@ -66,26 +67,28 @@ impl Context {
     }
 }
 
-fn of_format(token: GLenum, format: &Format, pname: GLenum) -> Option<u32> {
-    let has = |component| format.component(component).is_some();
-    let is_color = matches!(format.content(), Content::Color | Content::Integer);
-    Some(u32::from(match pname {
-        gl::INTERNALFORMAT_PREFERRED => return Some(token),
-        gl::INTERNALFORMAT_SUPPORTED => true,
-        gl::COLOR_COMPONENTS => is_color,
-        gl::DEPTH_COMPONENTS => has(gl::DEPTH_COMPONENT),
-        gl::STENCIL_COMPONENTS => has(gl::STENCIL_INDEX),
-        gl::COLOR_RENDERABLE => format.is_renderable() && is_color,
-        gl::DEPTH_RENDERABLE => format.is_renderable() && has(gl::DEPTH_COMPONENT),
-        gl::STENCIL_RENDERABLE => format.is_renderable() && has(gl::STENCIL_INDEX),
-        _ => return None,
-    }))
-}
-
 impl Resource {
+    /// The few properties of the format alone, whatever the target can have.
+    fn of_format(&self, pname: GLenum) -> Option<u32> {
+        let format = self.format;
+        let has = |component| format.component(component).is_some();
+        let is_color = matches!(format.content(), Content::Color | Content::Integer);
+        Some(u32::from(match pname {
+            gl::INTERNALFORMAT_PREFERRED => return Some(self.token),
+            gl::INTERNALFORMAT_SUPPORTED => true,
+            gl::COLOR_COMPONENTS => is_color,
+            gl::DEPTH_COMPONENTS => has(gl::DEPTH_COMPONENT),
+            gl::STENCIL_COMPONENTS => has(gl::STENCIL_INDEX),
+            gl::COLOR_RENDERABLE => self.is_renderable && is_color,
+            gl::DEPTH_RENDERABLE => self.is_renderable && has(gl::DEPTH_COMPONENT),
+            gl::STENCIL_RENDERABLE => self.is_renderable && has(gl::STENCIL_INDEX),
+            _ => return None,
+        }))
+    }
+
     fn exists(&self) -> bool {
         match self.kind {
-            None => self.format.is_renderable(),
+            None => self.is_renderable,
             Some(Kind::Buffer) => self.format.suits_buffers && self.format.token == self.token,
             Some(kind) => check_kind_holds(kind, self.format).is_ok(),
         }
@@ -142,7 +145,7 @@ impl Resource {
         use gl::*;
         let filters = MipmapChain::can_filter(self.format) && self.has_images();
         let makes_mipmaps = filters && self.kind.is_some_and(Kind::has_mipmaps);
-        let is_attachable = self.format.is_renderable() && self.kind != Some(Kind::Buffer);
+        let is_attachable = self.is_renderable && self.kind != Some(Kind::Buffer);
         let is_supported = match pname {
             FILTER => filters,
             MANUAL_GENERATE_MIPMAP => makes_mipmaps,

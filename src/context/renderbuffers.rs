@@ -94,7 +94,7 @@ impl Context {
         Ok(())
     }
 
-    fn renderable_format(&self, token: GLenum) -> Result<&'static Format> {
+    pub(super) fn renderable_format(&self, token: GLenum) -> Result<&'static Format> {
         match self.any_format(token, |_| false) {
             // Generic compressed formats and the numbers 1 to 4 are for textures alone.
             Ok((reported, format)) if reported == token && token > 4 && format.is_renderable() => {
