@@ -370,7 +370,8 @@ TEST(by_name, BOTH, "The direct-state calls reach objects that are not bound")
 
 TEST(labels, CORE, "Framebuffers and renderbuffers have labels")
 {
-    GLuint framebuffer = bind_new_framebuffer(GL_FRAMEBUFFER), renderbuffer = bind_new_renderbuffer(GL_R8, 1, 1);
+    GLuint framebuffer = bind_new_framebuffer(GL_FRAMEBUFFER);
+    GLuint renderbuffer = bind_new_renderbuffer(GL_R8, 1, 1);
     char label[16] = "";
     EXPECT_OK(gl.ObjectLabel(GL_FRAMEBUFFER, framebuffer, -1, "scene"));
     EXPECT_OK(gl.ObjectLabel(GL_RENDERBUFFER, renderbuffer, -1, "mask"));

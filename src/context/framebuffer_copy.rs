@@ -1,4 +1,4 @@
-//! The `glCopyTex` calls and their like (section 8.6): uploads whose source is the read framebuffer.
+//! The `glCopyTex` calls and their like (section 8.6): uploads from the read framebuffer.
 
 use super::imaging::FormatAndType;
 use super::window::Role;
