@@ -169,3 +169,16 @@ TEST(state, COMPAT,
     EXPECT_OK(gl.GetSeparableFilter(kind, GL_RGBA, GL_FLOAT, stored, stored + 3, NULL));
     EXPECT_FLOATS(stored, taps, 4 * 5);
 }
+
+TEST(reduce_without_pixels, COMPAT, "GL_REDUCE shrinks proxies and levels without data too")
+{
+    use_filter(GL_CONVOLUTION_2D, GL_RGBA, GL_REDUCE);
+    static const GLenum names[] = {GL_TEXTURE_2D, GL_PROXY_TEXTURE_2D};
+    for (int i = 0; i < COUNT(names); i++) {
+        struct image image = without_data(image_sized(GL_TEXTURE_2D, XYZ(8, 8, 1)));
+        image.target = names[i];
+        upload(image);
+        image.size = XYZ(6, 7, 1);
+        EXPECT_SIZE(image);
+    }
+}

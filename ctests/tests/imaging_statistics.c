@@ -2,6 +2,7 @@
 #include "model/colours.h"
 
 #include <math.h>
+#include <string.h>
 
 enum { BINS = 8 };
 
@@ -100,6 +101,16 @@ TEST(sinks, COMPAT, "A sink takes its statistics, and then discards the pixels")
     EXPECT_OK(tex_sub_image(sunk));
     count(sunk, bins);
     expect_histogram(GL_FALSE, bins);
+    EXPECT_COLOURS(image);
+}
+
+TEST(sunk_definition, COMPAT | TEXELGL, "A level whose pixels were sunk shows none of the old ones")
+{
+    struct image image = upload(some_colours());
+    gl.Minmax(GL_MINMAX, GL_RGBA, GL_TRUE);
+    gl.Enable(GL_MINMAX);
+    upload(image);
+    memset(image.data, 0, image_bytes(image));
     EXPECT_COLOURS(image);
 }
 

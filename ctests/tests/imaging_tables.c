@@ -189,3 +189,19 @@ TEST(order, COMPAT, "Scale and bias come first, then two tables, the matrix, and
     look_up(image, entries[2], "RGBA");
     EXPECT_COLOURS(image);
 }
+
+TEST(pixel_buffers, COMPAT, "Tables obey pixel buffers, pixel store modes and bufSize")
+{
+    static const GLubyte given[] = {9, 9, 9, 9, 0, 51, 102, 255, 255, 204, 153, 0};
+    GLubyte got[sizeof given] = {9, 9, 9, 9};
+    bind_new_buffer(GL_PIXEL_UNPACK_BUFFER, sizeof given, given);
+    gl.PixelStorei(GL_UNPACK_SKIP_PIXELS, 1);
+    EXPECT_ERROR(GL_INVALID_OPERATION,
+                 gl.ColorTable(GL_COLOR_TABLE, GL_RGBA, 4, GL_RGBA, GL_UNSIGNED_BYTE, NULL));
+    EXPECT_OK(gl.ColorTable(GL_COLOR_TABLE, GL_RGBA, 2, GL_RGBA, GL_UNSIGNED_BYTE, NULL));
+    gl.PixelStorei(GL_PACK_SKIP_PIXELS, 1);
+    EXPECT_ERROR(GL_INVALID_OPERATION,
+                 gl.GetnColorTable(GL_COLOR_TABLE, GL_RGBA, GL_UNSIGNED_BYTE, sizeof got - 1, got));
+    EXPECT_OK(gl.GetnColorTable(GL_COLOR_TABLE, GL_RGBA, GL_UNSIGNED_BYTE, sizeof got, got));
+    EXPECT_BYTES(got, given, sizeof given);
+}

@@ -90,3 +90,13 @@ TEST(proxy, COMPAT, "On a proxy, glTexStorage records every level, or clears the
         gl.TexStorage2D(GL_PROXY_TEXTURE_2D, 3, GL_RGBA8, 2 * get_integer(GL_MAX_TEXTURE_SIZE), 8));
     EXPECT_INT(level_parameter(last, GL_TEXTURE_WIDTH), 0);
 }
+
+TEST(level_range, BOTH, "The base and maximum levels of an immutable texture stay in its storage")
+{
+    bind_new_texture(GL_TEXTURE_2D);
+    EXPECT_OK(gl.TexStorage2D(GL_TEXTURE_2D, 3, GL_RGBA8, 16, 16));
+    gl.TexParameteri(GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, 7);
+    gl.TexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, 0);
+    EXPECT_INT(texture_parameter(GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL), 2);
+    EXPECT_INT(texture_parameter(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL), 2);
+}

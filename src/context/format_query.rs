@@ -6,7 +6,7 @@ use super::level_query::MAX_BUFFER_TEXELS;
 use crate::error::{Result, error, fail};
 use crate::gl::{self, GLenum, Named};
 use crate::pixel::{Block, ClientFormat, Content, Format};
-use crate::texture::{Kind, MAX_LAYERS, MipmapChain};
+use crate::texture::{FACES, Kind, MAX_LAYERS, MipmapChain};
 use crate::values::{Meaning, Values};
 
 /// Each component, with the queries for its size and for its type.
@@ -111,7 +111,10 @@ impl Resource {
             gl::MAX_DEPTH => depth,
             gl::MAX_LAYERS => self.kind.filter(|kind| kind.is_array()).map_or(0, |_| MAX_LAYERS),
             gl::MAX_COMBINED_DIMENSIONS => {
-                width * height.max(1) * depth.max(1) * self.kind.map_or(1, Kind::faces)
+                width
+                    * height.max(1)
+                    * depth.max(1)
+                    * if self.kind.is_some_and(Kind::is_cube) { FACES } else { 1 }
             }
             gl::MIPMAP => self.kind.is_some_and(Kind::has_mipmaps).into(),
             gl::TEXTURE_COMPRESSED => format.block.is_some().into(),

@@ -90,6 +90,8 @@ impl Context {
             gl::ACTIVE_TEXTURE => (gl::TEXTURE0 + self.units.active as GLenum).into(),
             gl::TEXTURE_BUFFER_FORMAT_ARB => of_buffer_texture(gl::TEXTURE_INTERNAL_FORMAT)?,
             gl::TEXTURE_BUFFER_DATA_STORE_BINDING => of_buffer_texture(pname)?,
+            // Libraries save these around their own work. Neither kind of object can be made.
+            gl::CURRENT_PROGRAM | gl::VERTEX_ARRAY_BINDING => 0.into(),
             gl::MAJOR_VERSION => flavor.version.0.into(),
             gl::MINOR_VERSION => flavor.version.1.into(),
             gl::CONTEXT_FLAGS => flavor.flags.into(),

@@ -89,6 +89,8 @@ pub const EXTENSIONS: &[&CStr] = &[
 /// Those of compatibility contexts alone.
 pub const LEGACY_EXTENSIONS: &[&CStr] = &[
     c"GL_ARB_transpose_matrix",
+    c"GL_EXT_color_subtable",
+    c"GL_EXT_convolution",
     c"GL_EXT_copy_texture",
     c"GL_EXT_framebuffer_blit",
     c"GL_EXT_framebuffer_object",
@@ -97,6 +99,7 @@ pub const LEGACY_EXTENSIONS: &[&CStr] = &[
     c"GL_EXT_texture_object",
     c"GL_SGIS_generate_mipmap",
     c"GL_SGI_color_matrix",
+    c"GL_SGI_color_table",
 ];
 
 impl Context {

@@ -34,6 +34,8 @@ impl Parameters {
 impl Texture {
     pub fn set_parameter(&mut self, value: Arguments, legacy: bool) -> Result {
         let own = &mut self.parameters;
+        // ARB_texture_storage clamps the levels of an immutable texture as they are set.
+        let last_level = self.immutable.as_ref().map_or(usize::MAX, |it| it.levels.len() - 1);
         let is_rectangle = self.kind == Kind::Rectangle;
         let choose = |accepted: &[GLenum]| one_of(value.name(), value.as_enum(), accepted);
         let level = || {
@@ -49,7 +51,10 @@ impl Texture {
                     INVALID_OPERATION,
                     "a rectangle's base level must be 0, not {level}"
                 );
-                own.base_level = level;
+                own.base_level = level.min(last_level);
+            }
+            gl::TEXTURE_MAX_LEVEL if self.immutable.is_some() => {
+                own.max_level = level()?.max(own.base_level).min(last_level)
             }
             gl::TEXTURE_MAX_LEVEL => own.max_level = level()?,
             gl::DEPTH_STENCIL_TEXTURE_MODE => {
