@@ -74,8 +74,17 @@ where
 /// Checks an argument that must be one of a few enums.
 pub fn one_of(name: impl std::fmt::Display, value: GLenum, accepted: &[GLenum]) -> Result<GLenum> {
     if accepted.contains(&value) {
-        return Ok(value);
+        Ok(value)
+    } else {
+        Err(not_one_of(name, value, accepted.iter().copied()))
     }
-    let accepted: Vec<_> = accepted.iter().map(|it| gl::Named(*it).to_string()).collect();
-    fail!(INVALID_ENUM, "{name} is {}, not one of {}", gl::Named(value), accepted.join(", "))
+}
+
+pub fn not_one_of(
+    name: impl std::fmt::Display,
+    value: GLenum,
+    accepted: impl Iterator<Item = GLenum>,
+) -> Error {
+    let accepted: Vec<_> = accepted.map(|it| gl::Named(it).to_string()).collect();
+    error!(INVALID_ENUM, "{name} is {}, not one of {}", gl::Named(value), accepted.join(", "))
 }

@@ -13,6 +13,8 @@ mod platform;
 
 mod context;
 
+mod raster;
+
 mod texture;
 
 mod buffer;

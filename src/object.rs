@@ -6,8 +6,11 @@ use std::sync::Arc;
 use parking_lot::{Mutex, MutexGuard};
 
 use crate::error::{Result, ensure, error};
-use crate::gl::GLuint;
+use crate::gl::{self, GLuint};
 use crate::memory::OutOfMemory;
+
+/// The counts of an `Arc`, and the header that malloc adds.
+const ALLOCATION_OVERHEAD: usize = 32;
 
 /// Bindings hold handles, so an object outlives its name for as long as it is in use.
 pub type Handle<T> = Arc<Object<T>>;
@@ -75,8 +78,15 @@ impl<T> Names<T> {
     /// Fills `names` with unused names, giving each the object that `make` returns, if any.
     pub fn generate(&self, names: &mut [GLuint], make: impl Fn() -> Option<T>) -> Result {
         let table = &mut *self.table.lock();
-        let no_room = OutOfMemory::System(size_of_val(names).saturating_mul(4));
-        table.entries.try_reserve(names.len()).map_err(|_| no_room)?;
+        // `Arc::new` cannot fail gracefully, so first see that there is room for all the objects.
+        let bytes = names.len() * (size_of::<Object<T>>() + ALLOCATION_OVERHEAD);
+        let no_room = |_| OutOfMemory::System(bytes);
+        table.entries.try_reserve(names.len()).map_err(no_room)?;
+        if make().is_some() {
+            let mut trial = Vec::<u8>::new();
+            trial.try_reserve_exact(bytes).map_err(no_room)?;
+            std::hint::black_box(trial);
+        }
         for name in names {
             // Counting upward keeps a stale name from meaning a new object.
             *name = table.last_generated;
@@ -102,6 +112,11 @@ impl<T> Names<T> {
             }
             false => error!(INVALID_OPERATION, "there is no {noun} {name}"),
         })
+    }
+
+    /// Like `get`, for the calls in which a bad name is `GL_INVALID_VALUE`.
+    pub fn get_as_value(&self, name: GLuint) -> Result<Handle<T>> {
+        self.get(name).map_err(|error| error.with_code(gl::INVALID_VALUE))
     }
 
     /// Like `get`, but 0 stands for no object.

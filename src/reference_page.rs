@@ -121,7 +121,8 @@ fn page() -> Result<String, std::fmt::Error> {
     writeln!(page, "{}.\n", code(listed().take(EXTENSIONS.len())))?;
     writeln!(
         page,
-        "In compatibility contexts, also: {}.\n",
+        "In compatibility contexts, also: {}, and from GL 3.1 on `GL_ARB_compatibility`, which only \
+         names the profile.\n",
         code(listed().skip(EXTENSIONS.len()))
     )?;
     page.push_str(

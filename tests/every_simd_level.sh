@@ -3,8 +3,6 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-ctests() { build/ctests --lib build/lib/libGL.so.1 "$@"; }
-
 levels=(scalar portable)
 has() { grep -qw "$1" /proc/cpuinfo; }
 if has sse4_1; then levels+=(sse); fi
@@ -13,5 +11,6 @@ if has avx512vl; then levels+=(avx512); fi
 
 for level in "${levels[@]}"; do
     echo "ctests with TEXELGL_SIMD=$level"
-    TEXELGL_SIMD=$level ctests | sed -E '/^(ok [^#]*$|TAP|1\.\.|# GL_)/d'
+    TEXELGL_SIMD=$level build/ctests --lib build/lib/libGL.so.1 |
+        sed -E '/^(ok [^#]*$|TAP|1\.\.|# GL_)/d'
 done

@@ -135,3 +135,18 @@ TEST(invalidate_level, CORE, "GL_INVALID_VALUE: the level is above log2 of the l
     EXPECT_ERROR(GL_INVALID_VALUE,
                  gl.InvalidateTexImage(name, level_count(target_of(GL_TEXTURE_2D))));
 }
+
+TEST(unequal_faces, BOTH, "The faces of a cube map are cleared even if their sizes differ")
+{
+    const struct target *cube = target_of(GL_TEXTURE_CUBE_MAP);
+    GLuint name = bind_new_texture(cube->value);
+    struct image faces[6];
+    for (int face = 0; face < 6; face++)
+        faces[face] =
+            upload(on_face(image_sized(cube->value, XYZ(2 + face, 2 + face, 1)), cube, face));
+    EXPECT_OK(gl.ClearTexImage(name, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL));
+    for (int face = 0; face < 6; face++) {
+        memset(faces[face].data, 0, image_bytes(faces[face]));
+        EXPECT_IMAGE(faces[face]);
+    }
+}

@@ -155,3 +155,16 @@ TEST(completeness, CORE, "GL_INVALID_OPERATION: a copy from a texture that is no
     struct image face = upload(image_for(from.target));
     EXPECT_ERROR(GL_INVALID_OPERATION, copy(placed(from, face, face.offset), to, one));
 }
+
+TEST(integer_filters, CORE | TEXELGL,
+     "An integer texture is copied whatever its filters, as in Mesa")
+{
+    struct image image =
+        image_as(image_for(GL_TEXTURE_2D), GL_RGBA8UI, GL_RGBA_INTEGER, GL_UNSIGNED_BYTE);
+    struct end from = filled(GL_TEXTURE_2D, image);
+    gl.TexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
+    struct image target = image_for(GL_TEXTURE_2D);
+    EXPECT_OK(copy(from, filled(GL_TEXTURE_2D, target), image.size));
+    target.data = image.data;
+    EXPECT_IMAGE(target);
+}

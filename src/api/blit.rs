@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use crate::context::BlitEnd;
-use crate::context::ObjectChoice::{Bound, Named};
+use crate::context::Choice::{Bound, Named};
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glBlitFramebuffer(

@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use crate::buffer::Buffer;
-use crate::context::BufferChoice::{Bound, Named};
+use crate::context::Choice::{Bound, Named};
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGenBuffers(count: GLsizei, buffers: *mut GLuint) {

@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use crate::buffer::Storage::{Immutable, Mutable};
-use crate::context::BufferChoice::{Bound, Named};
+use crate::context::Choice::{Bound, Named};
 use crate::context::{Destination, Source};
 
 #[unsafe(no_mangle)]

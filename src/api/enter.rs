@@ -15,7 +15,7 @@ use crate::platform::thread::Thread;
 use crate::settings::say;
 
 /// Bounds a debug callback whose own GL calls keep failing.
-const MAX_CALLBACK_DEPTH: u8 = 4;
+const MAX_CALLBACK_DEPTH: usize = 4;
 
 /// Runs a call on the current context. If it fails, or there is none, the result is zero.
 pub fn enter<R: Default>(
@@ -46,6 +46,7 @@ fn run(function: &'static str, call: &mut dyn FnMut(&mut Context) -> Result) {
     let deliveries = guard(|thread| {
         let _float_mode = DefaultFloatMode::enter();
         let context = thread.context_for(function)?;
+        context.function = function;
         let outcome = catch_unwind(AssertUnwindSafe(|| call(context))).unwrap_or_else(|panic| {
             let text = panic
                 .downcast_ref::<String>()
@@ -54,7 +55,7 @@ fn run(function: &'static str, call: &mut dyn FnMut(&mut Context) -> Result) {
             Err(error!(INVALID_OPERATION, "texelgl has a bug: {}", text.unwrap_or("it panicked")))
         });
         if let Err(error) = outcome {
-            context.report(function, &error);
+            context.report(&error);
         }
         (!context.debug.pending.is_empty()).then(|| std::mem::take(&mut context.debug.pending))
     });
@@ -67,17 +68,26 @@ pub fn guard<R>(act: impl FnOnce(&mut Thread) -> R) -> Option<R> {
 }
 
 fn deliver((callback, message): Delivery) {
-    thread_local!(static DEPTH: Cell<u8> = const { Cell::new(0) });
-    let depth = DEPTH.get();
+    thread_local! {
+        /// The stack address of each running delivery, outermost first. Unlike a count, this
+        /// tells when a callback has been left by `longjmp`: its address is no longer above ours.
+        static RUNNING: Cell<[usize; MAX_CALLBACK_DEPTH]> = const { Cell::new([0; MAX_CALLBACK_DEPTH]) };
+    }
+    let (outer, here) = (RUNNING.get(), (&raw const message).addr());
+    let depth = outer.iter().take_while(|address| **address > here).count();
     if let Some(function) = callback.function.filter(|_| depth < MAX_CALLBACK_DEPTH) {
+        let mut running = outer;
+        running[depth..].fill(0);
+        running[depth] = here;
+        RUNNING.set(running);
         let (kind, length) = (message.kind, message.text.len() as GLsizei - 1);
         let (text, user_data) = (message.text.as_ptr().cast(), callback.user_data as *const _);
-        DEPTH.set(depth + 1);
         // SAFETY: the program gave this function for this purpose, and the text outlives the call.
         unsafe {
             function(kind.source, kind.kind, message.id, kind.severity, length, text, user_data)
         };
-        DEPTH.set(depth);
+        running[depth] = 0;
+        RUNNING.set(running);
     }
 }
 
@@ -93,7 +103,7 @@ pub fn not_implemented(function: &'static str) {
     }
     enter_anywhere(function, |context| {
         // Not returned, or TEXELGL_DEBUG would repeat it for every vertex.
-        context.record(function, &error!(INVALID_OPERATION, "this function is not implemented"));
+        context.record(&error!(INVALID_OPERATION, "this function is not implemented"));
         Ok(())
     })
 }

@@ -1,8 +1,8 @@
 //! Framebuffer objects: their names, their attachments, and which buffers are chosen.
 
 use super::prelude::*;
+use crate::context::Choice::{Bound, Named};
 use crate::context::LevelPart;
-use crate::context::ObjectChoice::{Bound, Named};
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGenFramebuffers(count: GLsizei, framebuffers: *mut GLuint) {

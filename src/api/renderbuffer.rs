@@ -1,7 +1,7 @@
 //! Renderbuffer objects.
 
 use super::prelude::*;
-use crate::context::ObjectChoice::{Bound, Named};
+use crate::context::Choice::{Bound, Named};
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGenRenderbuffers(count: GLsizei, renderbuffers: *mut GLuint) {

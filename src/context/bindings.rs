@@ -125,8 +125,12 @@ impl Context {
             INVALID_OPERATION,
             "first {first} + count {count} reaches past the {slots} binding points"
         );
-        let outcomes = (0..count).map(|index| bind(self, first + index as GLuint, index));
-        outcomes.reduce(Result::and).unwrap_or(Ok(()))
+        for index in 0..count {
+            if let Err(error) = bind(self, first + index as GLuint, index) {
+                self.report(&error);
+            }
+        }
+        Ok(())
     }
 
     pub fn delete_texture(&mut self, name: GLuint) {

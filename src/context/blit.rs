@@ -2,11 +2,11 @@
 
 use super::framebuffer_images::FramebufferImages;
 use super::window::Role;
-use super::{Context, ObjectChoice};
+use super::{Choice, Context};
 use crate::error::{Result, ensure, one_of};
 use crate::gl::{self, GLbitfield, GLenum, GLint, Named};
 use crate::pixel::{Content, Format};
-use crate::texture::{Blitter, Plane, Stretch};
+use crate::raster::{Blitter, Plane, Stretch};
 
 const BUFFER_BITS: [GLbitfield; 3] =
     [gl::COLOR_BUFFER_BIT, gl::DEPTH_BUFFER_BIT, gl::STENCIL_BUFFER_BIT];
@@ -14,13 +14,13 @@ const BUFFER_BITS: [GLbitfield; 3] =
 /// The source or the destination of a blit.
 #[derive(Clone, Copy, Debug)]
 pub struct BlitEnd {
-    framebuffer: ObjectChoice,
+    framebuffer: Choice,
     /// Two values of x, then two of y.
     edges: [[GLint; 2]; 2],
 }
 
 impl BlitEnd {
-    pub fn new(framebuffer: ObjectChoice, [x0, y0, x1, y1]: [GLint; 4]) -> Self {
+    pub fn new(framebuffer: Choice, [x0, y0, x1, y1]: [GLint; 4]) -> Self {
         Self { framebuffer, edges: [[x0, x1], [y0, y1]] }
     }
 }

@@ -1,6 +1,6 @@
 //! Filling, reading and copying the stores of buffers.
 
-use super::{BufferChoice, Context, Destination, Source};
+use super::{Choice, Context, Destination, Source};
 use crate::buffer::{Buffer, Storage};
 use crate::error::{Result, ensure, non_negative};
 use crate::gl::{self, GLintptr, GLsizeiptr, GLuint};
@@ -14,7 +14,7 @@ fn span(bytes: usize) -> Span {
 impl Context {
     pub fn allocate_buffer(
         &self,
-        choice: BufferChoice,
+        choice: Choice,
         storage: Storage,
         size: GLsizeiptr,
         source: Source,
@@ -28,7 +28,7 @@ impl Context {
 
     pub fn write_buffer(
         &self,
-        choice: BufferChoice,
+        choice: Choice,
         offset: GLintptr,
         size: GLsizeiptr,
         source: Source,
@@ -49,7 +49,7 @@ impl Context {
 
     pub fn read_buffer(
         &self,
-        choice: BufferChoice,
+        choice: Choice,
         offset: GLintptr,
         size: GLsizeiptr,
         destination: Destination,
@@ -66,8 +66,8 @@ impl Context {
 
     pub fn copy_buffer(
         &self,
-        from: (BufferChoice, GLintptr),
-        to: (BufferChoice, GLintptr),
+        from: (Choice, GLintptr),
+        to: (Choice, GLintptr),
         size: GLsizeiptr,
     ) -> Result {
         let (source, target) = (self.buffer(from.0)?, self.buffer(to.0)?);
@@ -95,7 +95,7 @@ impl Context {
 
     /// Invalidated bytes may hold anything, and here they keep what they held.
     pub fn invalidate_buffer(&self, name: GLuint, range: Option<(GLintptr, GLsizeiptr)>) -> Result {
-        let buffer = self.shared.buffers.get(name).map_err(|it| it.with_code(gl::INVALID_VALUE))?;
+        let buffer = self.shared.buffers.get_as_value(name)?;
         let buffer = buffer.lock();
         match range {
             Some((offset, length)) => buffer.unmapped_range(offset, length).map(drop),

@@ -3,18 +3,12 @@
 use std::collections::BTreeMap;
 use std::ffi::c_void;
 
-use super::Context;
+use super::{Choice, Context};
 use crate::buffer::Buffer;
 use crate::error::{Result, ensure, error, fail, non_negative, one_of};
 use crate::gl::{self, GLenum, GLintptr, GLsizeiptr, GLuint, Named};
 use crate::object::{Handle, name_of, unbind};
 use crate::values::Values;
-
-#[derive(Clone, Copy, Debug)]
-pub enum BufferChoice {
-    Bound(GLenum),
-    Named(GLuint),
-}
 
 /// Each target, with the query for its binding.
 const TARGETS: [(GLenum, GLenum); 15] = [
@@ -171,13 +165,14 @@ pub fn check_binding_range(
 }
 
 impl Context {
-    pub fn buffer(&self, choice: BufferChoice) -> Result<Handle<Buffer>> {
+    pub fn buffer(&self, choice: Choice) -> Result<Handle<Buffer>> {
         match choice {
-            BufferChoice::Named(name) => self.shared.buffers.get(name),
-            BufferChoice::Bound(target) => (self.buffers.general[slot(target)?].clone())
-                .ok_or_else(|| {
+            Choice::Named(name) => self.shared.buffers.get(name),
+            Choice::Bound(target) => {
+                (self.buffers.general[slot(target)?].clone()).ok_or_else(|| {
                     error!(INVALID_OPERATION, "no buffer is bound to {}", Named(target))
-                }),
+                })
+            }
         }
     }
 
@@ -235,12 +230,12 @@ impl Context {
         }
     }
 
-    pub fn buffer_pointer(&self, choice: BufferChoice, pname: GLenum) -> Result<*mut c_void> {
+    pub fn buffer_pointer(&self, choice: Choice, pname: GLenum) -> Result<*mut c_void> {
         one_of("pname", pname, &[gl::BUFFER_MAP_POINTER])?;
         Ok(self.buffer(choice)?.lock().mapped_address())
     }
 
-    pub fn buffer_parameter(&self, choice: BufferChoice, pname: GLenum) -> Result<Values> {
+    pub fn buffer_parameter(&self, choice: Choice, pname: GLenum) -> Result<Values> {
         let buffer = self.buffer(choice)?;
         let buffer = buffer.lock();
         let mapping = buffer.mapping.clone().unwrap_or_default();

@@ -1,16 +1,12 @@
 //! Filling textures and buffers with one value, and invalidating textures.
 
 use super::internal_format::{Direction, check_contents_agree};
+use super::select::Part;
 use super::{Choice, Context, Purpose, Source};
-use crate::error::{Result, ensure};
-use crate::gl::{self, GLenum, GLint, GLintptr, GLsizei, GLsizeiptr, GLuint};
-use crate::pixel::{ClientFormat, Format, PixelsMut, Span, convert};
-use crate::texture::{Region, Shape, Target};
-
-use super::BufferChoice;
-
-/// The offset and the size of a call that addresses part of a level.
-type Part = Option<([GLint; 3], [GLsizei; 3])>;
+use crate::error::{Result, ensure, error};
+use crate::gl::{self, GLenum, GLint, GLintptr, GLsizei, GLsizeiptr, GLuint, Named};
+use crate::pixel::{ClientFormat, Content, Format, PixelsMut, Span, convert};
+use crate::texture::{FACES, Region, Shape, Target};
 
 /// One texel in a stored format.
 struct Texel {
@@ -49,6 +45,22 @@ impl Texel {
     }
 }
 
+/// Splits a clear of a cube map, whose faces need not agree, into one for each face.
+fn by_face(target: Target, part: Part) -> Result<Vec<(Target, Part)>> {
+    if !target.is_whole_cube() {
+        return Ok(vec![(target, part)]);
+    }
+    let ([x, y, z], size) = part.unwrap_or(([0; 3], [0, 0, FACES as GLsizei]));
+    let depth = Region::check_size(size)?[2];
+    let faces =
+        usize::try_from(z).map(|first| first..first + depth).ok().filter(|it| it.end <= FACES);
+    let faces = faces.ok_or_else(|| {
+        error!(INVALID_OPERATION, "zoffset {z} and depth {depth} are not within the {FACES} faces")
+    })?;
+    let part = part.map(|_| ([x, y, 0], [size[0], size[1], 1]));
+    Ok(faces.map(|face| (Target { face: Some(face), ..target }, part)).collect())
+}
+
 impl Context {
     pub fn clear_tex_image(
         &self,
@@ -62,31 +74,36 @@ impl Context {
         let level = target.kind.check_level(level)?;
         let client = self.client_format(format, kind)?;
         let texture = texture.lock();
-        let stack = texture.defined_stack(target, level)?;
-        let shape = stack.shape;
-        ensure!(
-            shape.format.block.is_none(),
-            INVALID_OPERATION,
-            "level {level} is {shape}; compressed levels cannot be cleared"
-        );
-        let region = match part {
-            Some((offset, size)) => shape
-                .region(offset, Region::check_size(size)?)
-                .map_err(|it| it.with_code(gl::INVALID_OPERATION))?,
-            None => shape.whole(),
+        let check = |(target, part): (Target, Part)| {
+            let stack = texture.defined_stack(target, level)?;
+            let shape = stack.shape;
+            ensure!(
+                shape.format.block.is_none(),
+                INVALID_OPERATION,
+                "level {level} is {shape}; compressed levels cannot be cleared"
+            );
+            let region = match part {
+                Some((offset, size)) => shape
+                    .region(offset, Region::check_size(size)?)
+                    .map_err(|it| it.with_code(gl::INVALID_OPERATION))?,
+                None => shape.whole(),
+            };
+            Ok((stack, region, Texel::new(&client, source, shape.format)?))
         };
-        let texel = Texel::new(&client, source, shape.format)?;
-        for part in stack.parts(region) {
-            part.image.write_units(part.region, |mut texels| {
-                texels.grid.rows().for_each(|(y, z)| texel.fill(texels.row(y, z)));
-            });
+        let clears: Result<Vec<_>> = by_face(target, part)?.into_iter().map(check).collect();
+        for (stack, region, texel) in clears? {
+            for part in stack.parts(region) {
+                part.image.write_units(part.region, |mut texels| {
+                    texels.grid.rows().for_each(|(y, z)| texel.fill(texels.row(y, z)));
+                });
+            }
         }
         Ok(())
     }
 
     pub fn clear_buffer(
         &self,
-        choice: BufferChoice,
+        choice: Choice,
         internal: GLenum,
         range: Option<(GLintptr, GLsizeiptr)>,
         (format, kind): (GLenum, GLenum),
@@ -94,7 +111,7 @@ impl Context {
     ) -> Result {
         let buffer = self.buffer(choice).map_err(|error| match (choice, error.code) {
             // Here alone, an empty binding is a bad value.
-            (BufferChoice::Bound(_), gl::INVALID_OPERATION) => error.with_code(gl::INVALID_VALUE),
+            (Choice::Bound(_), gl::INVALID_OPERATION) => error.with_code(gl::INVALID_VALUE),
             _ => error,
         })?;
         let mut buffer = buffer.lock();
@@ -103,6 +120,8 @@ impl Context {
         let stored = self.buffer_format(internal)?;
         let client =
             self.client_format(format, kind).map_err(|it| it.with_code(gl::INVALID_VALUE))?;
+        let is_color = matches!(client.content, Content::Color | Content::Integer);
+        ensure!(is_color, INVALID_VALUE, "format {} is not a colour format", Named(format));
         let texel = Texel::new(&client, source, stored)?;
         ensure!(
             range.start % texel.len == 0 && range.len() % texel.len == 0,
@@ -116,8 +135,7 @@ impl Context {
 
     /// Invalidated texels may hold anything, and here they keep what they held.
     pub fn invalidate_tex_image(&self, name: GLuint, level: GLint, part: Part) -> Result {
-        let texture =
-            self.shared.textures.get(name).map_err(|it| it.with_code(gl::INVALID_VALUE))?;
+        let texture = self.shared.textures.get_as_value(name)?;
         let texture = texture.lock();
         let level = texture.kind.check_level(level)?;
         let Some((offset, size)) = part else { return Ok(()) };

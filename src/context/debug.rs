@@ -5,7 +5,7 @@ use std::ffi::c_void;
 
 use crate::error::{Result, ensure, fail, one_of};
 use crate::gl::{self, GLDEBUGPROC, GLenum, GLuint};
-use crate::memory::OutOfMemory;
+use crate::memory::{OutOfMemory, filled};
 use crate::values::Values;
 
 /// With the terminator.
@@ -159,12 +159,15 @@ impl Debug {
             INVALID_OPERATION,
             "ids need a source and a type, and GL_DONT_CARE for the severity"
         );
+        let mut sorted = filled(0, ids.len())?;
+        sorted.copy_from_slice(ids);
+        sorted.sort_unstable();
         let rules = self.rules();
         rules.try_reserve(ids.len() + 1).map_err(|_| OutOfMemory::System(size_of_val(ids)))?;
         // Dropping what the new rules hide keeps the list from growing with each call.
         rules.retain(|old| {
             !(pattern.covers(&old.pattern)
-                && (ids.is_empty() || old.id.is_some_and(|id| ids.contains(&id))))
+                && (ids.is_empty() || old.id.is_some_and(|id| sorted.binary_search(&id).is_ok())))
         });
         let ids = ids.iter().copied().map(Some).chain(ids.is_empty().then_some(None));
         rules.extend(ids.map(|id| Rule { pattern, id, enabled }));

@@ -1,7 +1,7 @@
 //! Choosing a framebuffer's buffers to draw to, read from or invalidate (sections 17.4 and 18.2).
 
 use super::framebuffers::{COLOR_POINTS, Framebuffer, check_points};
-use super::{Context, ObjectChoice};
+use super::{Choice, Context};
 use crate::error::{Result, ensure, fail};
 use crate::gl::{self, GLenum, GLsizei, Named};
 use crate::object::Handle;
@@ -29,7 +29,7 @@ impl Context {
         }
     }
 
-    pub fn set_draw_buffer(&self, choice: ObjectChoice, buffer: GLenum) -> Result {
+    pub fn set_draw_buffer(&self, choice: Choice, buffer: GLenum) -> Result {
         let framebuffer = self.framebuffers.get(choice)?;
         self.check_color_buffer(&framebuffer, buffer)?;
         framebuffer.lock().draw_buffers = Some(padded(&[buffer]));
@@ -39,7 +39,7 @@ impl Context {
     /// `list` is called once the count is known to be one that can be read.
     pub fn set_draw_buffers<'a>(
         &self,
-        choice: ObjectChoice,
+        choice: Choice,
         count: GLsizei,
         list: impl FnOnce() -> Result<&'a [GLenum]>,
     ) -> Result {
@@ -68,7 +68,7 @@ impl Context {
         Ok(())
     }
 
-    pub fn set_read_buffer(&self, choice: ObjectChoice, buffer: GLenum) -> Result {
+    pub fn set_read_buffer(&self, choice: Choice, buffer: GLenum) -> Result {
         let framebuffer = self.framebuffers.get(choice)?;
         self.check_color_buffer(&framebuffer, buffer)?;
         framebuffer.lock().read_buffer = Some(buffer);
@@ -102,7 +102,7 @@ impl Context {
     /// Only checks: contents that become undefined may stay as they are.
     pub fn invalidate_framebuffer(
         &self,
-        choice: ObjectChoice,
+        choice: Choice,
         attachments: &[GLenum],
         [width, height]: [GLsizei; 2],
     ) -> Result {

@@ -2,12 +2,13 @@
 
 use super::imaging::FormatAndType;
 use super::window::Role;
-use super::{Context, Definition, Encoding, ObjectChoice, Purpose, Source, SubImage};
+use super::{Choice, Context, Definition, Encoding, Purpose, Source, SubImage};
 use crate::error::{Result, ensure, error};
 use crate::gl::{self, GLint, Named};
 use crate::memory::{Account, Bytes};
 use crate::pixel::{Content, Extent, Layout, Pixels, PixelsMut, convert};
-use crate::texture::{Plane, Region};
+use crate::raster::Plane;
+use crate::texture::Region;
 
 /// A rectangle of the read framebuffer, whose size the upload knows.
 pub struct ReadArea {
@@ -101,8 +102,7 @@ impl Context {
         corner: [GLint; 2],
         upload: impl FnOnce(&mut Self, FormatAndType, Source) -> Result,
     ) -> Result {
-        let images =
-            self.framebuffer_images(ObjectChoice::Bound(gl::READ_FRAMEBUFFER), Role::Read)?;
+        let images = self.framebuffer_images(Choice::Bound(gl::READ_FRAMEBUFFER), Role::Read)?;
         let (planes, client) = match content {
             Content::Color | Content::Index => {
                 (vec![images.colors().next()], (gl::RGBA, gl::FLOAT))

@@ -2,12 +2,13 @@
 
 use super::framebuffers::{Attachment, DEPTH_POINT, Framebuffer, STENCIL_POINT, check_points};
 use super::window::Role;
-use super::{Context, ObjectChoice};
+use super::{Choice, Context};
 use crate::error::{Result, ensure};
 use crate::gl::{self, GLenum, Named};
 use crate::object::Handle;
 use crate::pixel::Channel;
-use crate::texture::{Image, Kind, Plane, Shape};
+use crate::raster::Plane;
+use crate::texture::{Image, Kind, Shape};
 
 /// It holds no lock, so a call may go on to change a texture that is attached.
 pub struct FramebufferImages {
@@ -35,7 +36,7 @@ impl FramebufferImages {
 impl Context {
     pub(super) fn framebuffer_images(
         &self,
-        choice: ObjectChoice,
+        choice: Choice,
         role: Role,
     ) -> Result<FramebufferImages> {
         let framebuffer = self.framebuffers.get(choice)?;

@@ -5,13 +5,13 @@ use super::framebuffers::{
 };
 use super::renderbuffers::{component_bits, max_side};
 use super::window::Role;
-use super::{Context, ObjectChoice};
+use super::{Choice, Context};
 use crate::error::{Result, ensure, error, fail};
 use crate::gl::{self, GLenum, GLint, Named};
 use crate::object::{Handle, name_of};
 use crate::pixel::Format;
 use crate::texture::{Kind, MAX_LAYERS, Target};
-use crate::values::Values;
+use crate::values::{Meaning, Values};
 
 /// What the queries of a format report, about an attachment or a buffer of the surface.
 struct Encoding {
@@ -90,13 +90,13 @@ fn empty_point_parameter(attachment: GLenum, pname: GLenum) -> Result<Values> {
 impl Context {
     pub fn attachment_parameter(
         &self,
-        choice: ObjectChoice,
+        choice: Choice,
         attachment: GLenum,
         pname: GLenum,
     ) -> Result<Values> {
         let framebuffer = self.framebuffers.get(choice)?;
         if framebuffer.name == 0 {
-            let is_read = matches!(choice, ObjectChoice::Bound(gl::READ_FRAMEBUFFER));
+            let is_read = matches!(choice, Choice::Bound(gl::READ_FRAMEBUFFER));
             let role = if is_read { Role::Read } else { Role::Draw };
             return self.surface_parameter(role, attachment, pname);
         }
@@ -146,7 +146,7 @@ impl Context {
         Encoding { bits, component_type, srgb }.parameter(pname)
     }
 
-    pub fn framebuffer_parameter(&self, choice: ObjectChoice, pname: GLenum) -> Result<Values> {
+    pub fn framebuffer_parameter(&self, choice: Choice, pname: GLenum) -> Result<Values> {
         let framebuffer = self.framebuffers.get(choice)?;
         if matches!(pname, gl::DOUBLEBUFFER | gl::STEREO | gl::SAMPLE_BUFFERS | gl::SAMPLES) {
             return Ok(0.into());
@@ -179,6 +179,14 @@ impl Context {
             gl::RED_BITS..=gl::STENCIL_BITS if self.flavor.legacy => {
                 self.drawn_bits(all.draw.as_ref()?, pname).into()
             }
+            gl::RGBA_INTEGER_MODE_EXT => self.drawn_color().number().is_integer().into(),
+            gl::RGBA_SIGNED_COMPONENTS_EXT => {
+                let components = [gl::RED, gl::GREEN, gl::BLUE, gl::ALPHA];
+                Values::list(
+                    Meaning::Quantity,
+                    components.map(|it| self.drawn_color().is_signed(it)),
+                )
+            }
             gl::MAX_COLOR_ATTACHMENTS | gl::MAX_DRAW_BUFFERS => COLOR_POINTS.into(),
             gl::MAX_RENDERBUFFER_SIZE | gl::MAX_FRAMEBUFFER_WIDTH | gl::MAX_FRAMEBUFFER_HEIGHT => {
                 max_side().into()
@@ -189,14 +197,27 @@ impl Context {
         })
     }
 
-    /// `GL_RED_BITS` and its like, of a framebuffer object. Colours are the first draw buffer's.
+    /// `GL_RED_BITS` and its like, of a framebuffer object.
     fn drawn_bits(&self, framebuffer: &Handle<Framebuffer>, pname: GLenum) -> GLint {
-        let point = match pname {
-            gl::DEPTH_BITS => Some(DEPTH_POINT),
-            gl::STENCIL_BITS => Some(STENCIL_POINT),
-            _ => check_points(self.draw_buffers(framebuffer)[0]).ok().map(|points| points.start),
+        let format = match pname {
+            gl::DEPTH_BITS => format_at(framebuffer, DEPTH_POINT),
+            gl::STENCIL_BITS => format_at(framebuffer, STENCIL_POINT),
+            _ => self.drawn_color(),
         };
-        let shape = point.and_then(|point| framebuffer.lock().attachments[point].as_ref()?.shape());
-        shape.map_or(0, |shape| component_bits(shape.format)[(pname - gl::RED_BITS) as usize])
+        component_bits(format)[(pname - gl::RED_BITS) as usize]
     }
+
+    /// The format of the first draw buffer, if a framebuffer object is bound.
+    fn drawn_color(&self) -> &'static Format {
+        let format = self.framebuffers.draw.as_ref().and_then(|framebuffer| {
+            let points = check_points(self.draw_buffers(framebuffer)[0]).ok()?;
+            Some(format_at(framebuffer, points.start))
+        });
+        format.unwrap_or(&Format::ABSENT)
+    }
+}
+
+fn format_at(framebuffer: &Handle<Framebuffer>, point: usize) -> &'static Format {
+    let shape = framebuffer.lock().attachments[point].as_ref().and_then(Attachment::shape);
+    shape.map_or(&Format::ABSENT, |shape| shape.format)
 }

@@ -3,7 +3,7 @@
 use super::framebuffers::{
     Attachment, COLOR_POINTS, DEPTH_POINT, Framebuffer, STENCIL_POINT, check_target,
 };
-use super::{Context, ObjectChoice};
+use super::{Choice, Context};
 use crate::error::Result;
 use crate::gl::{self, GLenum, GLuint};
 use crate::object::Handle;
@@ -13,8 +13,8 @@ use crate::texture::{Kind, Shape, Texture};
 impl Context {
     /// The `target` matters only if there is no `name`, but must be valid either way.
     pub fn framebuffer_status(&self, target: GLenum, name: Option<GLuint>) -> Result<GLenum> {
-        let bound = ObjectChoice::Bound(check_target(target)?);
-        let framebuffer = self.framebuffers.get(name.map_or(bound, ObjectChoice::Named))?;
+        let bound = Choice::Bound(check_target(target)?);
+        let framebuffer = self.framebuffers.get(name.map_or(bound, Choice::Named))?;
         Ok(self.status_of(&framebuffer))
     }
 

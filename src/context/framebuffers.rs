@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::renderbuffers::{self, Renderbuffer};
-use super::{Context, ObjectChoice};
+use super::{Choice, Context};
 use crate::error::{Result, ensure, error, fail, non_negative, one_of};
 use crate::gl::{self, GLenum, GLint, GLuint, Named};
 use crate::object::{Handle, Names, Object, unbind};
@@ -73,10 +73,10 @@ impl Framebuffers {
         binding.as_ref().unwrap_or(&self.default).clone()
     }
 
-    pub(super) fn get(&self, choice: ObjectChoice) -> Result<Handle<Framebuffer>> {
+    pub(super) fn get(&self, choice: Choice) -> Result<Handle<Framebuffer>> {
         Ok(match choice {
-            ObjectChoice::Named(name) => self.or_default(&self.names.get_or_none(name)?),
-            ObjectChoice::Bound(target) => match check_target(target)? {
+            Choice::Named(name) => self.or_default(&self.names.get_or_none(name)?),
+            Choice::Bound(target) => match check_target(target)? {
                 gl::READ_FRAMEBUFFER => self.or_default(&self.read),
                 _ => self.or_default(&self.draw),
             },
@@ -84,7 +84,7 @@ impl Framebuffers {
     }
 
     /// Like `get`, for calls that cannot change the default framebuffer.
-    fn object(&self, choice: ObjectChoice) -> Result<Handle<Framebuffer>> {
+    fn object(&self, choice: Choice) -> Result<Handle<Framebuffer>> {
         let framebuffer = self.get(choice)?;
         ensure!(
             framebuffer.name != 0,
@@ -112,7 +112,7 @@ impl Framebuffers {
 
     fn attach(
         &self,
-        choice: ObjectChoice,
+        choice: Choice,
         attachment: GLenum,
         check_image: impl FnOnce() -> Result<Option<Attachment>>,
     ) -> Result {
@@ -122,7 +122,7 @@ impl Framebuffers {
         Ok(())
     }
 
-    pub fn set_parameter(&self, choice: ObjectChoice, pname: GLenum, value: GLint) -> Result {
+    pub fn set_parameter(&self, choice: Choice, pname: GLenum, value: GLint) -> Result {
         let framebuffer = self.object(choice)?;
         let (value, most) = match pname {
             gl::FRAMEBUFFER_DEFAULT_WIDTH | gl::FRAMEBUFFER_DEFAULT_HEIGHT => {
@@ -239,7 +239,7 @@ impl Context {
 
     pub fn attach_renderbuffer(
         &self,
-        choice: ObjectChoice,
+        choice: Choice,
         attachment: GLenum,
         target: GLenum,
         name: GLuint,
@@ -252,7 +252,7 @@ impl Context {
 
     pub fn attach_texture(
         &self,
-        choice: ObjectChoice,
+        choice: Choice,
         attachment: GLenum,
         name: GLuint,
         level: GLint,

@@ -1,7 +1,7 @@
 //! The `internalformat` argument: what it stands for, and what it may be combined with.
 
 use super::Context;
-use crate::error::{Result, ensure, error};
+use crate::error::{Error, Result, ensure, error};
 use crate::gl::{self, GLenum, Named};
 use crate::pixel::{ClientFormat, Content, Format};
 use crate::texture::{Kind, Shape};
@@ -66,9 +66,12 @@ pub fn check_kind_holds(kind: Kind, format: &Format) -> Result {
     let is_color = matches!(format.content(), Content::Color | Content::Integer);
     let holds = format.block.map_or(is_color || kind != Kind::D3, |block| kind.can_hold(block));
     let code = if kind == Kind::D3 { gl::INVALID_OPERATION } else { gl::INVALID_ENUM };
-    let refusal =
-        || error!(INVALID_ENUM, "a {} cannot have the format {}", kind.name(), Named(format.token));
-    holds.then_some(()).ok_or_else(|| refusal().with_code(code))
+    let (kind, format) = (kind.name(), Named(format.token));
+    if holds {
+        Ok(())
+    } else {
+        Err(Error::new(code, format_args!("a {kind} cannot have the format {format}")))
+    }
 }
 
 /// Which way pixels move, for the rule on what they may hold.

@@ -3,7 +3,6 @@
 use super::Context;
 use crate::error::{Result, ensure, fail};
 use crate::gl::{self, GLenum, GLuint, Named};
-use crate::object::{Handle, Names};
 
 /// With the terminator.
 pub const MAX_LABEL_LENGTH: usize = 256;
@@ -44,19 +43,18 @@ impl Context {
     }
 
     fn with_label<R>(&self, object: Labelled, act: impl FnOnce(&mut Vec<u8>) -> R) -> Result<R> {
-        fn find<T>(names: &Names<T>, name: GLuint) -> Result<Handle<T>> {
-            names.get(name).map_err(|it| it.with_code(gl::INVALID_VALUE))
-        }
         let (identifier, name) = match object {
             Labelled::Sync(sync) => return Ok(act(&mut self.fence(sync)?.label.lock())),
             Labelled::Object { identifier, name } => (identifier, name),
         };
         Ok(match identifier {
-            gl::TEXTURE => act(&mut find(&self.shared.textures, name)?.label.lock()),
-            gl::SAMPLER => act(&mut find(&self.shared.samplers, name)?.label.lock()),
-            gl::BUFFER => act(&mut find(&self.shared.buffers, name)?.label.lock()),
-            gl::RENDERBUFFER => act(&mut find(&self.shared.renderbuffers, name)?.label.lock()),
-            gl::FRAMEBUFFER => act(&mut find(&self.framebuffers.names, name)?.label.lock()),
+            gl::TEXTURE => act(&mut self.shared.textures.get_as_value(name)?.label.lock()),
+            gl::SAMPLER => act(&mut self.shared.samplers.get_as_value(name)?.label.lock()),
+            gl::BUFFER => act(&mut self.shared.buffers.get_as_value(name)?.label.lock()),
+            gl::RENDERBUFFER => {
+                act(&mut self.shared.renderbuffers.get_as_value(name)?.label.lock())
+            }
+            gl::FRAMEBUFFER => act(&mut self.framebuffers.names.get_as_value(name)?.label.lock()),
             _ if ABSENT_TYPES.contains(&identifier) => {
                 fail!(INVALID_VALUE, "there is no {} {name}", Named(identifier))
             }

@@ -4,7 +4,6 @@ use super::{Choice, Context, Purpose};
 use crate::error::{Result, ensure, fail};
 use crate::gl::{self, GLenum, GLint, Named};
 use crate::object::name_of;
-use crate::pixel::Format;
 use crate::texture::{BufferRange, Kind, Shape, Target, Texture};
 use crate::values::Values;
 
@@ -78,7 +77,7 @@ impl Context {
 
     /// The shape that queries report, also for levels without an image.
     pub(super) fn level_shape(&self, texture: &Texture, target: Target, level: usize) -> Shape {
-        let absent = |internal| Shape { internal, ..Shape::plain(&Format::ABSENT, [0; 3]) };
+        let absent = Shape::absent;
         if target.is_proxy {
             return match self.proxies.get(&(target.kind, level)) {
                 Some(answer) => answer.unwrap_or(absent(0)),

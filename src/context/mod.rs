@@ -40,7 +40,6 @@ mod window;
 
 pub use bindings::UNITS;
 pub use blit::BlitEnd;
-pub use buffers::BufferChoice;
 pub use client_memory::{Destination, Source};
 pub use copy::CopyEnd;
 pub use debug::{Callback, Delivery, Message, MessageKind};
@@ -48,7 +47,6 @@ pub use define::Definition;
 pub use framebuffers::LevelPart;
 pub use image_units::{IMAGE_UNITS, ImageBinding};
 pub use labels::Labelled;
-pub use renderbuffers::ObjectChoice;
 pub use select::{Choice, Purpose};
 pub use storage::View;
 #[cfg(test)]
@@ -117,6 +115,8 @@ pub struct Context {
     pub debug: debug::Debug,
     pub window: window::Window,
     pub framebuffers: framebuffers::Framebuffers,
+    /// The call in progress.
+    pub function: &'static str,
     error_flag: GLenum,
     last_error: CString,
     is_between_begin_and_end: bool,
@@ -142,6 +142,7 @@ impl Context {
             debug: debug::Debug::new(flavor.flags & gl::CONTEXT_FLAG_DEBUG_BIT != 0),
             window: window::Window::default(),
             framebuffers: framebuffers::Framebuffers::default(),
+            function: "",
             error_flag: gl::NO_ERROR,
             last_error: CString::default(),
             is_between_begin_and_end: false,
@@ -167,21 +168,21 @@ impl Context {
     }
 
     /// Sets the error flag, unless an earlier error still holds it, and tells whoever listens.
-    pub fn record(&mut self, function: &str, error: &Error) {
+    pub fn record(&mut self, error: &Error) {
         if self.error_flag == gl::NO_ERROR {
             self.error_flag = error.code;
         }
-        let text = format!("{function}: {error}");
+        let text = format!("{}: {error}", self.function);
         self.debug.report_error(error.code, &text);
         self.last_error = CString::new(text).unwrap_or_default();
     }
 
     /// Like `record`, and prints the error if `TEXELGL_DEBUG` is set.
-    pub fn report(&mut self, function: &str, error: &Error) {
+    pub fn report(&mut self, error: &Error) {
         if SETTINGS.debug {
-            say(format_args!("{function}: {error}"));
+            say(format_args!("{}: {error}", self.function));
         }
-        self.record(function, error);
+        self.record(error);
     }
 
     pub fn take_error(&mut self) -> GLenum {

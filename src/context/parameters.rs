@@ -27,9 +27,7 @@ impl Context {
     /// Every texture that exists is resident.
     pub fn check_resident(&self, names: &[GLuint]) -> Result {
         self.require_legacy()?;
-        let mut textures = names.iter().map(|name| self.shared.textures.get(*name));
-        textures
-            .try_for_each(|texture| texture.map(drop).map_err(|it| it.with_code(gl::INVALID_VALUE)))
+        names.iter().try_for_each(|name| self.shared.textures.get_as_value(*name).map(drop))
     }
 
     pub fn prioritize(&self, names: &[GLuint], priorities: &[GLfloat]) -> Result {

@@ -90,10 +90,19 @@ impl Context {
             gl::ACTIVE_TEXTURE => (gl::TEXTURE0 + self.units.active as GLenum).into(),
             gl::TEXTURE_BUFFER_FORMAT_ARB => of_buffer_texture(gl::TEXTURE_INTERNAL_FORMAT)?,
             gl::TEXTURE_BUFFER_DATA_STORE_BINDING => of_buffer_texture(pname)?,
-            // Libraries save these around their own work. Neither kind of object can be made.
-            gl::CURRENT_PROGRAM | gl::VERTEX_ARRAY_BINDING => 0.into(),
+            // Libraries save these around their own work. Nothing can be bound to them.
+            gl::CURRENT_PROGRAM
+            | gl::VERTEX_ARRAY_BINDING
+            | gl::TEXTURE_BINDING_2D_MULTISAMPLE
+            | gl::TEXTURE_BINDING_2D_MULTISAMPLE_ARRAY => 0.into(),
+            gl::VERTEX_ARRAY_BUFFER_BINDING..=gl::WEIGHT_ARRAY_BUFFER_BINDING if flavor.legacy => {
+                0.into()
+            }
             gl::MAJOR_VERSION => flavor.version.0.into(),
             gl::MINOR_VERSION => flavor.version.1.into(),
+            gl::CONTEXT_ROBUST_ACCESS => {
+                (flavor.flags & gl::CONTEXT_FLAG_ROBUST_ACCESS_BIT != 0).into()
+            }
             gl::CONTEXT_FLAGS => flavor.flags.into(),
             gl::CONTEXT_PROFILE_MASK if flavor.legacy => {
                 gl::CONTEXT_COMPATIBILITY_PROFILE_BIT.into()

@@ -2,16 +2,14 @@
 
 use super::client_memory::addressable;
 use super::internal_format::{Direction, check_contents_agree};
+use super::select::Part;
 use super::upload::block_span;
 use super::{Choice, Context, Destination, Purpose};
 use crate::error::{Result, ensure, error};
-use crate::gl::{self, GLenum, GLint, GLsizei};
+use crate::gl::{self, GLenum, GLint};
 use crate::memory::{Account, Bytes};
 use crate::pixel::{Pixels, PixelsMut, convert};
 use crate::texture::{Region, Shape, Stack, Target};
-
-/// The offset and the size of a call that reads part of a level.
-type Part = Option<([GLint; 3], [GLsizei; 3])>;
 
 impl Context {
     pub fn get_tex_image(
@@ -34,13 +32,8 @@ impl Context {
         let texture = texture.lock();
         let Some(stack) = texture.stack(target, level)? else {
             // A level that is not defined has no texels, which is no fault until some are asked for.
-            let size = part.map_or(Ok([0; 3]), |(_, size)| Region::check_size(size))?;
-            ensure!(
-                size.contains(&0),
-                INVALID_VALUE,
-                "level {level} is not defined, so it has no texels to read"
-            );
-            return Ok(());
+            let Some((offset, size)) = part else { return Ok(()) };
+            return Shape::absent(gl::NONE).region(offset, Region::check_size(size)?).map(drop);
         };
         let region = check_part(target, &stack.shape, part)?;
         check_contents_agree(&client, &stack.shape, Direction::Readback)?;

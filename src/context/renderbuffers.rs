@@ -1,6 +1,6 @@
 //! Renderbuffer objects (section 9.2.4).
 
-use super::Context;
+use super::{Choice, Context};
 use crate::error::{Result, ensure, error, fail, non_negative, one_of};
 use crate::gl::{self, GLenum, GLint, GLsizei, GLuint, Named};
 use crate::object::{Handle, unbind};
@@ -15,16 +15,8 @@ pub struct Renderbuffer {
 
 impl Renderbuffer {
     pub fn shape(&self) -> Shape {
-        let absent = Shape { internal: gl::RGBA, ..Shape::plain(&Format::ABSENT, [0; 3]) };
-        self.image.as_ref().map_or(absent, |image| image.shape)
+        self.image.as_ref().map_or(Shape::absent(gl::RGBA), |image| image.shape)
     }
-}
-
-/// The framebuffer or renderbuffer that a call means.
-#[derive(Clone, Copy, Debug)]
-pub enum ObjectChoice {
-    Bound(GLenum),
-    Named(GLuint),
 }
 
 /// The bits of red, green, blue, alpha, depth and stencil: the order of every family of queries.
@@ -43,10 +35,10 @@ pub fn check_target(target: GLenum) -> Result {
 }
 
 impl Context {
-    fn renderbuffer(&self, choice: ObjectChoice) -> Result<Handle<Renderbuffer>> {
+    fn renderbuffer(&self, choice: Choice) -> Result<Handle<Renderbuffer>> {
         match choice {
-            ObjectChoice::Named(name) => self.shared.renderbuffers.get(name),
-            ObjectChoice::Bound(target) => {
+            Choice::Named(name) => self.shared.renderbuffers.get(name),
+            Choice::Bound(target) => {
                 check_target(target)?;
                 let bound = self.framebuffers.renderbuffer.clone();
                 bound.ok_or_else(|| error!(INVALID_OPERATION, "no renderbuffer is bound"))
@@ -70,7 +62,7 @@ impl Context {
 
     pub fn renderbuffer_storage(
         &self,
-        choice: ObjectChoice,
+        choice: Choice,
         samples: GLsizei,
         internal: GLenum,
         [width, height]: [GLsizei; 2],
@@ -104,7 +96,7 @@ impl Context {
         }
     }
 
-    pub fn renderbuffer_parameter(&self, choice: ObjectChoice, pname: GLenum) -> Result<Values> {
+    pub fn renderbuffer_parameter(&self, choice: Choice, pname: GLenum) -> Result<Values> {
         let shape = self.renderbuffer(choice)?.lock().shape();
         Ok(match pname {
             gl::RENDERBUFFER_WIDTH => shape.size[0].into(),

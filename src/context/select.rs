@@ -1,16 +1,20 @@
 //! Finding the texture that a call means: by its target, or in direct-state calls by its name.
 
 use super::Context;
-use crate::error::{Result, ensure, error};
-use crate::gl::{GLenum, GLuint, Named};
+use crate::error::{Result, ensure, not_one_of};
+use crate::gl::{GLenum, GLint, GLsizei, GLuint};
 use crate::object::Handle;
 use crate::texture::{Kind, Target, Texture};
 
+/// How a call says which object it means, be that a texture, a buffer or a framebuffer.
 #[derive(Clone, Copy, Debug)]
 pub enum Choice {
     Bound(GLenum),
     Named(GLuint),
 }
+
+/// The offset and the size of a call that addresses part of a level; none for the whole.
+pub type Part = Option<([GLint; 3], [GLsizei; 3])>;
 
 /// What a call does, which decides the targets that it takes. Numbers are dimensions.
 #[derive(Clone, Copy, Debug)]
@@ -50,20 +54,9 @@ impl Purpose {
     }
 
     pub fn check_target(self, token: GLenum) -> Result<Target> {
-        let target = Target::new(token);
-        target.filter(|target| self.accepts(*target, false)).ok_or_else(|| {
-            let is_cube = target.is_some_and(Target::is_whole_cube);
-            let face = Target { face: Some(0), ..Target::whole(Kind::Cube) };
-            let advice = if is_cube && self.accepts(face, false) {
-                "; name one of its six faces"
-            } else {
-                ""
-            };
-            error!(
-                INVALID_ENUM,
-                "target {} is not one that this function takes{advice}",
-                Named(token)
-            )
+        let accepted = |token| Target::new(token).filter(|target| self.accepts(*target, false));
+        accepted(token).ok_or_else(|| {
+            not_one_of("target", token, Target::tokens().filter(|it| accepted(*it).is_some()))
         })
     }
 }

@@ -77,7 +77,7 @@ impl Context {
 
     pub fn texture_view(&self, name: GLuint, call: View) -> Result {
         let textures = &self.shared.textures;
-        let original = textures.get(call.original).map_err(|it| it.with_code(gl::INVALID_VALUE))?;
+        let original = textures.get_as_value(call.original)?;
         ensure!(name != 0, INVALID_VALUE, "texture 0 cannot be a view");
         ensure!(
             textures.is_generated(name) && textures.find(name).is_none(),
@@ -131,7 +131,8 @@ impl Context {
         };
         let levels = clamp("level", call.levels, whole.levels.len())?;
         let layers = clamp("layer", call.layers, whole.layers.len())?;
-        let count = layers.len();
+        // Only the counts of cube maps are judged after clamping.
+        let count = if kind.is_cube() { layers.len() } else { call.layers.1 as usize };
         let (suits, needed) = match kind {
             Kind::Cube => (count == FACES, "6"),
             Kind::CubeArray => (count % FACES == 0, "a multiple of 6"),

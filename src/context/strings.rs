@@ -96,7 +96,9 @@ pub const LEGACY_EXTENSIONS: &[&CStr] = &[
     c"GL_EXT_framebuffer_object",
     c"GL_EXT_histogram",
     c"GL_EXT_texture_compression_latc",
+    c"GL_EXT_texture_cube_map",
     c"GL_EXT_texture_object",
+    c"GL_NV_texture_rectangle",
     c"GL_SGIS_generate_mipmap",
     c"GL_SGI_color_matrix",
     c"GL_SGI_color_table",
@@ -105,7 +107,13 @@ pub const LEGACY_EXTENSIONS: &[&CStr] = &[
 impl Context {
     pub fn extensions(&self) -> impl Iterator<Item = &'static CStr> + use<> {
         let legacy = if self.flavor.legacy { LEGACY_EXTENSIONS } else { &[] };
-        EXTENSIONS.iter().chain(legacy).copied()
+        // In GL 3.1, which has no profiles, this is how a context says that it has everything.
+        let compatibility = self.flavor.legacy && self.flavor.version >= Version(3, 1);
+        EXTENSIONS
+            .iter()
+            .chain(legacy)
+            .copied()
+            .chain(compatibility.then_some(c"GL_ARB_compatibility"))
     }
 
     pub fn string(&self, name: GLenum) -> Result<&'static CStr> {

@@ -251,6 +251,14 @@ impl Format {
         self.block.is_none() && self.number() != Number::SharedExponent && !is_srgb_luminance
     }
 
+    /// Whether it has the component, and that can be negative.
+    pub fn is_signed(&self, component: GLenum) -> bool {
+        matches!(
+            self.component(component),
+            Some((_, gl::SIGNED_NORMALIZED | gl::INT) | (16.., gl::FLOAT))
+        )
+    }
+
     pub fn shared_exponent_bits(&self) -> u8 {
         if self.number() == Number::SharedExponent { 5 } else { 0 }
     }

@@ -4,6 +4,7 @@
 use std::cell::RefCell;
 use std::ffi::c_void;
 use std::mem::ManuallyDrop;
+use std::panic::catch_unwind;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
@@ -34,7 +35,7 @@ impl Thread {
         THREAD.with(|slot| {
             let mut slot = slot.try_borrow_mut().ok()?;
             Some(act(slot.get_or_insert_with(|| {
-                free_when_thread_ends();
+                free_when_thread_ends(3);
                 ManuallyDrop::default()
             })))
         })
@@ -73,18 +74,23 @@ pub fn note_explicit_context() {
     HAS_EXPLICIT_CONTEXTS.store(true, Relaxed);
 }
 
-fn free_when_thread_ends() {
-    extern "C" fn free(_: *mut c_void) {
-        // The hook has printed any panic, which must not unwind into libc.
-        let _ = std::panic::catch_unwind(|| drop(THREAD.take().map(ManuallyDrop::into_inner)));
+/// libc runs key destructors in at least four rounds. Ours asks for two more, so that the
+/// program's own still find their context.
+fn free_when_thread_ends(rounds_left: usize) {
+    extern "C" fn destructor(value: *mut c_void) {
+        match value.addr() - 1 {
+            // The hook has printed any panic, which must not unwind into libc.
+            0 => _ = catch_unwind(|| drop(THREAD.take().map(ManuallyDrop::into_inner))),
+            rounds_left => free_when_thread_ends(rounds_left),
+        }
     }
     static KEY: Lazy<Option<libc::pthread_key_t>> = Lazy::new(|| {
         let mut key = 0;
-        // SAFETY: `key` is writable, and `free` outlives every thread: the library is never unloaded.
-        (unsafe { libc::pthread_key_create(&mut key, Some(free)) } == 0).then_some(key)
+        // SAFETY: `key` is writable, and the destructor stays: the library is never unloaded.
+        (unsafe { libc::pthread_key_create(&mut key, Some(destructor)) } == 0).then_some(key)
     });
     if let Some(key) = *KEY {
-        // SAFETY: the key is live, and the value is never read; it only has to be non-null.
-        unsafe { libc::pthread_setspecific(key, std::ptr::dangling()) };
+        // SAFETY: the key is live, and the value is only a number.
+        unsafe { libc::pthread_setspecific(key, std::ptr::without_provenance(rounds_left)) };
     }
 }

@@ -3,8 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::{Sampling, Shape, Target, Texture};
-use crate::gl::{self, Named};
-use crate::pixel::Content;
+use crate::gl::Named;
 
 /// Holds the reason when the answer is no.
 type Verdict<T = ()> = Result<T, String>;
@@ -51,7 +50,8 @@ impl Texture {
         ))
     }
 
-    /// Whether the texture is complete under `sampling`.
+    /// Whether the images that `sampling` reads are complete. The rule against filtering integers
+    /// is left to samplers: Mesa copies such textures, and programs count on that.
     pub fn check_complete(&self, sampling: &Sampling) -> Verdict {
         let base = self.agreed_shape(self.base_level())?;
         if base.inner_size().contains(&0) {
@@ -61,17 +61,6 @@ impl Texture {
             let filter = Named(sampling.min_filter);
             self.check_chain(base)
                 .map_err(|why| format!("{why}, and GL_TEXTURE_MIN_FILTER is {filter}"))?;
-        }
-        let gives_integers = match base.format.content() {
-            Content::Integer | Content::Stencil => true,
-            Content::DepthStencil => self.parameters.depth_stencil_mode == gl::STENCIL_INDEX,
-            _ => false,
-        };
-        if gives_integers && sampling.interpolates() {
-            return Err(format!(
-                "{} holds integers, which only GL_NEAREST filters can read",
-                base.format_name()
-            ));
         }
         Ok(())
     }

@@ -1,6 +1,5 @@
 //! Texture objects: their images, their parameters, and the store that holds the texels.
 
-mod blit;
 mod completeness;
 mod downsample;
 mod image;
@@ -14,7 +13,6 @@ mod target;
 #[cfg(test)]
 mod tests;
 
-pub use blit::{Blitter, Plane, Stretch};
 pub use image::Image;
 pub use mipmap::MipmapChain;
 pub use parameters::Parameters;

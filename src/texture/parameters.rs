@@ -10,7 +10,7 @@ const SWIZZLES: [GLenum; 6] = [gl::RED, gl::GREEN, gl::BLUE, gl::ALPHA, gl::ZERO
 pub struct Parameters {
     pub base_level: usize,
     pub max_level: usize,
-    pub depth_stencil_mode: GLenum,
+    depth_stencil_mode: GLenum,
     pub generates_mipmaps: bool,
     priority: f32,
     depth_mode: GLenum,

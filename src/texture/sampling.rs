@@ -79,11 +79,6 @@ impl Sampling {
         !matches!(self.min_filter, gl::NEAREST | gl::LINEAR)
     }
 
-    pub fn interpolates(&self) -> bool {
-        self.mag_filter != gl::NEAREST
-            || !matches!(self.min_filter, gl::NEAREST | gl::NEAREST_MIPMAP_NEAREST)
-    }
-
     pub fn set(&mut self, value: Arguments, is_rectangle: bool, legacy: bool) -> Result {
         let choose = |accepted: &[GLenum]| one_of(value.name(), value.as_enum(), accepted);
         let wraps = &WRAPS[usize::from(!legacy)..if is_rectangle { 3 } else { 6 }];

@@ -41,6 +41,11 @@ impl Shape {
         Self { internal: format.token, format, size, border: [0; 3] }
     }
 
+    /// What queries report where there is no image.
+    pub fn absent(internal: GLenum) -> Self {
+        Self { internal, ..Self::plain(&Format::ABSENT, [0; 3]) }
+    }
+
     pub fn with_depth(self, depth: usize) -> Self {
         Self { size: [self.size[0], self.size[1], depth], ..self }
     }

@@ -172,6 +172,11 @@ impl Target {
         })
     }
 
+    pub fn tokens() -> impl Iterator<Item = GLenum> {
+        let faces = gl::TEXTURE_CUBE_MAP_POSITIVE_X..=gl::TEXTURE_CUBE_MAP_NEGATIVE_Z;
+        TOKENS.iter().map(|row| row.0).chain(faces).chain(TOKENS.iter().filter_map(|row| row.1))
+    }
+
     pub fn whole(kind: Kind) -> Self {
         Self { kind, face: None, is_proxy: false }
     }

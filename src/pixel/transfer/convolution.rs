@@ -6,7 +6,7 @@ use crate::pixel::Extent;
 
 /// Reported as `GL_MAX_CONVOLUTION_WIDTH` and `GL_MAX_CONVOLUTION_HEIGHT`.
 pub const MAX_FILTER_SIDE: usize = 128;
-const TILE: [usize; 2] = [256, 16];
+const TILE: [usize; 2] = [128, 32];
 const _: () = assert!(TILE[0] + MAX_FILTER_SIDE <= CHUNK, "a tile's row is read as one chunk");
 
 /// What stands for the pixels around an image.

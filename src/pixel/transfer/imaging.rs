@@ -122,7 +122,7 @@ impl Imaging {
             );
         }
         let mut colors = [[0.0; 4]; CHUNK];
-        for (place, length) in chunks(size) {
+        for (place, length) in chunks(size, CHUNK) {
             let colors = &mut colors[..length];
             start(std::array::from_fn(|axis| origin[axis] + place[axis]), colors);
             finish(place, colors);

@@ -28,8 +28,8 @@ use maps::PixelMaps;
 use modes::Modes;
 use scale_bias::Rounding;
 
-/// Pixels pass through the stages this many at a time, so that they stay in the L1 cache.
-const CHUNK: usize = 512;
+/// Pixels pass through the stages this many at a time, which suits the L1 cache and small stacks.
+const CHUNK: usize = 256;
 
 pub type Color = [f32; 4];
 /// A colour between two stages, where it is not worth a rounding.
@@ -129,11 +129,11 @@ fn becomes_color(content: Content) -> bool {
 }
 
 /// The place and the length of each chunk of a box.
-fn chunks([width, height, depth]: Extent) -> impl Iterator<Item = (Extent, usize)> {
+fn chunks([width, height, depth]: Extent, most: usize) -> impl Iterator<Item = (Extent, usize)> {
     let depth = if width == 0 { 0 } else { depth };
     let rows = (0..depth).flat_map(move |z| (0..height).map(move |y| (y, z)));
     rows.flat_map(move |(y, z)| {
-        (0..width).step_by(CHUNK).map(move |x| ([x, y, z], CHUNK.min(width - x)))
+        (0..width).step_by(most).map(move |x| ([x, y, z], most.min(width - x)))
     })
 }
 

@@ -110,8 +110,8 @@ fn in_chunks<T: Pod>(
         (from.grid, to.grid) =
             (Grid::tight(from.grid.layout, row), Grid::tight(to.grid.layout, row));
     }
-    let mut values = [T::zeroed(); CHUNK];
-    for (place, length) in chunks(from.grid.size) {
+    let mut values = [T::zeroed(); 2 * CHUNK];
+    for (place, length) in chunks(from.grid.size, size_of_val(&values) / middle.bytes()) {
         let size = [length, 1, 1];
         let values = &mut values[..(length * middle.bytes()).div_ceil(size_of::<T>())];
         fill(from.window(place, size), values);

@@ -4,15 +4,13 @@ use std::ops::Range;
 
 use bytemuck::cast_slice;
 
-use super::{Image, Region, Shape};
 use crate::error::Result;
 use crate::gl::GLint;
 use crate::memory::filled;
 use crate::pixel::srgb::{linear_to_srgb, map_colors, srgb_to_linear};
 use crate::pixel::transfer::Color;
-use crate::pixel::{
-    Base, Channel, DefaultFloatMode, Format, Layout, Pixels, PixelsMut, as_row, convert,
-};
+use crate::pixel::{Base, Channel, Format, Layout, Pixels, PixelsMut, as_row, convert};
+use crate::texture::{Image, Region, Shape};
 
 /// One buffer of a framebuffer.
 #[derive(Clone)]
@@ -125,7 +123,6 @@ pub struct Blitter {
 
 impl Blitter {
     pub fn new([x, y]: [Stretch; 2], is_linear: bool) -> Result<Self> {
-        let _mode = DefaultFloatMode::enter();
         let (columns, rows) = (x.plan(is_linear)?, y.plan(is_linear)?);
         let (from, to) = (columns.source.len(), columns.taps.len());
         let row = |width| filled([0.0; 4], width);
@@ -150,7 +147,6 @@ impl Blitter {
         let sources = moves.iter().map(|(from, targets)| apart_from(targets, &from.image, read));
         let sources = sources.collect::<Result<Vec<_>>>()?;
 
-        let _mode = DefaultFloatMode::enter();
         let filters = x.taps.iter().chain(&y.taps).any(|tap| tap.share > 0.0);
         for ((image, read), (source, targets)) in sources.iter().zip(moves) {
             for target in targets {
