@@ -72,13 +72,12 @@ impl Image {
                 units.grid.layout = layout;
                 return fill([0; 3], units);
             };
-            let mut strip = [0; STRIP_BYTES];
-            for piece in strips(region.size) {
-                fill(piece.origin, PixelsMut::tight(&mut strip, layout, piece.size));
+            for_each_strip(region.size, |piece, strip| {
+                fill(piece.origin, PixelsMut::tight(strip, layout, piece.size));
                 let Region { origin, size } = self.shape.in_units(piece);
-                let texels = Pixels::tight(&strip, layout, piece.size);
+                let texels = Pixels::tight(strip, layout, piece.size);
                 codec::encode(block, effort, texels, units.window(origin, size).bytes);
-            }
+            });
         });
     }
 
@@ -95,17 +94,16 @@ impl Image {
         let [width, height] = block.size();
         let lead = [region.origin[0] % width, region.origin[1] % height, 0];
         let covered = Region { origin: minus(region.origin, lead), size: plus(region.size, lead) };
-        let mut strip = [0; STRIP_BYTES];
         self.read_units(covered, |blocks| {
-            for piece in strips(covered.size) {
+            for_each_strip(covered.size, |piece, strip| {
                 let Region { origin, size } = self.shape.in_units(piece);
-                let texels = PixelsMut::tight(&mut strip, layout, piece.size);
+                let texels = PixelsMut::tight(strip, layout, piece.size);
                 codec::decode(block, blocks.window(origin, size).bytes, texels);
                 let skipped = minus(lead, piece.origin);
                 let kept = minus(piece.size, skipped);
-                let texels = Pixels::tight(&strip, layout, piece.size).window(skipped, kept);
+                let texels = Pixels::tight(strip, layout, piece.size).window(skipped, kept);
                 convert(texels, to.window(minus(piece.origin, lead), kept));
-            }
+            });
         });
     }
 
@@ -153,16 +151,18 @@ impl Image {
     }
 }
 
-/// Cuts a box into pieces that fit the strip.
-fn strips([width, height, depth]: Extent) -> impl Iterator<Item = Region> {
-    let rows =
-        (0..depth).flat_map(move |z| (0..height).step_by(Block::HEIGHT).map(move |y| (y, z)));
-    rows.flat_map(move |(y, z)| {
-        (0..width).step_by(STRIP_WIDTH).map(move |x| Region {
-            origin: [x, y, z],
-            size: [STRIP_WIDTH.min(width - x), Block::HEIGHT.min(height - y), 1],
-        })
-    })
+/// Cuts a box into pieces, and lends `act` a strip that each fits in.
+#[inline(never)] // Or uncompressed images would pay for its stack.
+fn for_each_strip([width, height, depth]: Extent, mut act: impl FnMut(Region, &mut [u8])) {
+    let mut strip = [0; STRIP_BYTES];
+    for z in 0..depth {
+        for y in (0..height).step_by(Block::HEIGHT) {
+            for x in (0..width).step_by(STRIP_WIDTH) {
+                let size = [STRIP_WIDTH.min(width - x), Block::HEIGHT.min(height - y), 1];
+                act(Region { origin: [x, y, z], size }, &mut strip);
+            }
+        }
+    }
 }
 
 fn plus(left: Extent, right: Extent) -> Extent {

@@ -98,6 +98,7 @@ impl Modes {
 
 /// Has `fill` make pixels of layout `middle` from each chunk of `from`, and stores them in `to`.
 /// A `T` may hold several pixels.
+#[inline(never)] // Or every upload would pay for its stack.
 fn in_chunks<T: Pod>(
     mut from: Pixels,
     to: &mut PixelsMut,
