@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Checks the built library and its headers as a replacement for the system's. The checks that
-# need the system's GL are skipped without it, except in CI.
+# need the system's GL are skipped without it, unless REQUIRE_SYSTEM_GL is set.
 set -uo pipefail
 cd "$(dirname "$0")/.." || exit
 readonly LIBRARY=$PWD/build/lib/libGL.so.1
@@ -46,7 +46,7 @@ headers_stand_alone() {
 }
 
 exports_all_that_the_system_does() {
-    for library in libGL.so libEGL.so libOpenGL.so libGLX.so; do
+    for library in libGL.so.1 libEGL.so.1 libOpenGL.so.0 libGLX.so.0; do
         exports "$(system_library "$library")" | grep -E '^e?gl' >"$work/theirs" &&
             comm -23 "$work/theirs" <(exports "$LIBRARY") | is_empty || return
     done
@@ -102,7 +102,7 @@ printf '#include <%s>\n' GL/glu.h GL/glx.h EGL/egl.h | compiles -xc 2>/dev/null
 lacks_system_gl=$?
 for name in exports_all_that_the_system_does replaces_the_system_library \
     system_headers_may_follow prototypes_match_the_system; do
-    if ((lacks_system_gl)) && [[ -z ${CI:-} ]]; then
+    if ((lacks_system_gl)) && [[ -z ${REQUIRE_SYSTEM_GL:-} ]]; then
         skipped=$((skipped + 1))
         echo "skip $name: it needs Debian's libgl-dev, libegl-dev and libglu1-mesa-dev"
     else

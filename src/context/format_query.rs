@@ -156,7 +156,6 @@ impl Resource {
             MANUAL_GENERATE_MIPMAP => makes_mipmaps,
             AUTO_GENERATE_MIPMAP => makes_mipmaps && self.legacy,
             SRGB_READ | SRGB_DECODE_ARB => self.format.srgb && self.has_images(),
-            SRGB_WRITE => self.format.srgb && is_attachable,
             CLEAR_BUFFER => self.kind == Some(Kind::Buffer),
             CLEAR_TEXTURE => self.has_images() && self.format.block.is_none(),
             TEXTURE_VIEW => self.has_views(),
@@ -165,7 +164,9 @@ impl Resource {
                 is_attachable && self.kind.is_some_and(Kind::has_layers)
             }
             // These need drawing or shaders.
-            FRAMEBUFFER_BLEND | READ_PIXELS | VERTEX_TEXTURE..=SHADER_IMAGE_ATOMIC => false,
+            FRAMEBUFFER_BLEND | READ_PIXELS | SRGB_WRITE | VERTEX_TEXTURE..=SHADER_IMAGE_ATOMIC => {
+                false
+            }
             READ_PIXELS_FORMAT | READ_PIXELS_TYPE | IMAGE_TEXEL_SIZE..=IMAGE_PIXEL_TYPE => false,
             IMAGE_FORMAT_COMPATIBILITY_TYPE => false,
             SIMULTANEOUS_TEXTURE_AND_DEPTH_TEST..=SIMULTANEOUS_TEXTURE_AND_STENCIL_WRITE => false,
