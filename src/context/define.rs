@@ -46,7 +46,7 @@ impl Context {
         texture.require_mutable()?;
         self.with_upload(payload, size, dimensions, source, |context, upload| {
             let old = texture.image(face, level);
-            // Depth data alone leaves the stencil bits, which must not be an older image's.
+            // What a sink or depth data alone leaves unwritten must not be an older image's.
             let fills =
                 upload.is_some() && payload.fills(shape.format) && !context.discards(&payload);
             let image = match fills {

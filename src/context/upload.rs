@@ -129,25 +129,27 @@ impl Context {
         payload.check_byte_count(size)?;
 
         let texture = &mut *texture.lock();
-        let shape = texture.defined_stack(target, level)?.shape;
+        let stack = texture.defined_stack(target, level)?;
+        let shape = stack.shape;
         payload.check_suits(&shape)?;
         // What `glCopyTexSubImage3D` reads is flat, and is convolved as such.
         let dimensions = call.dimensions.min(if source.is_framebuffer() { 2 } else { 3 });
         let region = shape.region(call.offset, self.stored_size(&payload, dimensions, size))?;
         shape.check_whole_blocks(region)?;
 
-        self.with_upload(payload, size, dimensions, source, |context, upload| {
-            let Some(upload) = upload.filter(|_| !region.is_empty()) else { return Ok(()) };
+        let mipmaps = self.with_upload(payload, size, dimensions, source, |context, upload| {
+            let Some(upload) = upload.filter(|_| !region.is_empty()) else { return Ok(Vec::new()) };
             let mipmaps = match context.discards(&payload) {
                 true => Vec::new(),
                 false => context.automatic_mipmaps(texture, target, level, shape)?,
             };
-            for part in texture.defined_stack(target, level)?.parts(region) {
+            for part in stack.parts(region) {
                 context.store(upload, part.layer, part.image, part.region);
             }
-            context.finish_mipmaps(texture, mipmaps);
-            Ok(())
-        })
+            Ok(mipmaps)
+        })?;
+        self.finish_mipmaps(texture, mipmaps);
+        Ok(())
     }
 
     pub(super) fn check_encoding(&self, encoding: Encoding) -> Result<Payload> {
@@ -173,14 +175,14 @@ impl Context {
     }
 
     /// Finds a call's data under the unpack state, and lends it to `act`; none if it has none.
-    pub(super) fn with_upload(
+    pub(super) fn with_upload<R>(
         &mut self,
         payload: Payload,
         size: Extent,
         dimensions: usize,
         source: Source,
-        act: impl FnOnce(&mut Self, Option<Upload>) -> Result,
-    ) -> Result {
+        act: impl FnOnce(&mut Self, Option<Upload>) -> Result<R>,
+    ) -> Result<R> {
         let (span, content) = match payload {
             Payload::Pixels(client) => (
                 addressable(source.modes(&self.unpack).span(&client, size, dimensions == 3))?,
