@@ -30,4 +30,5 @@ mod pixel;
 mod gl;
 mod matrix;
 mod memory;
+mod parallel;
 mod settings;

@@ -7,6 +7,8 @@ use once_cell::sync::Lazy;
 
 /// The most that `GL_MAX_TEXTURE_SIZE` can be.
 pub const LARGEST_TEXTURE_SIZE: u32 = 16384;
+/// The most threads that work on one job.
+pub const MAX_THREADS: usize = 64;
 
 /// A GL version, as major and minor.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -62,6 +64,7 @@ pub struct Settings {
     pub debug: bool,
     pub version: Option<Version>,
     pub simd: Option<Simd>,
+    pub threads: Option<usize>,
     pub max_texture_size: u32,
     pub memory_limit: Option<u64>,
 }
@@ -74,6 +77,9 @@ pub static SETTINGS: Lazy<Settings> = Lazy::new(|| Settings {
         Version::parse,
     ),
     simd: read("TEXELGL_SIMD", "scalar, portable, sse, avx2 or avx512", Simd::parse),
+    threads: read("TEXELGL_THREADS", "a number from 1", |text| {
+        text.parse().ok().filter(|count| *count >= 1)
+    }),
     max_texture_size: read("TEXELGL_MAX_TEXTURE_SIZE", "1 to 16384", parse_size)
         .unwrap_or(LARGEST_TEXTURE_SIZE),
     memory_limit: read(

@@ -7,7 +7,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use parking_lot::Mutex;
 
-use crate::context::{Context, Delivery};
+use crate::context::{Changes, Context, Delivery};
 use crate::error::{Result, error};
 use crate::gl::GLsizei;
 use crate::pixel::DefaultFloatMode;
@@ -19,6 +19,19 @@ const MAX_CALLBACK_DEPTH: usize = 4;
 
 /// Runs a call on the current context. If it fails, or there is none, the result is zero.
 pub fn enter<R: Default>(
+    function: &'static str,
+    call: impl FnOnce(&mut Context) -> Result<R>,
+) -> R {
+    enter_while_drawing(function, |context| {
+        context.finish_drawing();
+        context.changes = Changes::ALL;
+        call(context)
+    })
+}
+
+/// Like `enter`, for a call that touches no texel or pixel and changes nothing that a draw has
+/// derived, so that primitives may go on waiting for more to join them.
+pub fn enter_while_drawing<R: Default>(
     function: &'static str,
     call: impl FnOnce(&mut Context) -> Result<R>,
 ) -> R {

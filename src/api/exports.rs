@@ -6,9 +6,10 @@ use super::enter::not_implemented;
 use super::prelude::*;
 use super::{
     blit::*, buffer::*, buffer_data::*, compressed_image::*, debug::*, egl::*, egl_surface::*,
-    egl_sync::*, extra::*, framebuffer::*, framebuffer_copy::*, glx::*, image_operations::*,
-    imaging::*, matrix::*, pixel_modes::*, readback::*, renderbuffer::*, sampler::*, state::*,
-    sync::*, tex_image::*, tex_parameter::*, tex_storage::*, texture_object::*,
+    egl_sync::*, extra::*, fragment::*, framebuffer::*, framebuffer_copy::*, glx::*,
+    image_operations::*, imaging::*, lists::*, matrix::*, pixel_modes::*, readback::*,
+    renderbuffer::*, sampler::*, state::*, sync::*, tex_image::*, tex_parameter::*, tex_storage::*,
+    texture_object::*, vertex::*,
 };
 
 pub type ProcAddress = *const c_void;

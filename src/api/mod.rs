@@ -10,6 +10,7 @@
 mod blit;
 mod buffer;
 mod buffer_data;
+mod command;
 mod compressed_image;
 mod debug;
 mod egl;
@@ -19,11 +20,13 @@ mod egl_sync;
 mod enter;
 mod exports;
 mod extra;
+mod fragment;
 mod framebuffer;
 mod framebuffer_copy;
 mod glx;
 mod image_operations;
 mod imaging;
+mod lists;
 mod matrix;
 mod pixel_modes;
 mod pointers;
@@ -36,12 +39,14 @@ mod tex_image;
 mod tex_parameter;
 mod tex_storage;
 mod texture_object;
+mod vertex;
 
 /// What every file of entry points needs.
 mod prelude {
     pub use std::ffi::c_void;
 
-    pub use super::enter::enter;
+    pub use super::command::{command, transform_command, vertex_command};
+    pub use super::enter::{enter, enter_while_drawing};
     pub use super::pointers::*;
     pub(super) use crate::gl::{self, types::*};
 }

@@ -13,6 +13,7 @@ mod define;
 mod draw_buffers;
 mod enables;
 mod format_query;
+pub mod fragment;
 mod framebuffer_copy;
 mod framebuffer_images;
 mod framebuffer_query;
@@ -23,6 +24,7 @@ mod imaging;
 mod internal_format;
 mod labels;
 mod level_query;
+pub mod lists;
 mod matrices;
 mod mipmap;
 mod parameters;
@@ -36,6 +38,7 @@ mod strings;
 mod surface;
 mod sync;
 mod upload;
+pub mod vertex;
 mod window;
 
 pub use bindings::UNITS;
@@ -109,12 +112,28 @@ impl Default for Shared {
     }
 }
 
+/// What may have changed since a draw last derived its plain state.
+#[derive(Clone, Copy)]
+pub struct Changes {
+    pub matrices: bool,
+    pub vertex: bool,
+    pub fragment: bool,
+}
+
+impl Changes {
+    pub const ALL: Self = Self { matrices: true, vertex: true, fragment: true };
+}
+
 pub struct Context {
     pub flavor: Flavor,
     pub shared: Arc<Shared>,
     pub debug: debug::Debug,
     pub window: window::Window,
     pub framebuffers: framebuffers::Framebuffers,
+    pub vertex: vertex::VertexState,
+    pub fragment: fragment::FragmentState,
+    pub lists: lists::ListState,
+    pub changes: Changes,
     /// The call in progress.
     pub function: &'static str,
     error_flag: GLenum,
@@ -142,6 +161,10 @@ impl Context {
             debug: debug::Debug::new(flavor.flags & gl::CONTEXT_FLAG_DEBUG_BIT != 0),
             window: window::Window::default(),
             framebuffers: framebuffers::Framebuffers::default(),
+            vertex: vertex::VertexState::default(),
+            fragment: fragment::FragmentState::default(),
+            lists: lists::ListState::default(),
+            changes: Changes::ALL,
             function: "",
             error_flag: gl::NO_ERROR,
             last_error: CString::default(),

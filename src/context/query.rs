@@ -19,8 +19,13 @@ const UNITS_PER_STAGE: usize = UNITS / 6;
 
 impl Context {
     pub fn state(&mut self, pname: GLenum) -> Result<Values> {
-        (self.matrix_state(pname)?)
-            .or_else(|| self.pixel_state(pname))
+        for part in [Self::matrix_state, Self::vertex_state, Self::fragment_state, Self::list_state]
+        {
+            if let Some(values) = part(self, pname)? {
+                return Ok(values);
+            }
+        }
+        (self.pixel_state(pname))
             .or_else(|| self.units.binding(self.units.active, pname).map(Values::from))
             .or_else(|| self.buffers.state(pname))
             .or_else(|| self.limit(pname))

@@ -1,0 +1,1 @@
+//! Entry points for display lists and the attribute stacks.

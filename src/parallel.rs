@@ -1,0 +1,140 @@
+//! The threads that large jobs share. None starts before the first such job.
+
+use std::cell::Cell;
+use std::num::NonZero;
+use std::sync::atomic::Ordering::{AcqRel, Acquire, Relaxed, Release};
+use std::sync::atomic::{AtomicPtr, AtomicUsize};
+use std::{mem, ptr, thread};
+
+use parking_lot::Mutex;
+use rayon_core::{ThreadBuilder, ThreadPool, ThreadPoolBuilder};
+
+use crate::settings::{MAX_THREADS, SETTINGS};
+
+const WORKER_STACK: usize = 1 << 20;
+/// How often the caller looks for the last part to end before it sleeps. Being woken takes longer
+/// than a part does.
+const SPINS: usize = 2000;
+
+thread_local! {
+    static IS_IN_JOB: Cell<bool> = const { Cell::new(false) };
+}
+
+/// How many threads work on a job, the caller among them.
+pub fn threads() -> usize {
+    // Not a `Lazy`, which a forked child could inherit half made.
+    static THREADS: AtomicUsize = AtomicUsize::new(0);
+    if THREADS.load(Relaxed) == 0 {
+        let allowed = || thread::available_parallelism().map_or(1, NonZero::get);
+        THREADS.store(SETTINGS.threads.unwrap_or_else(allowed).min(MAX_THREADS), Relaxed);
+    }
+    THREADS.load(Relaxed)
+}
+
+/// Runs `work` on every part, in any order and on any thread, and returns when all are done.
+/// Waking a thread costs tens of microseconds, so this is for jobs of a hundred or more.
+pub fn for_each<T>(parts: impl Iterator<Item = T> + Send, work: impl Fn(T) + Sync) {
+    let most_parts = parts.size_hint().1.unwrap_or(usize::MAX);
+    let parts = Mutex::new(parts);
+    let next = || parts.lock().next();
+    run_on_threads(most_parts, &|| {
+        while let Some(part) = next() {
+            work(part);
+        }
+    });
+}
+
+/// Runs `job` on the caller, and on other threads up to `most` in all.
+fn run_on_threads(most: usize, job: &(dyn Fn() + Sync)) {
+    let wanted = if most < 2 || IS_IN_JOB.get() { 1 } else { threads().min(most) };
+    let Some(pool) = (wanted > 1).then(pool).flatten() else { return job() };
+    let running = AtomicUsize::new(wanted);
+    let take_part = || {
+        let _taking_part = TakingPart::begin(&running);
+        job();
+    };
+    pool.in_place_scope(|scope| {
+        (1..wanted).for_each(|_| scope.spawn(|_| take_part()));
+        take_part();
+        (0..SPINS).take_while(|_| running.load(Acquire) > 0).for_each(|_| std::hint::spin_loop());
+    });
+}
+
+/// A job within a job stays on its thread, since the others are busy.
+struct TakingPart<'a>(&'a AtomicUsize);
+
+impl<'a> TakingPart<'a> {
+    fn begin(running: &'a AtomicUsize) -> Self {
+        IS_IN_JOB.set(true);
+        Self(running)
+    }
+}
+
+impl Drop for TakingPart<'_> {
+    fn drop(&mut self) {
+        IS_IN_JOB.set(false);
+        self.0.fetch_sub(1, Release);
+    }
+}
+
+/// The workers of this process; none if the system refuses threads. A pool is never dropped: exit
+/// must not wait for it, and a forked child inherits one whose threads are gone.
+fn pool() -> Option<&'static ThreadPool> {
+    struct Pool {
+        process: u32,
+        workers: Option<ThreadPool>,
+    }
+    static POOL: AtomicPtr<Pool> = AtomicPtr::new(ptr::null_mut());
+
+    let (known, process) = (POOL.load(Acquire), std::process::id());
+    // SAFETY: a pool that has been published is never freed.
+    if let Some(pool) = unsafe { known.as_ref() }.filter(|pool| pool.process == process) {
+        return pool.workers.as_ref();
+    }
+    let builder = ThreadPoolBuilder::new().num_threads(threads() - 1).spawn_handler(start_worker);
+    let made = Box::into_raw(Box::new(Pool { process, workers: builder.build().ok() }));
+    if POOL.compare_exchange(known, made, AcqRel, Acquire).is_err() {
+        // SAFETY: another thread's pool won, so nobody else has seen this one.
+        drop(unsafe { Box::from_raw(made) });
+    }
+    pool()
+}
+
+/// A worker starts with the host's signals blocked, so that they go to the host's own threads.
+/// Faults stay open: a blocked one would end the process without its crash handler.
+fn start_worker(worker: ThreadBuilder) -> std::io::Result<()> {
+    // SAFETY: the sets are plain integers, and the caller's mask is put back.
+    unsafe {
+        let (mut blocked, mut before) = (mem::zeroed(), mem::zeroed());
+        libc::sigfillset(&mut blocked);
+        for fault in [libc::SIGSEGV, libc::SIGBUS, libc::SIGILL, libc::SIGFPE] {
+            libc::sigdelset(&mut blocked, fault);
+        }
+        libc::pthread_sigmask(libc::SIG_SETMASK, &blocked, &mut before);
+        let builder = thread::Builder::new().name("texelgl".into()).stack_size(WORKER_STACK);
+        let started = builder.spawn(|| worker.run());
+        libc::pthread_sigmask(libc::SIG_SETMASK, &before, ptr::null_mut());
+        started.map(drop)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_part_runs_once_even_within_another_job() {
+        let mut cells = vec![0u8; 10_000];
+        for_each(cells.chunks_mut(1000), |row| for_each(row.iter_mut(), |cell| *cell += 1));
+        assert!(cells.iter().all(|cell| *cell == 1));
+    }
+
+    #[test]
+    fn a_panic_reaches_the_caller_and_leaves_the_threads_usable() {
+        let failing = || for_each(0..100, |part| assert!(part != 57));
+        assert!(std::panic::catch_unwind(failing).is_err());
+        let sum = AtomicUsize::new(0);
+        for_each(0..100, |part| _ = sum.fetch_add(part, Relaxed));
+        assert_eq!(sum.into_inner(), 4950);
+    }
+}
