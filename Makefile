@@ -53,6 +53,8 @@ conformance: build/ctests build/compare
 bench: build/bench
 	bench/run.sh build/bench build/lib $(FILTER)
 
+-include tools/tools.mk
+
 lint:
 	$(CARGO) fmt --check
 	$(CARGO) clippy --locked --all-targets -- -D warnings
