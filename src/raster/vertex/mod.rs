@@ -1,0 +1,1 @@
+//! The front end of drawing: vertices in, window-space primitives out.
