@@ -74,7 +74,7 @@ void load_library(void)
 
 #define TYPED(type, name) gl.name = (type)function_in(library, "gl" #name);
 #define FUNCTION(result, name, ...) TYPED(result (*)(__VA_ARGS__), name)
-#include "harness/gl_functions.h"
+#include "all_gl_functions.h"
 
     if (is_texelgl)
         texelgl = (struct texelgl_functions){
@@ -130,17 +130,12 @@ EGLContext enter_new_context(enum setup profile)
     return context;
 }
 
-EGLConfig pbuffer_config(void)
+static EGLConfig config_with(EGLint depth_bits, EGLint stencil_bits)
 {
-    static const EGLint wanted[] = {EGL_SURFACE_TYPE,
-                                    EGL_PBUFFER_BIT,
-                                    EGL_RENDERABLE_TYPE,
-                                    EGL_OPENGL_BIT,
-                                    EGL_ALPHA_SIZE,
-                                    8,
-                                    EGL_DEPTH_SIZE,
-                                    16,
-                                    EGL_NONE};
+    const EGLint wanted[] = {
+        EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT, EGL_ALPHA_SIZE, 8,
+        EGL_DEPTH_SIZE,   depth_bits,      EGL_STENCIL_SIZE,    stencil_bits,   EGL_NONE,
+    };
     EGLConfig config = NULL;
     EGLint count = 0;
     SET_UP(egl.ChooseConfig(open_display(), wanted, &config, 1, &count) && count == 1,
@@ -148,12 +143,27 @@ EGLConfig pbuffer_config(void)
     return config;
 }
 
-void attach_pbuffer(void)
+EGLConfig pbuffer_config(void)
 {
-    static const EGLint size[] = {EGL_WIDTH, 1, EGL_HEIGHT, 1, EGL_NONE};
-    EGLSurface surface = egl.CreatePbufferSurface(open_display(), pbuffer_config(), size);
+    return config_with(16, 0);
+}
+
+static void attach_new_pbuffer(EGLConfig config, int width, int height)
+{
+    const EGLint size[] = {EGL_WIDTH, width, EGL_HEIGHT, height, EGL_NONE};
+    EGLSurface surface = egl.CreatePbufferSurface(open_display(), config, size);
     SET_UP(surface && egl.MakeCurrent(open_display(), surface, surface, egl.GetCurrentContext()),
            "no current pbuffer: EGL error 0x%X", egl.GetError());
+}
+
+void attach_pbuffer(void)
+{
+    attach_new_pbuffer(pbuffer_config(), 1, 1);
+}
+
+void attach_pbuffer_of(int width, int height)
+{
+    attach_new_pbuffer(config_with(24, 8), width, height);
 }
 
 bool is_core(void)

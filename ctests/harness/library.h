@@ -14,7 +14,7 @@ typedef void (*any_function)(void);
 #define FUNCTION(result, name, ...) result (*name)(__VA_ARGS__);
 #define TYPED(type, name) type name;
 extern struct gl_functions {
-#include "harness/gl_functions.h"
+#include "all_gl_functions.h"
 } gl;
 extern struct egl_functions {
 #include "harness/egl_functions.h"
@@ -48,6 +48,8 @@ EGLContext enter_new_context(enum setup profile);
 EGLConfig pbuffer_config(void);
 /* Gives the current context a framebuffer, without which glBegin is an error. */
 void attach_pbuffer(void);
+/* The same, with 24 bits of depth and 8 of stencil. */
+void attach_pbuffer_of(int width, int height);
 
 bool is_core(void);
 bool has_extension(const char *name);

@@ -45,7 +45,7 @@ mod vertex;
 mod prelude {
     pub use std::ffi::c_void;
 
-    pub use super::command::{command, transform_command, vertex_command};
+    pub use super::command::*;
     pub use super::enter::{enter, enter_while_drawing};
     pub use super::pointers::*;
     pub(super) use crate::gl::{self, types::*};

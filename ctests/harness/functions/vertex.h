@@ -1,0 +1,1 @@
+/* More of gl_functions.h, for the tests of vertices. */

@@ -1,0 +1,92 @@
+//! The display lists of a share group.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use parking_lot::RwLock;
+
+use super::commands::Commands;
+use crate::gl::GLuint;
+
+#[derive(Default)]
+pub struct Lists(RwLock<Table>);
+
+#[derive(Default)]
+struct Table {
+    /// The names in use, as runs from a start to an end that is not part of them. A program may
+    /// ask for billions at once. No two runs touch.
+    used: BTreeMap<u64, u64>,
+    /// A list is never changed, so one that is running outlives its name.
+    defined: BTreeMap<GLuint, Arc<Commands>>,
+}
+
+impl Table {
+    fn reserve(&mut self, mut start: u64, mut end: u64) {
+        while let Some((&from, &to)) = self.used.range(..=end).next_back()
+            && to >= start
+        {
+            self.used.remove(&from);
+            (start, end) = (start.min(from), end.max(to));
+        }
+        self.used.insert(start, end);
+    }
+
+    fn release(&mut self, start: u64, end: u64) {
+        while let Some((&from, &to)) = self.used.range(..end).next_back()
+            && to > start
+        {
+            self.used.remove(&from);
+            let remains = [(from, start), (end, to)];
+            self.used.extend(remains.into_iter().filter(|(from, to)| from < to));
+        }
+    }
+
+    /// The start of a gap. The one past all names is tried first, so that a stale name is slow to
+    /// mean a new list.
+    fn find_gap(&self, count: u64) -> Option<u64> {
+        let mut next = 1 << GLuint::BITS;
+        for (&from, &to) in self.used.iter().rev().chain([(&0, &1)]) {
+            if next - to >= count {
+                return Some(to);
+            }
+            next = from;
+        }
+        None
+    }
+}
+
+impl Lists {
+    /// The first of `count` new empty lists, or 0.
+    pub fn generate(&self, count: usize) -> GLuint {
+        let (table, count) = (&mut *self.0.write(), count as u64);
+        let start = table.find_gap(count).filter(|_| count > 0);
+        start.inspect(|start| table.reserve(*start, start + count)).unwrap_or(0) as GLuint
+    }
+
+    pub fn delete(&self, first: GLuint, count: usize) {
+        let (table, end) = (&mut *self.0.write(), u64::from(first) + count as u64);
+        if count > 0 {
+            table.release(first.into(), end);
+        }
+        while let Some((&name, _)) = table.defined.range(first..).next()
+            && u64::from(name) < end
+        {
+            table.defined.remove(&name);
+        }
+    }
+
+    pub fn contains(&self, name: GLuint) -> bool {
+        let name = u64::from(name);
+        self.0.read().used.range(..=name).next_back().is_some_and(|(_, end)| name < *end)
+    }
+
+    pub(super) fn define(&self, name: GLuint, commands: Commands) {
+        let table = &mut *self.0.write();
+        table.reserve(name.into(), u64::from(name) + 1);
+        table.defined.insert(name, Arc::new(commands));
+    }
+
+    pub(super) fn find(&self, name: GLuint) -> Option<Arc<Commands>> {
+        self.0.read().defined.get(&name).cloned()
+    }
+}
