@@ -4,9 +4,13 @@ use crate::gl::{self, GLenum};
 use crate::memory::OutOfMemory;
 use crate::pixel::ClientFormatError;
 
+/// A pointer, so that a result is returned in registers.
 #[derive(Debug, thiserror::Error)]
-#[error("{}: {explanation}", gl::Named(*code))]
-pub struct Error {
+#[error("{}: {}", gl::Named(self.code), self.explanation)]
+pub struct Error(Box<Fault>);
+
+#[derive(Debug)]
+pub struct Fault {
     pub code: GLenum,
     pub explanation: String,
 }
@@ -15,13 +19,23 @@ pub type Result<T = ()> = std::result::Result<T, Error>;
 
 impl Error {
     #[cold]
+    #[inline(never)]
     pub fn new(code: GLenum, explanation: std::fmt::Arguments) -> Self {
-        Self { code, explanation: explanation.to_string() }
+        Self(Box::new(Fault { code, explanation: explanation.to_string() }))
     }
 
     /// The same fault, in a call for which the specification names another error.
-    pub fn with_code(self, code: GLenum) -> Self {
-        Self { code, ..self }
+    pub fn with_code(mut self, code: GLenum) -> Self {
+        self.0.code = code;
+        self
+    }
+}
+
+impl std::ops::Deref for Error {
+    type Target = Fault;
+
+    fn deref(&self) -> &Fault {
+        &self.0
     }
 }
 
@@ -64,6 +78,7 @@ macro_rules! ensure {
 pub(crate) use {ensure, error, fail};
 
 /// Checks an argument that counts something.
+#[inline]
 pub fn non_negative<T>(name: &str, value: T) -> Result<usize>
 where
     T: TryInto<usize> + Copy + std::fmt::Display,
@@ -72,6 +87,7 @@ where
 }
 
 /// Checks an argument that must be one of a few enums.
+#[inline]
 pub fn one_of(name: impl std::fmt::Display, value: GLenum, accepted: &[GLenum]) -> Result<GLenum> {
     if accepted.contains(&value) {
         Ok(value)
@@ -80,6 +96,7 @@ pub fn one_of(name: impl std::fmt::Display, value: GLenum, accepted: &[GLenum]) 
     }
 }
 
+#[cold]
 pub fn not_one_of(
     name: impl std::fmt::Display,
     value: GLenum,

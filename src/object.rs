@@ -1,6 +1,7 @@
 //! Named objects, and the name spaces that hold them.
 
 use std::collections::HashMap;
+use std::hash::{BuildHasherDefault, Hasher};
 use std::sync::Arc;
 
 use parking_lot::{Mutex, MutexGuard};
@@ -66,13 +67,31 @@ pub struct Names<T> {
 
 struct Table<T> {
     /// A name that is generated but not yet bound has no object.
-    entries: HashMap<GLuint, Option<Handle<T>>>,
+    entries: HashMap<GLuint, Option<Handle<T>>, BuildHasherDefault<NameHasher>>,
     last_generated: GLuint,
+}
+
+/// One multiplication. The program chooses the names, so there is no attacker to guard against.
+#[derive(Default)]
+struct NameHasher(u64);
+
+impl Hasher for NameHasher {
+    fn write(&mut self, bytes: &[u8]) {
+        bytes.iter().for_each(|byte| self.write_u32((*byte).into()));
+    }
+
+    fn write_u32(&mut self, name: u32) {
+        self.0 = (self.0 ^ u64::from(name)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    }
+
+    fn finish(&self) -> u64 {
+        self.0 ^ self.0 >> 32
+    }
 }
 
 impl<T> Names<T> {
     pub fn new(noun: &'static str) -> Self {
-        Self { noun, table: Mutex::new(Table { entries: HashMap::new(), last_generated: 0 }) }
+        Self { noun, table: Mutex::new(Table { entries: HashMap::default(), last_generated: 0 }) }
     }
 
     /// Fills `names` with unused names, giving each the object that `make` returns, if any.

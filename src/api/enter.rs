@@ -1,6 +1,7 @@
 //! The guard that every GL call passes: it finds the context, stops panics, records errors, and
 //! runs debug callbacks once the context is free.
 
+use std::any::Any;
 use std::cell::Cell;
 use std::collections::BTreeSet;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -18,6 +19,7 @@ use crate::settings::say;
 const MAX_CALLBACK_DEPTH: usize = 4;
 
 /// Runs a call on the current context. If it fails, or there is none, the result is zero.
+#[inline(always)]
 pub fn enter<R: Default>(
     function: &'static str,
     call: impl FnOnce(&mut Context) -> Result<R>,
@@ -31,6 +33,7 @@ pub fn enter<R: Default>(
 
 /// Like `enter`, for a call that touches no texel or pixel and changes nothing that a draw has
 /// derived, so that primitives may go on waiting for more to join them.
+#[inline(always)]
 pub fn enter_while_drawing<R: Default>(
     function: &'static str,
     call: impl FnOnce(&mut Context) -> Result<R>,
@@ -42,6 +45,7 @@ pub fn enter_while_drawing<R: Default>(
 }
 
 /// Like `enter`, for the calls that may come between `glBegin` and `glEnd`.
+#[inline(always)]
 pub fn enter_anywhere<R: Default>(
     function: &'static str,
     call: impl FnOnce(&mut Context) -> Result<R>,
@@ -55,27 +59,45 @@ pub fn enter_anywhere<R: Default>(
 }
 
 /// Not generic, so that the library has one copy.
+#[inline(never)]
 fn run(function: &'static str, call: &mut dyn FnMut(&mut Context) -> Result) {
-    let deliveries = guard(|thread| {
+    let mut deliveries = None;
+    guard(|thread| {
         let _float_mode = DefaultFloatMode::enter();
-        let context = thread.context_for(function)?;
+        let Some(context) = thread.context_for(function) else { return };
         context.function = function;
-        let outcome = catch_unwind(AssertUnwindSafe(|| call(context))).unwrap_or_else(|panic| {
-            let text = panic
-                .downcast_ref::<String>()
-                .map(String::as_str)
-                .or(panic.downcast_ref().copied());
-            Err(error!(INVALID_OPERATION, "texelgl has a bug: {}", text.unwrap_or("it panicked")))
-        });
-        if let Err(error) = outcome {
-            context.report(&error);
+        let outcome = catch_unwind(AssertUnwindSafe(|| call(context))).unwrap_or_else(as_error);
+        if outcome.is_err() || !context.debug.pending.is_empty() {
+            deliveries = Some(conclude(context, outcome));
         }
-        (!context.debug.pending.is_empty()).then(|| std::mem::take(&mut context.debug.pending))
     });
-    deliveries.into_iter().flatten().flatten().for_each(deliver);
+    if let Some(deliveries) = deliveries {
+        deliver_all(deliveries);
+    }
+}
+
+#[cold]
+fn as_error(panic: Box<dyn Any + Send>) -> Result {
+    let text = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref().copied());
+    Err(error!(INVALID_OPERATION, "texelgl has a bug: {}", text.unwrap_or("it panicked")))
+}
+
+/// Records a call's error, and takes the messages that wait for the debug callback.
+#[cold]
+fn conclude(context: &mut Context, outcome: Result) -> Vec<Delivery> {
+    if let Err(error) = outcome {
+        context.report(&error);
+    }
+    std::mem::take(&mut context.debug.pending)
+}
+
+#[cold]
+fn deliver_all(deliveries: Vec<Delivery>) {
+    deliveries.into_iter().for_each(deliver);
 }
 
 /// Runs `act` on the thread's state. A panic, which the hook has printed, goes no further.
+#[inline(always)]
 pub fn guard<R>(act: impl FnOnce(&mut Thread) -> R) -> Option<R> {
     catch_unwind(AssertUnwindSafe(|| Thread::with(act))).ok().flatten()
 }

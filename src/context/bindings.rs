@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::Context;
 use crate::error::{Result, ensure, error, non_negative};
 use crate::gl::{self, GLenum, GLsizei, GLuint, Named};
-use crate::object::{Handle, Object, name_of, unbind};
+use crate::object::{Handle, Object, unbind};
 use crate::texture::{Kind, Sampling, Texture};
 
 /// `GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS`.
@@ -19,6 +19,7 @@ struct Unit {
 }
 
 pub struct Units {
+    /// As far as the last that has been used.
     units: Vec<Unit>,
     defaults: [Handle<Texture>; Kind::ALL.len()],
     pub active: usize,
@@ -27,27 +28,40 @@ pub struct Units {
 impl Units {
     pub fn new(legacy: bool) -> Self {
         let defaults = Kind::ALL.map(|kind| Object::new(0, Texture::new(kind, legacy)));
-        Self { units: vec![Unit::default(); UNITS], defaults, active: 0 }
+        Self { units: vec![Unit::default()], defaults, active: 0 }
     }
 
+    #[inline]
     pub fn bound(&self, kind: Kind) -> &Handle<Texture> {
-        self.units[self.active].textures[kind as usize]
-            .as_ref()
-            .unwrap_or(&self.defaults[kind as usize])
+        self.bound_in(self.active, kind)
+    }
+
+    #[inline]
+    pub fn bound_in(&self, unit: usize, kind: Kind) -> &Handle<Texture> {
+        let bound = self.units.get(unit).and_then(|unit| unit.textures[kind as usize].as_ref());
+        bound.unwrap_or(&self.defaults[kind as usize])
+    }
+
+    pub fn sampler_in(&self, unit: usize) -> Option<&Handle<Sampling>> {
+        self.units.get(unit)?.sampler.as_ref()
     }
 
     /// The name that `pname` asks for in a unit, if it is the query of a binding.
     pub fn binding(&self, unit: usize, pname: GLenum) -> Option<GLuint> {
-        let unit = &self.units[unit];
         match pname {
-            gl::SAMPLER_BINDING => Some(name_of(&unit.sampler)),
-            _ => Kind::bound_by(pname).map(|kind| name_of(&unit.textures[kind as usize])),
+            gl::SAMPLER_BINDING => Some(self.sampler_in(unit).map_or(0, |sampler| sampler.name)),
+            _ => Kind::bound_by(pname).map(|kind| self.bound_in(unit, kind).name),
         }
     }
 
+    #[inline]
     fn get(&mut self, unit: GLuint) -> Result<&mut Unit> {
-        let past_last = || error!(INVALID_VALUE, "unit {unit} is past the last, {}", UNITS - 1);
-        self.units.get_mut(unit as usize).ok_or_else(past_last)
+        let unit = unit as usize;
+        if unit >= self.units.len() {
+            ensure!(unit < UNITS, INVALID_VALUE, "unit {unit} is past the last, {}", UNITS - 1);
+            self.units.resize(unit + 1, Unit::default());
+        }
+        Ok(&mut self.units[unit])
     }
 }
 
@@ -87,7 +101,7 @@ impl Context {
                 kind.name()
             );
         }
-        self.units.units[self.units.active].textures[kind as usize] = texture;
+        self.units.get(self.units.active as GLuint)?.textures[kind as usize] = texture;
         Ok(())
     }
 
@@ -135,13 +149,12 @@ impl Context {
 
     pub fn delete_texture(&mut self, name: GLuint) {
         let Some(texture) = self.shared.textures.remove(name) else { return };
-        let kind = texture.lock().kind;
-        // Most textures are bound nowhere by now.
+        let bindings = self.units.units.iter_mut().flat_map(|unit| &mut unit.textures);
+        // Most textures are bound nowhere by now, or in one unit.
+        for binding in bindings.take_while(|_| Arc::strong_count(&texture) > 1) {
+            unbind(binding, &texture);
+        }
         if Arc::strong_count(&texture) > 1 {
-            self.units
-                .units
-                .iter_mut()
-                .for_each(|unit| unbind(&mut unit.textures[kind as usize], &texture));
             self.image_units.unbind(&texture);
             self.framebuffers.detach(&texture);
         }

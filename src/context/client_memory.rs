@@ -28,6 +28,7 @@ pub struct Destination {
 }
 
 /// For spans that `PixelStore` could not count.
+#[inline(always)]
 pub fn addressable(span: Option<Span>) -> Result<Span> {
     span.ok_or_else(|| {
         error!(
@@ -51,13 +52,28 @@ impl Source<'_> {
         Self(Origin::Pointer(pointer.cast()))
     }
 
+    #[inline(always)]
     pub(super) fn is_framebuffer(self) -> bool {
         matches!(self.0, Origin::Framebuffer(_))
     }
 
     /// The unpack state that governs it; a framebuffer heeds none.
+    #[inline(always)]
     pub(super) fn modes(self, unpack: &PixelStore) -> PixelStore {
         if self.is_framebuffer() { PixelStore::default() } else { *unpack }
+    }
+
+    /// The pixels, if they are in the program's memory. Any other source needs `lend`.
+    #[inline(always)]
+    pub(super) fn in_memory(&self, has_buffer: bool, span: &Span) -> Option<Pixels<'_>> {
+        let Origin::Pointer(pointer) = self.0 else { return None };
+        if has_buffer || pointer.is_null() || pointer.addr().checked_add(span.end).is_none() {
+            return None;
+        }
+        // SAFETY: by the promise of `new`.
+        let bytes =
+            unsafe { std::slice::from_raw_parts(pointer.add(span.start), span.end - span.start) };
+        Some(Pixels { bytes, grid: span.grid })
     }
 
     /// Lends the pixels to `read`; none if the pointer is null and no buffer is bound.
@@ -78,14 +94,8 @@ impl Source<'_> {
                 range_in_buffer(gl::PIXEL_UNPACK_BUFFER, &handle, &buffer, pointer.addr(), span)?;
             return read(pixels(&buffer.bytes()[range]));
         }
-        if pointer.is_null() {
-            return read(None);
-        }
         check_wrap(pointer.addr(), span)?;
-        // SAFETY: by the promise of `new`.
-        read(pixels(unsafe {
-            std::slice::from_raw_parts(pointer.add(span.start), span.end - span.start)
-        }))
+        read(self.in_memory(false, span))
     }
 }
 
@@ -136,6 +146,7 @@ impl Destination {
     }
 }
 
+#[inline(always)]
 fn check_wrap(address: usize, span: &Span) -> Result {
     let fits = address.checked_add(span.end).is_some();
     ensure!(

@@ -30,6 +30,7 @@ pub enum Purpose {
 }
 
 impl Purpose {
+    #[inline(always)]
     fn accepts(self, target: Target, by_name: bool) -> bool {
         let Target { kind, face, is_proxy } = target;
         // Without a name, a cube map's images are reached only through its faces.
@@ -53,6 +54,7 @@ impl Purpose {
         }
     }
 
+    #[inline(always)]
     pub fn check_target(self, token: GLenum) -> Result<Target> {
         let accepted = |token| Target::new(token).filter(|target| self.accepts(*target, false));
         accepted(token).ok_or_else(|| {
@@ -63,6 +65,7 @@ impl Purpose {
 
 impl Context {
     /// The texture and the target. For a proxy, the texture means nothing.
+    #[inline(always)]
     pub fn select(&self, choice: Choice, purpose: Purpose) -> Result<(Handle<Texture>, Target)> {
         match choice {
             Choice::Bound(token) => {

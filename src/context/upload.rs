@@ -3,9 +3,11 @@
 use super::client_memory::addressable;
 use super::internal_format::{Direction, check_contents_agree, check_kind_holds};
 use super::{Choice, Context, Purpose, Source};
+use crate::buffer::Buffer;
 use crate::error::{Result, ensure};
 use crate::gl::{GLenum, GLint, GLsizei, Named};
 use crate::memory::{Account, Bytes};
+use crate::object::Handle;
 use crate::pixel::transfer::Incoming;
 use crate::pixel::{
     Block, ClientFormat, Content, Extent, Format, PixelStore, Pixels, PixelsMut, Span, convert,
@@ -37,6 +39,7 @@ pub struct SubImage {
 }
 
 impl SubImage {
+    #[inline(always)]
     pub fn new<const N: usize>(
         texture: Choice,
         level: GLint,
@@ -60,8 +63,10 @@ pub(super) struct Upload<'a> {
 
 impl Payload {
     /// Checks that it can go into an image of this shape.
+    #[inline(always)]
     pub fn check_suits(&self, shape: &Shape) -> Result {
         match self {
+            Self::Pixels(client) if client.content == shape.format.content() => Ok(()),
             Self::Pixels(client) => check_contents_agree(client, shape, Direction::Upload),
             Self::Blocks { format, .. } => {
                 let (given, held) = (Named(format.token), shape.format_name());
@@ -76,6 +81,7 @@ impl Payload {
     }
 
     /// Whether it replaces every bit of the texels that it is written to.
+    #[inline(always)]
     pub fn fills(&self, format: &Format) -> bool {
         !matches!(
             (self, format.content()),
@@ -84,6 +90,7 @@ impl Payload {
     }
 
     /// Checks the byte count that compressed calls give.
+    #[inline(always)]
     pub fn check_byte_count(&self, size: Extent) -> Result {
         if let Self::Blocks { format, bytes } = *self {
             let shape = Shape::plain(format, size);
@@ -117,6 +124,24 @@ pub(super) fn block_span(
     addressable(modes.block_span(block, size, dimensions == 3))
 }
 
+/// Lends any source, with the bits of `GL_BITMAP` spread to bytes.
+#[inline(never)]
+fn lend_spread<R>(
+    source: Source,
+    buffer: Option<Handle<Buffer>>,
+    span: &Span,
+    size: Extent,
+    read: &mut dyn FnMut(Option<Pixels>) -> Result<R>,
+) -> Result<R> {
+    source.lend(buffer, span, |pixels| {
+        let (Some(packed), Some(bits)) = (pixels, span.bits) else { return read(pixels) };
+        let layout = packed.grid.layout;
+        let mut spread = Bytes::new(size.iter().product(), Account::Scratch)?;
+        bits.spread(packed, PixelsMut::tight(&mut spread, layout, size));
+        read(Some(Pixels::tight(&spread, layout, size)))
+    })
+}
+
 impl Context {
     pub fn tex_sub_image(&mut self, call: SubImage, encoding: Encoding, source: Source) -> Result {
         let (texture, target) = self.select(call.texture, Purpose::Update(call.dimensions))?;
@@ -130,31 +155,43 @@ impl Context {
 
         let texture = &mut *texture.lock();
         let stack = texture.defined_stack(target, level)?;
-        let shape = stack.shape;
-        payload.check_suits(&shape)?;
+        let shape = &stack.shape;
+        payload.check_suits(shape)?;
         // What `glCopyTexSubImage3D` reads is flat, and is convolved as such.
         let dimensions = call.dimensions.min(if source.is_framebuffer() { 2 } else { 3 });
         let region = shape.region(call.offset, self.stored_size(&payload, dimensions, size))?;
         shape.check_whole_blocks(region)?;
 
-        let mipmaps = self.with_upload(payload, size, dimensions, source, |context, upload| {
-            let Some(upload) = upload.filter(|_| !region.is_empty()) else { return Ok(Vec::new()) };
-            let mipmaps = match context.discards(&payload) {
-                true => Vec::new(),
-                false => context.automatic_mipmaps(texture, target, level, shape)?,
-            };
-            for part in stack.parts(region) {
-                context.store(upload, part.layer, part.image, part.region);
-            }
-            Ok(mipmaps)
-        })?;
-        self.finish_mipmaps(texture, mipmaps);
+        let mut mipmaps = Vec::new();
+        self.with_upload(
+            payload,
+            size,
+            dimensions,
+            source,
+            #[inline(always)]
+            |context, upload| {
+                let Some(upload) = upload.filter(|_| !region.is_empty()) else { return Ok(()) };
+                if texture.parameters.generates_mipmaps && !context.discards(&payload) {
+                    mipmaps = context.automatic_mipmaps(texture, target, level, *shape)?;
+                }
+                for part in stack.parts(region) {
+                    context.store(upload, part.layer, part.image, part.region);
+                }
+                Ok(())
+            },
+        )?;
+        if !mipmaps.is_empty() {
+            self.finish_mipmaps(texture, mipmaps);
+        }
         Ok(())
     }
 
+    #[inline(always)]
     pub(super) fn check_encoding(&self, encoding: Encoding) -> Result<Payload> {
         Ok(match encoding {
-            Encoding::Pixels { format, kind } => Payload::Pixels(self.client_format(format, kind)?),
+            Encoding::Pixels { format, kind } => {
+                Payload::Pixels(ClientFormat::new(format, kind, self.flavor.legacy)?)
+            }
             Encoding::Blocks { format, bytes } => {
                 Payload::Blocks { format: self.compressed_format(format)?, bytes }
             }
@@ -162,6 +199,7 @@ impl Context {
     }
 
     /// The size that is left of a call's image after pixel transfer.
+    #[inline(always)]
     pub(super) fn stored_size(&self, payload: &Payload, dimensions: usize, size: Extent) -> Extent {
         match payload {
             Payload::Pixels(client) => self.transfer.size_after(client.content, dimensions, size),
@@ -170,18 +208,20 @@ impl Context {
     }
 
     /// Whether the data ends in a sink of the imaging subset, so that `store` writes nothing.
+    #[inline(always)]
     pub(super) fn discards(&self, payload: &Payload) -> bool {
         matches!(payload, Payload::Pixels(client) if self.transfer.discards(client.content))
     }
 
     /// Finds a call's data under the unpack state, and lends it to `act`; none if it has none.
+    #[inline(always)]
     pub(super) fn with_upload<R>(
         &mut self,
         payload: Payload,
         size: Extent,
         dimensions: usize,
         source: Source,
-        act: impl FnOnce(&mut Self, Option<Upload>) -> Result<R>,
+        mut act: impl FnMut(&mut Self, Option<Upload>) -> Result<R>,
     ) -> Result<R> {
         let (span, content) = match payload {
             Payload::Pixels(client) => (
@@ -193,20 +233,30 @@ impl Context {
                 (block_span(&self.unpack, block, size, dimensions)?, None)
             }
         };
-        source.lend(self.buffers.unpack(), &span, |pixels| match (pixels, span.bits) {
-            (Some(packed), Some(bits)) => {
-                let layout = packed.grid.layout;
-                let mut spread = Bytes::new(size.iter().product(), Account::Scratch)?;
-                bits.spread(packed, PixelsMut::tight(&mut spread, layout, size));
-                let pixels = Pixels::tight(&spread, layout, size);
-                act(self, Some(Upload { pixels, content, dimensions }))
-            }
-            _ => act(self, pixels.map(|pixels| Upload { pixels, content, dimensions })),
-        })
+        let buffer = self.buffers.unpack();
+        match source.in_memory(buffer.is_some(), &span).filter(|_| span.bits.is_none()) {
+            Some(pixels) => act(self, Some(Upload { pixels, content, dimensions })),
+            None => lend_spread(source, buffer, &span, size, &mut |pixels| {
+                act(self, pixels.map(|pixels| Upload { pixels, content, dimensions }))
+            }),
+        }
     }
 
     /// Writes a region of an image from the upload's layers, starting at `layer`.
+    #[inline(always)]
     pub(super) fn store(&mut self, upload: Upload, layer: usize, image: &Image, region: Region) {
+        match upload.content {
+            Some(content) if self.transfer.leaves_alone(content) => {
+                let pixels = upload.pixels.window([0, 0, layer], region.size);
+                image.write_from(region, || self.compression_effort(), pixels);
+            }
+            _ => self.store_unusual(upload, layer, image, region),
+        }
+    }
+
+    /// Compressed blocks, and pixels that meet pixel transfer.
+    #[inline(never)]
+    fn store_unusual(&mut self, upload: Upload, layer: usize, image: &Image, region: Region) {
         let (Upload { pixels, content, dimensions }, start) = (upload, [0, 0, layer]);
         let Some(content) = content else {
             return image.write_units(region, |to| convert(pixels.window(start, to.grid.size), to));

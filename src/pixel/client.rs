@@ -88,6 +88,22 @@ const FORMATS: &[(GLenum, Content, &[Channel], bool)] = &[
     (gl::DEPTH_STENCIL, Content::DepthStencil, &[Depth, Stencil], false),
 ];
 
+/// The colour formats, which lead `FORMATS`, as unsigned bytes: nearly every small call has one.
+static COLOR_BYTES: [(ClientFormat, bool); 12] = {
+    const fn of(row: usize) -> (ClientFormat, bool) {
+        let (format, content, channels, is_legacy) = FORMATS[row];
+        assert!(matches!(content, Content::Color));
+        let layout = Layout::array(channels, Number::Unorm, 8);
+        (ClientFormat { format, kind: gl::UNSIGNED_BYTE, content, layout }, is_legacy)
+    }
+    let (mut rows, mut row) = ([of(0); 12], 0);
+    while row < rows.len() {
+        rows[row] = of(row);
+        row += 1;
+    }
+    rows
+};
+
 #[derive(Clone, Copy)]
 enum Type {
     Bitmap,
@@ -134,7 +150,16 @@ const TYPES: &[(GLenum, Type)] = &[
 
 impl ClientFormat {
     /// Checks a pair by section 8.4.4; `legacy` admits what only compatibility contexts have.
+    #[inline(always)]
     pub fn new(format: GLenum, kind: GLenum, legacy: bool) -> Result<Self, ClientFormatError> {
+        match COLOR_BYTES.iter().find(|it| it.0.format == format && kind == gl::UNSIGNED_BYTE) {
+            Some((known, is_legacy)) if legacy || !is_legacy => Ok(*known),
+            _ => Self::work_out(format, kind, legacy),
+        }
+    }
+
+    #[inline(never)]
+    fn work_out(format: GLenum, kind: GLenum, legacy: bool) -> Result<Self, ClientFormatError> {
         use ClientFormatError as Error;
         let (format_name, kind_name) = (Named(format), Named(kind));
         let &(_, content, channels, is_legacy) =
@@ -215,6 +240,7 @@ impl ClientFormat {
         pairs.filter_map(|(format, kind)| Self::new(format, kind, true).ok())
     }
 
+    #[inline]
     pub fn is_bitmap(&self) -> bool {
         self.kind == gl::BITMAP
     }

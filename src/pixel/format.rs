@@ -175,6 +175,7 @@ impl Format {
         Some((Self::for_base(*base)?, specific.iter()))
     }
 
+    #[inline]
     pub fn content(&self) -> Content {
         match self.base {
             Base::Depth => Content::Depth,
@@ -186,6 +187,7 @@ impl Format {
     }
 
     /// How the colours, or else the depth or the stencil, are encoded.
+    #[inline]
     pub fn number(&self) -> Number {
         self.layout.fields()[0].number
     }
@@ -202,6 +204,7 @@ impl Format {
     }
 
     /// The bytes of a texel, or of a block.
+    #[inline]
     pub fn unit_bytes(&self) -> usize {
         self.block.map_or(self.layout.bytes(), Block::bytes)
     }

@@ -46,6 +46,7 @@ pub struct Field {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(C, align(4))]
 pub struct Layout {
     fields: [Field; 4],
     count: u8,
@@ -81,9 +82,20 @@ impl Layout {
     }
 
     /// Bytes that are moved without being looked at: a compressed block, or a texel to copy.
+    #[inline]
     pub fn opaque(bytes: usize) -> Self {
-        let element = 1 << bytes.trailing_zeros().min(2);
-        Self::array(&Self::RGBA[..bytes / element], Number::Uint, 8 * element as u8)
+        static BY_SIZE: [Layout; 17] = {
+            let (mut layouts, mut bytes) = ([Layout::empty(0, 0); 17], 1);
+            while bytes < layouts.len() {
+                let element = if bytes % 4 == 0 { 4 } else { 2 - bytes % 2 };
+                if let Some((channels, _)) = Layout::RGBA.split_at_checked(bytes / element) {
+                    layouts[bytes] = Layout::array(channels, Number::Uint, 8 * element as u8);
+                }
+                bytes += 1;
+            }
+            layouts
+        };
+        BY_SIZE[bytes]
     }
 
     /// One element for the whole pixel, the first channel in its lowest bits.

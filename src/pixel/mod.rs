@@ -5,6 +5,7 @@ mod convert;
 mod format;
 mod format_table;
 mod layout;
+mod parts;
 pub mod srgb;
 mod store;
 pub mod transfer;

@@ -64,11 +64,18 @@ impl PixelStore {
     };
 
     /// The span of a box of pixels, or none if it is too long for an address space.
+    #[inline(always)]
     pub fn span(&self, format: &ClientFormat, size: Extent, is_volume: bool) -> Option<Span> {
-        let mut store = if is_volume { *self } else { self.flat() };
-        if !format.is_bitmap() {
-            return store.locate(format.layout.swap_bytes(self.swap_bytes), size);
+        if format.is_bitmap() {
+            return self.bitmap_span(format, size, is_volume);
         }
+        let store = if is_volume { *self } else { self.flat() };
+        store.locate(format.layout.swap_bytes(self.swap_bytes), size)
+    }
+
+    #[inline(never)]
+    fn bitmap_span(&self, format: &ClientFormat, size: Extent, is_volume: bool) -> Option<Span> {
+        let mut store = if is_volume { *self } else { self.flat() };
         let bits = Bits { first: self.skip[0] % 8, lsb_first: self.lsb_first };
         store.row_length = or_else(self.row_length, size[0]).div_ceil(8);
         store.skip[0] /= 8;
@@ -105,10 +112,12 @@ impl PixelStore {
     }
 
     /// Without the modes that only volumes obey.
+    #[inline(always)]
     fn flat(&self) -> Self {
         Self { image_height: 0, skip: [self.skip[0], self.skip[1], 0], ..*self }
     }
 
+    #[inline(always)]
     fn locate(&self, layout: Layout, size: Extent) -> Option<Span> {
         let span = |start, end, grid| Span {
             start,
@@ -117,24 +126,23 @@ impl PixelStore {
             datum_bytes: layout.element_bytes(),
             bits: None,
         };
-        if size.contains(&0) {
+        let [width, height, depth] = size;
+        if width == 0 || height == 0 || depth == 0 {
             return Some(span(0, 0, Grid::tight(layout, [0; 3])));
         }
-        // Every factor is below 2^32 and no product has more than four, one of them tiny.
-        let wide = |value: usize| value as u128;
-        let row_bytes = wide(or_else(self.row_length, size[0])) * wide(layout.bytes());
-        let row_pitch = row_bytes.next_multiple_of(wide(self.alignment));
-        let image_pitch = row_pitch * wide(or_else(self.image_height, size[1]));
+        // Every size and mode is below 2^32, and the alignment is a power of two.
+        let row_bytes = or_else(self.row_length, width) * layout.bytes();
+        let row_pitch = (row_bytes + self.alignment - 1) & !(self.alignment - 1);
+        // A pitch that saturates may never be stepped over.
+        let image_pitch = row_pitch.saturating_mul(or_else(self.image_height, height));
         let offset = |[x, y, z]: Extent| {
-            wide(x) * wide(layout.bytes()) + wide(y) * row_pitch + wide(z) * image_pitch
+            let rows = y.checked_mul(row_pitch)?.checked_add(z.checked_mul(image_pitch)?)?;
+            rows.checked_add(x * layout.bytes())
         };
-        let start = offset(self.skip);
-        let end = start + offset([size[0], size[1] - 1, size[2] - 1]);
-        // A pitch too long for a usize is never stepped over, or `end` would be too.
-        let narrow = |value: u128| value as usize;
-        let grid =
-            Grid { layout, size, row_pitch: narrow(row_pitch), image_pitch: narrow(image_pitch) };
-        (end <= isize::MAX as u128).then(|| span(narrow(start), narrow(end), grid))
+        let start = offset(self.skip)?;
+        let end = start.checked_add(offset([width, height - 1, depth - 1])?)?;
+        let grid = Grid { layout, size, row_pitch, image_pitch };
+        (end <= isize::MAX as usize).then(|| span(start, end, grid))
     }
 }
 

@@ -16,24 +16,29 @@ pub struct Grid {
 
 impl Grid {
     /// A grid without gaps. The caller knows that its bytes can be counted.
+    #[inline(always)]
     pub fn tight(layout: Layout, size: Extent) -> Self {
         let row_pitch = size[0] * layout.bytes();
         Self { layout, size, row_pitch, image_pitch: row_pitch * size[1] }
     }
 
+    #[inline(always)]
     pub fn is_empty(&self) -> bool {
-        self.size.contains(&0)
+        self.size[0] == 0 || self.size[1] == 0 || self.size[2] == 0
     }
 
+    #[inline(always)]
     pub fn row_bytes(&self) -> usize {
         self.size[0] * self.layout.bytes()
     }
 
+    #[inline(always)]
     pub fn offset(&self, [x, y, z]: Extent) -> usize {
         x * self.layout.bytes() + y * self.row_pitch + z * self.image_pitch
     }
 
     /// The bytes from the first pixel to the end of the last, whose row has no padding.
+    #[inline(always)]
     pub fn span(&self) -> usize {
         let [width, height, depth] = self.size;
         if self.is_empty() { 0 } else { self.offset([width, height - 1, depth - 1]) }
@@ -45,6 +50,7 @@ impl Grid {
         (0..depth).flat_map(move |z| (0..height).map(move |y| (y, z)))
     }
 
+    #[inline(always)]
     pub fn has_gaps(&self) -> bool {
         let [_, height, depth] = self.size;
         let row_bytes = self.row_bytes();
@@ -52,6 +58,14 @@ impl Grid {
             || depth > 1 && self.image_pitch != row_bytes * height
     }
 
+    /// Whether some byte is in two rows, as a short row length or image height makes it.
+    pub fn overlaps_itself(&self) -> bool {
+        let [width, height, depth] = self.size;
+        height > 1 && self.row_pitch < self.row_bytes()
+            || depth > 1 && self.image_pitch < Self { size: [width, height, 1], ..*self }.span()
+    }
+
+    #[inline(always)]
     fn window(&self, origin: Extent, size: Extent) -> (std::ops::Range<usize>, Self) {
         let grid = Self { size, ..*self };
         let start = if grid.is_empty() { 0 } else { self.offset(origin) };
@@ -67,14 +81,17 @@ pub struct Pixels<'a> {
 }
 
 impl<'a> Pixels<'a> {
+    #[inline(always)]
     pub fn tight(bytes: &'a [u8], layout: Layout, size: Extent) -> Self {
         Self { bytes, grid: Grid::tight(layout, size) }
     }
 
+    #[inline(always)]
     pub fn row(&self, y: usize, z: usize) -> &'a [u8] {
         &self.bytes[self.grid.offset([0, y, z])..][..self.grid.row_bytes()]
     }
 
+    #[inline(always)]
     pub fn window(&self, origin: Extent, size: Extent) -> Self {
         let (range, grid) = self.grid.window(origin, size);
         Self { bytes: &self.bytes[range], grid }
@@ -88,14 +105,17 @@ pub struct PixelsMut<'a> {
 }
 
 impl<'a> PixelsMut<'a> {
+    #[inline(always)]
     pub fn tight(bytes: &'a mut [u8], layout: Layout, size: Extent) -> Self {
         Self { bytes, grid: Grid::tight(layout, size) }
     }
 
+    #[inline(always)]
     pub fn row(&mut self, y: usize, z: usize) -> &mut [u8] {
         &mut self.bytes[self.grid.offset([0, y, z])..][..self.grid.row_bytes()]
     }
 
+    #[inline(always)]
     pub fn window(&mut self, origin: Extent, size: Extent) -> PixelsMut<'_> {
         let (range, grid) = self.grid.window(origin, size);
         PixelsMut { bytes: &mut self.bytes[range], grid }

@@ -31,17 +31,23 @@ pub struct Thread {
 
 impl Thread {
     /// Runs `act` on this thread's state; none for a call from a signal handler amid another.
+    #[inline(always)]
     pub fn with<R>(act: impl FnOnce(&mut Self) -> R) -> Option<R> {
-        THREAD.with(|slot| {
-            let mut slot = slot.try_borrow_mut().ok()?;
-            Some(act(slot.get_or_insert_with(|| {
-                free_when_thread_ends(3);
-                ManuallyDrop::default()
-            })))
-        })
+        // SAFETY: the slot has no destructor, so it lasts as long as this thread. Leaving `with`
+        // at once lets `act` be inlined.
+        let slot = unsafe { &*THREAD.with(std::ptr::from_ref) };
+        let mut slot = slot.try_borrow_mut().ok()?;
+        Some(act(slot.get_or_insert_with(Self::begin)))
+    }
+
+    #[cold]
+    fn begin() -> ManuallyDrop<Box<Self>> {
+        free_when_thread_ends(3);
+        ManuallyDrop::default()
     }
 
     /// The context for a GL call, made now if the program makes none itself.
+    #[inline]
     pub fn context_for(&mut self, function: &str) -> Option<&mut Context> {
         if self.context.is_none() {
             self.make_own_context(function);

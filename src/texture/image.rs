@@ -7,7 +7,7 @@ use parking_lot::RwLock;
 use super::{Region, Shape};
 use crate::codec::{self, Effort};
 use crate::error::Result;
-use crate::memory::{Account, Bytes};
+use crate::memory::{Account, Bytes, Contents};
 use crate::object::lock_pair;
 use crate::pixel::{Block, Extent, Grid, Pixels, PixelsMut, convert};
 
@@ -15,6 +15,10 @@ use crate::pixel::{Block, Extent, Grid, Pixels, PixelsMut, convert};
 const STRIP_WIDTH: usize = 256;
 /// The widest texel that a codec takes has three halves.
 const STRIP_BYTES: usize = STRIP_WIDTH * Block::HEIGHT * 6;
+
+/// For `for_each_part`: what the quickest codecs spend on encoding a block, and on decoding a texel.
+const ENCODING_WORK: usize = 400;
+const DECODING_WORK: usize = 12;
 
 /// Texels in rows without gaps. A clone, like a view, shares them.
 #[derive(Clone)]
@@ -46,7 +50,11 @@ impl Image {
         let freed = old.map_or(0, Self::bytes_freed_by_drop);
         match old {
             Some(old) if freed == shape.bytes() && freed > 0 => Ok(old.share(0, shape)),
-            _ => Self::replacing(shape, freed),
+            _ => {
+                let bytes =
+                    Bytes::holding(Contents::Anything, shape.bytes(), Account::Texture, freed);
+                Ok(Self::over(shape, bytes?))
+            }
         }
     }
 
@@ -63,48 +71,99 @@ impl Image {
         if Arc::strong_count(&self.store) == 1 { self.store.read().len() } else { 0 }
     }
 
+    /// Converts pixels into a region, which must not split blocks.
+    #[inline(always)]
+    pub fn write_from(&self, region: Region, effort: impl FnOnce() -> Effort, from: Pixels) {
+        if self.shape.format.block.is_some() {
+            let fill = |origin, to: PixelsMut| convert(from.window(origin, to.grid.size), to);
+            return self.write_in_parts(region, effort(), &fill);
+        }
+        let (all, mut store) = (self.texels(), self.store.write());
+        convert(from, self.window_mut(&mut store, all, region));
+    }
+
     /// Replaces a region, which must not split blocks. `fill` is given a position in the region
-    /// and the texels to write from there, and may be called for many pieces.
+    /// and the texels to write from there, and may be called for many pieces, in order.
     pub fn write(&self, region: Region, effort: Effort, mut fill: impl FnMut(Extent, PixelsMut)) {
-        let layout = self.shape.format.layout;
-        self.write_units(region, |mut units| {
-            let Some(block) = self.shape.format.block else {
-                units.grid.layout = layout;
-                return fill([0; 3], units);
-            };
-            for_each_strip(region.size, |piece, strip| {
-                fill(piece.origin, PixelsMut::tight(strip, layout, piece.size));
-                let Region { origin, size } = self.shape.in_units(piece);
-                let texels = Pixels::tight(strip, layout, piece.size);
-                codec::encode(block, effort, texels, units.window(origin, size).bytes);
+        self.write_units(region, |units| self.fill_units(region.size, effort, units, &mut fill));
+    }
+
+    /// Like `write`, in any order and on any thread.
+    #[inline(never)]
+    pub fn write_in_parts(
+        &self,
+        region: Region,
+        effort: Effort,
+        fill: &(dyn Fn(Extent, PixelsMut) + Sync),
+    ) {
+        let block = self.shape.format.block;
+        let work = block.map_or(4 * self.shape.format.unit_bytes(), |_| ENCODING_WORK);
+        let unit_height = block.map_or(1, |_| Block::HEIGHT);
+        self.write_units(region, |units| {
+            units.for_each_part(work, &|[_, row, z], part| {
+                let ([_, rows, depth], y) = (part.grid.size, row * unit_height);
+                let size = [region.size[0], (rows * unit_height).min(region.size[1] - y), depth];
+                let mut fill = |origin, texels: PixelsMut| fill(plus(origin, [0, y, z]), texels);
+                self.fill_units(size, effort, part, &mut fill);
             });
         });
     }
 
-    /// Converts a region into `to`.
-    pub fn read(&self, region: Region, mut to: PixelsMut) {
+    /// Has `fill` write a box of texels of this size: the units themselves, or strips for a codec.
+    fn fill_units(
+        &self,
+        size: Extent,
+        effort: Effort,
+        mut units: PixelsMut,
+        fill: &mut dyn FnMut(Extent, PixelsMut),
+    ) {
         let layout = self.shape.format.layout;
         let Some(block) = self.shape.format.block else {
-            return self.read_units(region, |mut texels| {
-                texels.grid.layout = layout;
-                convert(texels, to);
-            });
+            units.grid.layout = layout;
+            return fill([0; 3], units);
         };
+        for_each_strip(size, |piece, strip| {
+            fill(piece.origin, PixelsMut::tight(strip, layout, piece.size));
+            let Region { origin, size } = self.shape.in_units(piece);
+            let texels = Pixels::tight(strip, layout, piece.size);
+            codec::encode(block, effort, texels, units.window(origin, size).bytes);
+        });
+    }
+
+    /// Converts a region into `to`.
+    pub fn read(&self, region: Region, to: PixelsMut) {
+        let Some(block) = self.shape.format.block else {
+            let all = Pixels { bytes: &self.store.read()[self.offset..], grid: self.texels() };
+            return convert(all.window(region.origin, region.size), to);
+        };
+        let store = self.store.read();
+        to.for_each_part(DECODING_WORK, &|origin, part| {
+            let region = Region { origin: plus(region.origin, origin), size: part.grid.size };
+            self.decode(&store, block, region, part);
+        });
+    }
+
+    fn decode(&self, store: &Bytes, block: Block, region: Region, mut to: PixelsMut) {
         // Whole blocks are decoded, and what lies before the region is then left out.
-        let [width, height] = block.size();
+        let (layout, [width, height]) = (self.shape.format.layout, block.size());
         let lead = [region.origin[0] % width, region.origin[1] % height, 0];
         let covered = Region { origin: minus(region.origin, lead), size: plus(region.size, lead) };
-        self.read_units(covered, |blocks| {
-            for_each_strip(covered.size, |piece, strip| {
-                let Region { origin, size } = self.shape.in_units(piece);
-                let texels = PixelsMut::tight(strip, layout, piece.size);
-                codec::decode(block, blocks.window(origin, size).bytes, texels);
-                let skipped = minus(lead, piece.origin);
-                let kept = minus(piece.size, skipped);
-                let texels = Pixels::tight(strip, layout, piece.size).window(skipped, kept);
-                convert(texels, to.window(minus(piece.origin, lead), kept));
-            });
+        let blocks = self.units(store, covered);
+        for_each_strip(covered.size, |piece, strip| {
+            let Region { origin, size } = self.shape.in_units(piece);
+            let texels = PixelsMut::tight(strip, layout, piece.size);
+            codec::decode(block, blocks.window(origin, size).bytes, texels);
+            let skipped = minus(lead, piece.origin);
+            let kept = minus(piece.size, skipped);
+            let texels = Pixels::tight(strip, layout, piece.size).window(skipped, kept);
+            convert(texels, to.window(minus(piece.origin, lead), kept));
         });
+    }
+
+    /// The grid of an image that is not compressed.
+    #[inline(always)]
+    fn texels(&self) -> Grid {
+        Grid::tight(self.shape.format.layout, self.shape.size)
     }
 
     /// Lends the stored units of a region, texels or blocks, as opaque pixels.
@@ -139,8 +198,12 @@ impl Image {
     }
 
     fn units_mut<'a>(&self, store: &'a mut Bytes, region: Region) -> PixelsMut<'a> {
-        let Region { origin, size } = self.shape.in_units(region);
-        let all = self.shape.units();
+        self.window_mut(store, self.shape.units(), self.shape.in_units(region))
+    }
+
+    #[inline(always)]
+    fn window_mut<'a>(&self, store: &'a mut Bytes, all: Grid, region: Region) -> PixelsMut<'a> {
+        let Region { origin, size } = region;
         let grid = Grid { size, ..all };
         let start = if grid.is_empty() { 0 } else { self.offset + all.offset(origin) };
         let range = start..start + grid.span();

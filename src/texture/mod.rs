@@ -66,6 +66,8 @@ impl Texture {
     pub fn set_image(&mut self, face: usize, level: usize, image: Image) {
         let index = level * self.kind.faces() + face;
         if self.images.len() <= index {
+            // Most textures have one image, and a small block comes quickest from malloc.
+            self.images.reserve_exact(usize::from(index == 0));
             self.images.resize(index + 1, None);
         }
         self.images[index] = Some(image);

@@ -26,13 +26,14 @@ pub struct Region {
 }
 
 impl Region {
+    #[inline(always)]
     pub fn check_size(size: [GLsizei; 3]) -> Result<Extent> {
         let side = |axis: usize| non_negative(SIZE_NAMES[axis], size[axis]);
         Ok([side(0)?, side(1)?, side(2)?])
     }
 
     pub fn is_empty(&self) -> bool {
-        self.size.contains(&0)
+        self.size[0] == 0 || self.size[1] == 0 || self.size[2] == 0
     }
 }
 
@@ -64,11 +65,13 @@ impl Shape {
     }
 
     /// The stored units, texels or blocks, as opaque pixels.
+    #[inline(always)]
     pub fn units(&self) -> Grid {
         Grid::tight(Layout::opaque(self.format.unit_bytes()), self.in_units(self.whole()).size)
     }
 
     /// The units that cover a region.
+    #[inline(always)]
     pub fn in_units(&self, region: Region) -> Region {
         let Some([width, height]) = self.format.block.map(Block::size) else { return region };
         let blocks = |[x, y, z]: Extent| [x.div_ceil(width), y.div_ceil(height), z];
@@ -120,6 +123,7 @@ impl Shape {
     }
 
     /// Checks that a box lies in the image. Offsets count from inside the border.
+    #[inline(always)]
     pub fn region(&self, offset: [GLint; 3], size: Extent) -> Result<Region> {
         let mut origin = [0; 3];
         for axis in 0..3 {
@@ -140,6 +144,7 @@ impl Shape {
     }
 
     /// Checks that a region splits no compressed block.
+    #[inline(always)]
     pub fn check_whole_blocks(&self, Region { origin, size }: Region) -> Result {
         let Some(sides @ [width, height]) = self.format.block.map(Block::size) else {
             return Ok(());

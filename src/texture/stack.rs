@@ -20,21 +20,29 @@ pub struct Part<'a> {
 impl Texture {
     /// The images of a level, or none if it is not defined. It is an error for the faces of a
     /// whole cube map to disagree.
+    #[inline(always)]
     pub fn stack(&self, target: Target, level: usize) -> Result<Option<Stack<'_>>> {
-        let face = target.face.unwrap_or(0);
-        let images = |count| &self.images[level * self.kind.faces() + face..][..count];
-        if !target.is_whole_cube() {
-            return Ok(self
-                .image(face, level)
-                .map(|it| Stack { shape: it.shape, images: images(1) }));
+        if target.is_whole_cube() {
+            return self.stack_of_faces(level).map(Some);
         }
+        let Some(slot @ Some(image)) =
+            self.images.get(level * self.kind.faces() + target.face.unwrap_or(0))
+        else {
+            return Ok(None);
+        };
+        Ok(Some(Stack { shape: image.shape, images: std::slice::from_ref(slot) }))
+    }
+
+    #[inline(never)]
+    fn stack_of_faces(&self, level: usize) -> Result<Stack<'_>> {
         let shape = self.agreed_shape(level);
         let shape =
             shape.map_err(|why| error!(INVALID_OPERATION, "the cube map is incomplete: {why}"))?;
-        Ok(Some(Stack { shape: shape.with_depth(FACES), images: images(FACES) }))
+        Ok(Stack { shape: shape.with_depth(FACES), images: &self.images[level * FACES..][..FACES] })
     }
 
     /// Like `stack`, for calls that need the level to exist.
+    #[inline(always)]
     pub fn defined_stack(&self, target: Target, level: usize) -> Result<Stack<'_>> {
         self.stack(target, level)?.ok_or_else(|| {
             let name = target.face.map_or(target.kind.name(), Target::face_name);
@@ -47,6 +55,7 @@ impl Texture {
 }
 
 impl<'a> Stack<'a> {
+    #[inline(always)]
     pub fn parts(self, region: Region) -> impl Iterator<Item = Part<'a>> {
         let ([x, y, z], [width, height, depth]) = (region.origin, region.size);
         let (images, region) = match self.images {

@@ -50,6 +50,7 @@ impl Kind {
     ];
 
     /// The kind that `glBindTexture` takes this target for.
+    #[inline]
     pub fn new(token: GLenum) -> Option<Self> {
         Self::ALL.into_iter().find(|kind| kind.token() == token)
     }
@@ -109,15 +110,18 @@ impl Kind {
     }
 
     /// The longest spatial side of level 0.
+    #[inline]
     pub fn max_side(self) -> usize {
         let most = SETTINGS.max_texture_size as usize;
         if self == Self::D3 { most.min(LARGEST_VOLUME_SIDE) } else { most }
     }
 
+    #[inline]
     pub fn max_levels(self) -> usize {
         if self.has_mipmaps() { self.max_side().ilog2() as usize + 1 } else { 1 }
     }
 
+    #[inline]
     pub fn check_level(self, level: GLint) -> Result<usize> {
         let (level, last) = (non_negative("level", level)?, self.max_levels() - 1);
         ensure!(
@@ -160,6 +164,7 @@ pub struct Target {
 }
 
 impl Target {
+    #[inline]
     pub fn new(token: GLenum) -> Option<Self> {
         let face = token.wrapping_sub(gl::TEXTURE_CUBE_MAP_POSITIVE_X) as usize;
         if face < FACES {

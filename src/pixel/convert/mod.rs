@@ -21,15 +21,15 @@ use std::cell::RefCell;
 pub use float_mode::DefaultFloatMode;
 pub use reference::read_index;
 
-use super::{Pixels, PixelsMut};
+use super::{Layout, Pixels, PixelsMut};
 use level::Level;
 use plan::Plan;
-use runs::{Runs, copy_run};
+use runs::Runs;
 
 thread_local! {
-    /// Planning takes longer than converting a small tile, and tiles come in crowds. Pixel
-    /// transfer alternates between two conversions.
-    static RECENT_PLANS: RefCell<[Option<Plan>; 2]> = const { RefCell::new([None, None]) };
+    /// Planning takes longer than converting a small tile, and tiles come in crowds. The latest
+    /// plan is first.
+    static RECENT_PLANS: RefCell<[Option<Plan>; 4]> = const { RefCell::new([const { None }; 4]) };
 }
 
 /// Runs `body`, an `#[inline(always)]` closure, compiled for the processor's vectors.
@@ -43,27 +43,38 @@ pub fn vectorised<A, B>(from: &[A], to: &mut [B], body: impl Fn(&[A], &mut [B]))
     );
 }
 
-/// Converts a box of pixels into another of the same size.
-#[inline]
+/// Converts a box of pixels into another of the same size, with the threads if it is large.
+#[inline(always)]
 pub fn convert(from: Pixels, mut to: PixelsMut) {
+    if to.is_worth_sharing(from.grid.layout.bytes() + to.grid.layout.bytes()) {
+        return convert_in_parts(from, to);
+    }
     convert_on(Level::chosen(), &from, &mut to);
+}
+
+#[inline(never)]
+fn convert_in_parts(from: Pixels, to: PixelsMut) {
+    let (source, target) = (&from.grid.layout, &to.grid.layout);
+    let work = target.bytes() + if plan::is_copy(source, target) { 0 } else { source.bytes() };
+    to.for_each_part(work, &|origin, mut part| {
+        convert_on(Level::chosen(), &from.window(origin, part.grid.size), &mut part);
+    });
 }
 
 fn convert_on(level: Level, from: &Pixels, to: &mut PixelsMut) {
     let (source, target) = (&from.grid.layout, &to.grid.layout);
     let Some(runs) = Runs::new(&from.grid, &to.grid) else { return };
-    if level.has_vectors() && plan::is_copy(source, target) {
-        return runs.for_each(from.bytes, to.bytes, copy_run);
-    }
     RECENT_PLANS.with_borrow_mut(|plans| {
-        let mut known = plans.iter().flatten();
-        let plan = match known.find(|plan| plan.is_for(source, target)) {
+        let plan = match plans.iter().flatten().find(|plan| plan.is_for(source, target)) {
             Some(plan) => plan,
-            None => {
-                plans.swap(0, 1);
-                plans[0].insert(Plan::new(source, target))
-            }
+            None => remember(plans, source, target),
         };
         pipeline::run(plan, level, &runs, from.bytes, to.bytes);
     });
+}
+
+#[inline(never)]
+fn remember<'a>(plans: &'a mut [Option<Plan>], source: &Layout, target: &Layout) -> &'a Plan {
+    plans.rotate_right(1);
+    plans[0].insert(Plan::new(source, target))
 }

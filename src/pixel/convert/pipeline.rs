@@ -15,28 +15,28 @@ const CHUNK: usize = 256;
 const BATCH: usize = 64;
 const LARGEST_PIXEL: usize = 16;
 
-#[inline]
+#[inline(always)]
 pub fn run(plan: &Plan, level: Level, runs: &Runs, from: &[u8], to: &mut [u8]) {
     match plan.stages() {
-        stages if stages.is_empty() || !level.has_vectors() => {
-            let (_mode, (source, target)) = (DefaultFloatMode::enter(), &plan.layouts);
-            runs.for_each(from, to, |from, to| reference::convert_row(source, from, target, to));
-        }
-        [(Stage::Shuffle(shuffle), _)] if shuffle.is_identity() => {
-            runs.for_each(from, to, copy_run)
-        }
+        stages if stages.is_empty() || !level.has_vectors() => run_reference(plan, runs, from, to),
+        [(Stage::Copy, _)] => runs.copy(from, to),
         [(Stage::Shuffle(shuffle), _)] => shuffle.run(level, runs, from, to),
-        [(Stage::Fused(kernel), _)] => {
-            let _mode = DefaultFloatMode::enter();
-            runs.for_each(from, to, |from, to| kernel(level, from, to));
-        }
         _ => run_staged(plan, level, runs, from, to),
     }
 }
 
 #[inline(never)]
+fn run_reference(plan: &Plan, runs: &Runs, from: &[u8], to: &mut [u8]) {
+    let (_mode, (source, target)) = (DefaultFloatMode::enter(), &plan.layouts);
+    runs.for_each(from, to, |from, to| reference::convert_row(source, from, target, to));
+}
+
+#[inline(never)]
 fn run_staged(plan: &Plan, level: Level, runs: &Runs, from: &[u8], to: &mut [u8]) {
     let _mode = DefaultFloatMode::enter();
+    if let [(Stage::Fused(kernel), _)] = plan.stages() {
+        return runs.for_each(from, to, |from, to| kernel(level, from, to));
+    }
     let merges = matches!(plan.stages().last(), Some((Stage::Merge(_), _)));
     let batches = runs.length <= BATCH / 2 && runs.count() > 1 && !merges;
     let most = if batches { BATCH.min(runs.length * runs.count()) } else { CHUNK.min(runs.length) };
@@ -110,6 +110,7 @@ impl Pipeline<'_> {
                     let run = Runs::single(pixels, from.len(), to.len());
                     shuffle.run(self.level, &run, from, to);
                 }
+                Stage::Copy => to.copy_from_slice(from),
                 Stage::Fused(kernel) => kernel(self.level, from, to),
                 Stage::Merge(kept) => merge(*kept, from, to),
                 Stage::Planar => {

@@ -10,6 +10,8 @@ use crate::pixel::{Channel, Layout, Number};
 
 #[derive(Clone, Copy)]
 pub enum Stage {
+    /// Only ever alone.
+    Copy,
     Shuffle(Shuffle),
     Fused(Kernel),
     /// Runs the plan's `planar`, which is too large to have a place in every stage.
@@ -38,11 +40,17 @@ pub fn is_copy(source: &Layout, target: &Layout) -> bool {
 }
 
 /// Equality in two comparisons, where the derived one takes twenty.
-#[inline]
+#[inline(always)]
 fn same(one: &Layout, other: &Layout) -> bool {
     // SAFETY: a layout is twenty one-byte values, so it has no padding.
     let bytes = |layout: &Layout| unsafe { std::mem::transmute::<Layout, [u8; 20]>(*layout) };
-    bytes(one) == bytes(other)
+    let (one, other) = (bytes(one), bytes(other));
+    let words = |bytes: [u8; 20]| {
+        let [head @ .., _, _, _, _] = bytes;
+        let [.., a, b, c, d] = bytes;
+        (u128::from_ne_bytes(head), u32::from_ne_bytes([a, b, c, d]))
+    };
+    words(one) == words(other)
 }
 
 impl Plan {
@@ -52,6 +60,9 @@ impl Plan {
         let mut plan = Self { layouts: (*source, *target), stages, count: 0, planar: None };
         if plan.push_all(source, target).is_none() {
             plan.count = 0;
+        }
+        if matches!(plan.stages(), [(Stage::Shuffle(shuffle), _)] if shuffle.is_identity()) {
+            plan.stages[0].0 = Stage::Copy;
         }
         plan
     }
@@ -69,7 +80,9 @@ impl Plan {
     }
 
     fn push_all(&mut self, source: &Layout, target: &Layout) -> Option<()> {
-        if Shuffle::suffices(source, target) {
+        if is_copy(source, target) {
+            self.push(Stage::Copy, target.bytes());
+        } else if Shuffle::suffices(source, target) {
             self.push_channels(source, target);
         } else if is_copy(&source.swap_bytes(false), &target.swap_bytes(false)) {
             let swap = source.swap_bytes(source.is_swapped() != target.is_swapped());

@@ -65,13 +65,46 @@ impl Runs {
         })
     }
 
+    /// Copies runs of one size on both sides. How to copy so many bytes is decided once.
+    pub fn copy(&self, from: &[u8], to: &mut [u8]) {
+        macro_rules! with {
+            ($copy:expr) => {
+                self.for_each(
+                    from,
+                    to,
+                    #[inline(always)]
+                    |from, to| $copy(from, to),
+                )
+            };
+        }
+        assert!(self.source.run_bytes == self.target.run_bytes);
+        match self.target.run_bytes {
+            513.. | 0..4 => with!(copy_run),
+            129.. => with!(copy_in_steps::<64>),
+            65.. => with!(copy_both_ends::<64>),
+            33.. => with!(copy_both_ends::<32>),
+            17.. => with!(copy_both_ends::<16>),
+            8.. => with!(copy_both_ends::<8>),
+            4.. => with!(copy_both_ends::<4>),
+        }
+    }
+
     #[inline(always)]
     pub fn for_each(&self, from: &[u8], to: &mut [u8], mut act: impl FnMut(&[u8], &mut [u8])) {
+        let (source, target) = (self.source, self.target);
         let start = |side: Spacing, y, z| y * side.pitches[0] + z * side.pitches[1];
-        for z in 0..self.counts[1] {
-            for y in 0..self.counts[0] {
-                let from = &from[start(self.source, y, z)..][..self.source.run_bytes];
-                act(from, &mut to[start(self.target, y, z)..][..self.target.run_bytes]);
+        let [rows, images] = self.counts;
+        let end = |side: Spacing| start(side, rows - 1, images - 1) + side.run_bytes;
+        let (from, to) = (&from[..end(source)], &mut to[..end(target)]);
+        let run = |side: Spacing, y, z| start(side, y, z)..start(side, y, z) + side.run_bytes;
+        for z in 0..images {
+            for y in 0..rows {
+                // SAFETY: no run ends after the last, which both slices hold. The sums cannot
+                // wrap, since a grid's span can be counted.
+                let (from, to) = unsafe {
+                    (from.get_unchecked(run(source, y, z)), to.get_unchecked_mut(run(target, y, z)))
+                };
+                act(from, to);
             }
         }
     }
@@ -80,19 +113,36 @@ impl Runs {
 /// Copies between slices of one length. A short run costs less than a call to `memcpy`.
 #[inline(always)]
 pub fn copy_run(from: &[u8], to: &mut [u8]) {
-    #[inline(always)]
-    fn both_ends<const N: usize>(from: &[u8], to: &mut [u8]) {
-        let last = to.len() - N;
-        to[..N].copy_from_slice(&from[..N]);
-        to[last..].copy_from_slice(&from[last..]);
-    }
     let from = &from[..to.len()];
     match to.len() {
         33.. | 0 => to.copy_from_slice(from),
-        16.. => both_ends::<16>(from, to),
-        8.. => both_ends::<8>(from, to),
-        4.. => both_ends::<4>(from, to),
-        2.. => both_ends::<2>(from, to),
+        16.. => copy_both_ends::<16>(from, to),
+        8.. => copy_both_ends::<8>(from, to),
+        4.. => copy_both_ends::<4>(from, to),
+        2.. => copy_both_ends::<2>(from, to),
         1 => to[0] = from[0],
+    }
+}
+
+/// For `N` to `2 * N` bytes.
+#[inline(always)]
+fn copy_both_ends<const N: usize>(from: &[u8], to: &mut [u8]) {
+    if let (Some(from), Some(to)) = (from.first_chunk::<N>(), to.first_chunk_mut()) {
+        *to = *from;
+    }
+    if let (Some(from), Some(to)) = (from.last_chunk::<N>(), to.last_chunk_mut()) {
+        *to = *from;
+    }
+}
+
+/// For `N` bytes or more.
+#[inline(always)]
+fn copy_in_steps<const N: usize>(from: &[u8], to: &mut [u8]) {
+    for (from, to) in from.as_chunks::<N>().0.iter().zip(to.as_chunks_mut().0) {
+        // Or the compiler makes a call to `memcpy` of the loop.
+        *to = *std::hint::black_box(from);
+    }
+    if let (Some(from), Some(to)) = (from.last_chunk::<N>(), to.last_chunk_mut()) {
+        *to = *from;
     }
 }

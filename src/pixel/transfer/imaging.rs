@@ -48,22 +48,26 @@ pub struct Imaging {
 }
 
 impl Imaging {
+    #[inline]
     pub(super) fn is_idle(&self) -> bool {
         self.enabled == Switches::default()
             && self.matrix.is_none()
             && self.post_matrix.is_identity()
     }
 
+    #[inline]
     pub(super) fn has_sink(&self) -> bool {
         self.enabled.histogram && self.histogram.is_sink
             || self.enabled.minmax && self.minmax.is_sink
     }
 
+    #[inline]
     pub(super) fn size_after(&self, dimensions: usize, size: Extent) -> Extent {
         self.filter_for(dimensions).map_or(size, |filter| self.filters[filter].size_after(size))
     }
 
     /// The index of the filter for calls of so many dimensions. One without taps does nothing.
+    #[inline]
     fn filter_for(&self, dimensions: usize) -> Option<usize> {
         let candidates = match dimensions {
             1 => 0..1,

@@ -31,6 +31,9 @@ use scale_bias::Rounding;
 /// Pixels pass through the stages this many at a time, which suits the L1 cache and small stacks.
 const CHUNK: usize = 256;
 
+/// For `for_each_part`: how many times slower than a copy the quickest stages are.
+const WORK_PER_BYTE: usize = 4;
+
 pub type Color = [f32; 4];
 /// A colour between two stages, where it is not worth a rounding.
 type Wide = [f64; 4];
@@ -52,64 +55,97 @@ pub struct Transfer {
 
 impl Transfer {
     /// The size of what the stages make of an image; convolution may shrink it.
+    #[inline]
     pub fn size_after(&self, content: Content, dimensions: usize, size: Extent) -> Extent {
         if becomes_color(content) { self.imaging.size_after(dimensions, size) } else { size }
     }
 
     /// Whether such pixels end in a sink, and so go to `discard` instead of `convert`.
+    #[inline]
     pub fn discards(&self, content: Content) -> bool {
         self.imaging.has_sink() && becomes_color(content)
     }
 
     /// Passes a box of the result, at `origin`, through the stages without storing it.
     pub fn discard(&mut self, incoming: Incoming, origin: Extent, size: Extent) {
-        self.run_colors(incoming, (origin, size), |_, _| ());
+        run_colors(&self.modes, &mut self.imaging, incoming, (origin, size), |_, _| ());
+    }
+
+    /// Whether such pixels meet no stage at all.
+    #[inline(always)]
+    pub fn leaves_alone(&self, content: Content) -> bool {
+        match content {
+            Content::Color => self.only_scales_colors() && self.modes.color.is_identity(),
+            Content::Integer => true,
+            Content::Index => false,
+            _ => !self.modes.changes_depth(content) && !self.modes.changes_stencil(content),
+        }
+    }
+
+    #[inline(always)]
+    fn only_scales_colors(&self) -> bool {
+        self.imaging.is_idle() && !self.modes.maps_color
     }
 
     /// Fills `to` with the box of the result at `origin`, through whichever stages are in force.
     pub fn convert(&mut self, incoming: Incoming, origin: Extent, to: PixelsMut) {
-        let size = to.grid.size;
-        let from = || incoming.pixels.window(origin, size);
-        match incoming.content {
-            Content::Color if self.imaging.is_idle() && !self.modes.maps_color => {
-                match self.modes.color.is_identity() {
-                    true => convert(from(), to),
-                    false => self.modes.scale_colors(from(), to),
-                }
-            }
-            Content::Color | Content::Index => self.convert_colors(incoming, origin, to),
-            Content::Integer => convert(from(), to),
-            content => self.modes.convert_depth_stencil(content, from(), to),
+        let Incoming { pixels, content, .. } = incoming;
+        if self.leaves_alone(content) {
+            return convert(pixels.window(origin, to.grid.size), to);
         }
-    }
-
-    /// Not inlined, so that plain uploads do not pay for its stack.
-    #[inline(never)]
-    fn convert_colors(&mut self, incoming: Incoming, origin: Extent, mut to: PixelsMut) {
-        let rounding = Rounding::for_target(&to.grid.layout);
-        let mut floats = [[0.0; 4]; CHUNK];
-        self.run_colors(incoming, (origin, to.grid.size), |place, colors| {
-            let (floats, size) = (&mut floats[..colors.len()], [colors.len(), 1, 1]);
-            floats.iter_mut().zip(colors).for_each(|(float, it)| *float = rounding.narrow(*it));
-            let from = Pixels::tight(cast_slice(floats), Layout::RGBA_F32, size);
-            convert(from, to.window(place, size));
+        if becomes_color(content) && !self.imaging.is_idle() {
+            // Statistics are gathered in order, and a filter's rows overlap.
+            return convert_colors(&self.modes, &mut self.imaging, incoming, origin, to);
+        }
+        let (from, modes) = (pixels.window(origin, to.grid.size), &self.modes);
+        let work = WORK_PER_BYTE * from.grid.layout.bytes().max(to.grid.layout.bytes());
+        to.for_each_part(work, &|origin, to| {
+            let from = from.window(origin, to.grid.size);
+            match content {
+                Content::Color if !modes.maps_color => modes.scale_colors(from, to),
+                Content::Color | Content::Index => modes.map_colors(content, from, to),
+                _ => modes.convert_depth_stencil(content, from, to),
+            }
         });
     }
+}
 
-    #[inline(never)]
-    fn run_colors(
-        &mut self,
-        Incoming { pixels, content, dimensions }: Incoming,
-        part: (Extent, Extent),
-        write: impl FnMut(Extent, &[Wide]),
-    ) {
-        let mut floats = [[0.0; 4]; CHUNK];
-        let read = |place, colors: &mut [Wide]| {
-            let row = pixels.window(place, [colors.len(), 1, 1]);
-            self.modes.read_colors(content, row, &mut floats[..colors.len()], colors);
-        };
-        self.imaging.run(dimensions, pixels.grid.size, part, read, write);
-    }
+#[inline(never)]
+fn convert_colors(
+    modes: &Modes,
+    imaging: &mut Imaging,
+    incoming: Incoming,
+    origin: Extent,
+    mut to: PixelsMut,
+) {
+    let mut floats = [[0.0; 4]; CHUNK];
+    run_colors(modes, imaging, incoming, (origin, to.grid.size), |place, colors| {
+        let size = [colors.len(), 1, 1];
+        store_colors(colors, &mut floats, to.window(place, size));
+    });
+}
+
+#[inline(never)]
+fn run_colors(
+    modes: &Modes,
+    imaging: &mut Imaging,
+    Incoming { pixels, content, dimensions }: Incoming,
+    part: (Extent, Extent),
+    write: impl FnMut(Extent, &[Wide]),
+) {
+    let mut floats = [[0.0; 4]; CHUNK];
+    let read = |place, colors: &mut [Wide]| {
+        let row = pixels.window(place, [colors.len(), 1, 1]);
+        modes.read_colors(content, row, &mut floats[..colors.len()], colors);
+    };
+    imaging.run(dimensions, pixels.grid.size, part, read, write);
+}
+
+/// Rounds a row of colours for its target, by way of `floats`.
+fn store_colors(colors: &[Wide], floats: &mut [Color], to: PixelsMut) {
+    let (rounding, floats) = (Rounding::for_target(&to.grid.layout), &mut floats[..colors.len()]);
+    floats.iter_mut().zip(colors).for_each(|(float, it)| *float = rounding.narrow(*it));
+    convert(Pixels::tight(cast_slice(floats), Layout::RGBA_F32, to.grid.size), to);
 }
 
 /// A slice of plain values as a row of pixels to write.
@@ -124,6 +160,7 @@ pub fn load_entries(from: Pixels, loading: &ScaleBias, entries: &mut [Color]) {
     loading.apply(entries, Rounding::ToFloat);
 }
 
+#[inline]
 fn becomes_color(content: Content) -> bool {
     matches!(content, Content::Color | Content::Index)
 }

@@ -2,7 +2,7 @@
 
 use bytemuck::{Pod, cast_slice, cast_slice_mut};
 
-use super::{CHUNK, Color, PixelMaps, Rounding, ScaleBias, Wide, as_row, chunks};
+use super::{CHUNK, Color, PixelMaps, Rounding, ScaleBias, Wide, as_row, chunks, store_colors};
 use crate::pixel::{
     Channel, Content, Grid, Layout, Number, Pixels, PixelsMut, convert, read_index,
 };
@@ -51,14 +51,35 @@ impl Modes {
         });
     }
 
+    /// For colours and indices that meet none of the imaging subset.
+    #[inline(never)]
+    pub(super) fn map_colors(&self, content: Content, from: Pixels, mut to: PixelsMut) {
+        let (mut floats, mut colors) = ([[0.0; 4]; CHUNK], [[0.0; 4]; CHUNK]);
+        for (place, length) in chunks(from.grid.size, CHUNK) {
+            let (size, colors) = ([length, 1, 1], &mut colors[..length]);
+            self.read_colors(content, from.window(place, size), &mut floats[..length], colors);
+            store_colors(colors, &mut floats, to.window(place, size));
+        }
+    }
+
+    pub(super) fn changes_depth(&self, content: Content) -> bool {
+        content != Content::Stencil && !self.depth.is_identity()
+    }
+
+    pub(super) fn changes_stencil(&self, content: Content) -> bool {
+        let is_on = self.maps_stencil || self.index_shift != 0 || self.index_offset != 0;
+        content != Content::Depth && is_on
+    }
+
     pub(super) fn convert_depth_stencil(&self, content: Content, from: Pixels, mut to: PixelsMut) {
-        // Each pass below replaces one field and keeps the other.
-        convert(from, to.window([0; 3], from.grid.size));
-        if content != Content::Stencil && !self.depth.is_identity() {
+        if content == Content::DepthStencil {
+            // Each pass below replaces one field and keeps the other.
+            convert(from, to.window([0; 3], from.grid.size));
+        }
+        if self.changes_depth(content) {
             self.convert_depths(from, &mut to);
         }
-        let changes_stencil = self.maps_stencil || self.index_shift != 0 || self.index_offset != 0;
-        if content != Content::Depth && changes_stencil {
+        if self.changes_stencil(content) {
             self.convert_stencils(from, &mut to);
         }
     }

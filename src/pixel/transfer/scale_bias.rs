@@ -16,8 +16,9 @@ impl<const N: usize> Default for ScaleBias<N> {
 }
 
 impl<const N: usize> ScaleBias<N> {
+    #[inline]
     pub fn is_identity(&self) -> bool {
-        *self == Self::default()
+        (0..N).fold(true, |all, at| all & (self.scale[at] == 1.0) & (self.bias[at] == 0.0))
     }
 
     /// Scales, biases and rounds in one pass, for pixels that meet no other stage.

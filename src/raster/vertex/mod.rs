@@ -9,7 +9,15 @@ pub const CLIP_PLANES: usize = 8;
 
 #[derive(Clone, Copy)]
 pub struct Light {}
-impl Light { pub fn new(_: Vector) -> Self { Self {} } }
+impl Light {
+    pub fn new(_: Vector) -> Self {
+        Self {}
+    }
+}
 #[derive(Clone, Copy)]
 pub struct TexGen {}
-impl TexGen { pub fn new(_: usize) -> Self { Self {} } }
+impl TexGen {
+    pub fn new(_: usize) -> Self {
+        Self {}
+    }
+}

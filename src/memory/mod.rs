@@ -1,17 +1,21 @@
 //! Fallible allocation of zeroed bytes, and the account that `TEXELGL_MEMORY_LIMIT` bounds.
 
+mod pages;
+
 use std::ffi::c_void;
 use std::ops::{Deref, DerefMut, Range};
-use std::ptr::{self, NonNull};
+use std::ptr::NonNull;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use once_cell::sync::Lazy;
 
 use crate::settings::SETTINGS;
+use pages::Pages;
 
 /// Of every allocation; reported as `GL_MIN_MAP_BUFFER_ALIGNMENT`.
 pub const ALIGNMENT: usize = 64;
-const HUGE_PAGE: usize = 2 << 20;
+/// Larger blocks bypass malloc, which may never give them back to the system.
+const LEAST_MAPPED: usize = 128 << 10;
 
 static HELD: AtomicU64 = AtomicU64::new(0);
 static HELD_BY_TEXTURES: AtomicU64 = AtomicU64::new(0);
@@ -52,11 +56,11 @@ pub fn capacity() -> u64 {
     SETTINGS.memory_limit.unwrap_or(u64::MAX).min(*MACHINE)
 }
 
-/// Bytes that start as zeros and never move.
+/// Bytes that never move.
 pub struct Bytes {
     start: NonNull<u8>,
     len: usize,
-    _block: Block,
+    block: Block,
     _charge: Charge,
 }
 
@@ -65,27 +69,44 @@ unsafe impl Send for Bytes {}
 // SAFETY: as above.
 unsafe impl Sync for Bytes {}
 
+/// What new bytes must hold.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Contents {
+    Zeros,
+    /// The caller overwrites them all before anyone can see them.
+    Anything,
+}
+
 impl Bytes {
+    /// Zeros.
     pub fn new(len: usize, account: Account) -> Result<Self, OutOfMemory> {
         Self::replacing(len, account, 0)
     }
 
     /// Like `new`, for a caller that frees `freed` bytes once this has succeeded.
     pub fn replacing(len: usize, account: Account, freed: usize) -> Result<Self, OutOfMemory> {
-        let charge = Charge::new(account, len as u64, freed as u64)?;
-        let (block, start) = Block::new(len).ok_or(OutOfMemory::System(len))?;
-        Ok(Self { start, len, _block: block, _charge: charge })
+        Self::holding(Contents::Zeros, len, account, freed)
     }
 
-    /// Asks for huge pages under a range that is about to be written whole. They fault in far
-    /// more quickly, but would waste memory under sparse writes.
+    #[inline]
+    pub fn holding(
+        contents: Contents,
+        len: usize,
+        account: Account,
+        freed: usize,
+    ) -> Result<Self, OutOfMemory> {
+        let charge = Charge::new(account, len as u64, freed as u64)?;
+        let block = Block::new(len, contents).ok_or(OutOfMemory::System(len))?;
+        Ok(Self { start: block.start(), len, block, _charge: charge })
+    }
+
+    /// Makes the pages under a range cheap to fault in, as it is about to be written whole.
+    #[inline]
     pub fn prepare_to_fill(&mut self, range: Range<usize>) {
-        let (start, end) =
-            (range.start.next_multiple_of(HUGE_PAGE), range.end / HUGE_PAGE * HUGE_PAGE);
-        if start < end {
-            let pages = &mut self[start..end];
-            // SAFETY: the pages are ours, and the advice leaves their contents alone.
-            unsafe { libc::madvise(pages.as_mut_ptr().cast(), pages.len(), libc::MADV_HUGEPAGE) };
+        if let Block::Mapped(pages) = &mut self.block
+            && range.len() >= LEAST_MAPPED
+        {
+            pages.prepare_to_fill(range);
         }
     }
 
@@ -112,40 +133,36 @@ impl DerefMut for Bytes {
 }
 
 enum Block {
-    Heap(*mut c_void),
-    /// Its pages cost nothing until they are written.
-    Mapped(*mut c_void, usize),
+    Heap(NonNull<c_void>),
+    Mapped(Pages),
 }
 
 impl Block {
-    /// A zeroed block, and an aligned address in it with `len` bytes to follow.
-    fn new(len: usize) -> Option<(Self, NonNull<u8>)> {
-        let alignment = if len < HUGE_PAGE { ALIGNMENT } else { HUGE_PAGE };
-        let padded = len.checked_add(alignment).filter(|it| *it as u64 <= isize::MAX as u64)?;
-        let (block, base) = if len < HUGE_PAGE {
-            // SAFETY: calloc has no preconditions.
-            let base = NonNull::new(unsafe { libc::calloc(padded, 1) })?.as_ptr();
-            (Self::Heap(base), base)
-        } else {
-            let access = libc::PROT_READ | libc::PROT_WRITE;
-            let flags = libc::MAP_PRIVATE | libc::MAP_ANONYMOUS;
-            // SAFETY: a new anonymous mapping overlaps nothing.
-            let base = unsafe { libc::mmap(ptr::null_mut(), padded, access, flags, -1, 0) };
-            (base != libc::MAP_FAILED).then(|| (Self::Mapped(base, padded), base))?
-        };
-        let start = base.map_addr(|address| address.next_multiple_of(alignment));
-        Some((block, NonNull::new(start.cast())?))
+    #[inline]
+    fn new(len: usize, contents: Contents) -> Option<Self> {
+        if len >= LEAST_MAPPED {
+            return Pages::new(len, contents).map(Self::Mapped);
+        }
+        // SAFETY: calloc has no preconditions.
+        NonNull::new(unsafe { libc::calloc(len + ALIGNMENT, 1) }).map(Self::Heap)
+    }
+
+    fn start(&self) -> NonNull<u8> {
+        match self {
+            // SAFETY: the block has room for this step.
+            Self::Heap(base) => unsafe {
+                base.cast().add(base.addr().get().wrapping_neg() % ALIGNMENT)
+            },
+            Self::Mapped(pages) => pages.start(),
+        }
     }
 }
 
 impl Drop for Block {
     fn drop(&mut self) {
-        // SAFETY: each block is released once, by the function that matches its origin.
-        unsafe {
-            match *self {
-                Self::Heap(base) => libc::free(base),
-                Self::Mapped(base, len) => _ = libc::munmap(base, len),
-            }
+        if let Self::Heap(base) = self {
+            // SAFETY: it came from calloc, and is freed once.
+            unsafe { libc::free(base.as_ptr()) }
         }
     }
 }
@@ -205,7 +222,9 @@ mod tests {
 
     #[test]
     fn bytes_are_zeroed_and_aligned_at_every_size() {
-        for len in [0, 1, 4097, HUGE_PAGE - 1, HUGE_PAGE, 2 * HUGE_PAGE + 3] {
+        // The second time round, the pages are those that the first has dirtied.
+        let lens = [0, 1, 4097, LEAST_MAPPED - 1, LEAST_MAPPED, 2 << 20, (4 << 20) + 3, 20 << 20];
+        for len in lens.into_iter().flat_map(|len| [len; 2]) {
             let mut bytes = Bytes::new(len, Account::Scratch).unwrap();
             bytes.prepare_to_fill(0..len);
             assert_eq!(bytes.len(), len);
