@@ -176,6 +176,12 @@ impl Image {
         write(self.units_mut(&mut self.store.write(), region));
     }
 
+    /// The store and where this image starts in it, for a caller that locks many stores in the
+    /// order of their addresses.
+    pub fn store(&self) -> (&RwLock<Bytes>, usize) {
+        (&self.store, self.offset)
+    }
+
     pub fn shares_store(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.store, &other.store)
     }

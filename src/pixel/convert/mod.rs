@@ -19,10 +19,10 @@ mod tests;
 use std::cell::RefCell;
 
 pub use float_mode::DefaultFloatMode;
+pub use level::Level;
 pub use reference::read_index;
 
 use super::{Layout, Pixels, PixelsMut};
-use level::Level;
 use plan::Plan;
 use runs::Runs;
 
