@@ -176,6 +176,10 @@ impl Arguments {
         Ok(self.as_vector()?.map(|number| number as f32))
     }
 
+    pub fn as_color(&self) -> Result<[f32; 4]> {
+        Ok(self.as_color_bits()?.map(f32::from_bits))
+    }
+
     /// A colour, as the bits of four floats or of four pure integers.
     pub fn as_color_bits(&self) -> Result<[u32; 4]> {
         Ok(self.as_vector()?.map(|number| match self.given {

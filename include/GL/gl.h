@@ -1294,6 +1294,60 @@ void glCompressedTexSubImage3D(GLenum target, GLint level, GLint x, GLint y, GLi
 
 void glGetPointerv(GLenum pname, void **pointer);
 
+void glAlphaFunc(GLenum function, GLfloat reference);
+
+void glBlendFunc(GLenum source, GLenum destination);
+
+void glBlendEquation(GLenum mode);
+
+void glBlendColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
+
+void glLogicOp(GLenum operation);
+
+void glColorMask(GLboolean red, GLboolean green, GLboolean blue, GLboolean alpha);
+
+void glIndexMask(GLuint mask);
+
+void glSampleCoverage(GLfloat value, GLboolean invert);
+
+void glClearColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
+
+void glClearIndex(GLfloat index);
+
+void glDepthFunc(GLenum function);
+
+void glDepthMask(GLboolean flag);
+
+void glClearDepth(GLdouble depth);
+
+void glClearStencil(GLint index);
+
+void glStencilFunc(GLenum function, GLint reference, GLuint mask);
+
+void glStencilOp(GLenum fail, GLenum depth_fail, GLenum pass);
+
+void glStencilMask(GLuint mask);
+
+void glTexEnvf(GLenum target, GLenum pname, GLfloat value);
+
+void glTexEnvfv(GLenum target, GLenum pname, const GLfloat *values);
+
+void glTexEnvi(GLenum target, GLenum pname, GLint value);
+
+void glTexEnviv(GLenum target, GLenum pname, const GLint *values);
+
+void glFogf(GLenum pname, GLfloat value);
+
+void glFogfv(GLenum pname, const GLfloat *values);
+
+void glFogi(GLenum pname, GLint value);
+
+void glFogiv(GLenum pname, const GLint *values);
+
+void glGetTexEnvfv(GLenum target, GLenum pname, GLfloat *values);
+
+void glGetTexEnviv(GLenum target, GLenum pname, GLint *values);
+
 void glDrawBuffer(GLenum buffer);
 
 void glReadBuffer(GLenum buffer);
@@ -1460,18 +1514,11 @@ GLboolean glIsEnabled(GLenum capability);
 
 void glHint(GLenum target, GLenum mode);
 
-/*
- Opens the span in which most calls are errors. No vertex can be given.
- */
-void glBegin(GLenum mode);
-
-void glEnd(void);
-
 void glViewport(GLint x, GLint y, GLsizei width, GLsizei height);
 
 void glScissor(GLint x, GLint y, GLsizei width, GLsizei height);
 
-void glClearColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
+void glDepthRange(GLdouble near, GLdouble far);
 
 void glFlush(void);
 
@@ -1545,18 +1592,7 @@ void glLineWidth(GLfloat width);
 void glPointSize(GLfloat size);
 void glPolygonMode(GLenum face, GLenum mode);
 void glClear(GLbitfield mask);
-void glClearStencil(GLint s);
-void glClearDepth(GLdouble depth);
-void glStencilMask(GLuint mask);
-void glColorMask(GLboolean red, GLboolean green, GLboolean blue, GLboolean alpha);
-void glDepthMask(GLboolean flag);
-void glBlendFunc(GLenum sfactor, GLenum dfactor);
-void glLogicOp(GLenum opcode);
-void glStencilFunc(GLenum func, GLint ref, GLuint mask);
-void glStencilOp(GLenum fail, GLenum zfail, GLenum zpass);
-void glDepthFunc(GLenum func);
 void glReadPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum format, GLenum type, void *pixels);
-void glDepthRange(GLdouble n, GLdouble f);
 void glNewList(GLuint list, GLenum mode);
 void glEndList(void);
 void glCallList(GLuint list);
@@ -1564,6 +1600,7 @@ void glCallLists(GLsizei n, GLenum type, const void *lists);
 void glDeleteLists(GLuint list, GLsizei range);
 GLuint glGenLists(GLsizei range);
 void glListBase(GLuint base);
+void glBegin(GLenum mode);
 void glBitmap(GLsizei width, GLsizei height, GLfloat xorig, GLfloat yorig, GLfloat xmove, GLfloat ymove, const GLubyte *bitmap);
 void glColor3b(GLbyte red, GLbyte green, GLbyte blue);
 void glColor3bv(const GLbyte *v);
@@ -1599,6 +1636,7 @@ void glColor4us(GLushort red, GLushort green, GLushort blue, GLushort alpha);
 void glColor4usv(const GLushort *v);
 void glEdgeFlag(GLboolean flag);
 void glEdgeFlagv(const GLboolean *flag);
+void glEnd(void);
 void glIndexd(GLdouble c);
 void glIndexdv(const GLdouble *c);
 void glIndexf(GLfloat c);
@@ -1707,10 +1745,6 @@ void glVertex4s(GLshort x, GLshort y, GLshort z, GLshort w);
 void glVertex4sv(const GLshort *v);
 void glClipPlane(GLenum plane, const GLdouble *equation);
 void glColorMaterial(GLenum face, GLenum mode);
-void glFogf(GLenum pname, GLfloat param);
-void glFogfv(GLenum pname, const GLfloat *params);
-void glFogi(GLenum pname, GLint param);
-void glFogiv(GLenum pname, const GLint *params);
 void glLightf(GLenum light, GLenum pname, GLfloat param);
 void glLightfv(GLenum light, GLenum pname, const GLfloat *params);
 void glLighti(GLenum light, GLenum pname, GLint param);
@@ -1726,10 +1760,6 @@ void glMateriali(GLenum face, GLenum pname, GLint param);
 void glMaterialiv(GLenum face, GLenum pname, const GLint *params);
 void glPolygonStipple(const GLubyte *mask);
 void glShadeModel(GLenum mode);
-void glTexEnvf(GLenum target, GLenum pname, GLfloat param);
-void glTexEnvfv(GLenum target, GLenum pname, const GLfloat *params);
-void glTexEnvi(GLenum target, GLenum pname, GLint param);
-void glTexEnviv(GLenum target, GLenum pname, const GLint *params);
 void glTexGend(GLenum coord, GLenum pname, GLdouble param);
 void glTexGendv(GLenum coord, GLenum pname, const GLdouble *params);
 void glTexGenf(GLenum coord, GLenum pname, GLfloat param);
@@ -1745,8 +1775,6 @@ void glPassThrough(GLfloat token);
 void glPopName(void);
 void glPushName(GLuint name);
 void glClearAccum(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
-void glClearIndex(GLfloat c);
-void glIndexMask(GLuint mask);
 void glAccum(GLenum op, GLfloat value);
 void glPopAttrib(void);
 void glPushAttrib(GLbitfield mask);
@@ -1770,7 +1798,6 @@ void glEvalMesh1(GLenum mode, GLint i1, GLint i2);
 void glEvalPoint1(GLint i);
 void glEvalMesh2(GLenum mode, GLint i1, GLint i2, GLint j1, GLint j2);
 void glEvalPoint2(GLint i, GLint j);
-void glAlphaFunc(GLenum func, GLfloat ref);
 void glPixelZoom(GLfloat xfactor, GLfloat yfactor);
 void glCopyPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum type);
 void glDrawPixels(GLsizei width, GLsizei height, GLenum format, GLenum type, const void *pixels);
@@ -1783,8 +1810,6 @@ void glGetMapiv(GLenum target, GLenum query, GLint *v);
 void glGetMaterialfv(GLenum face, GLenum pname, GLfloat *params);
 void glGetMaterialiv(GLenum face, GLenum pname, GLint *params);
 void glGetPolygonStipple(GLubyte *mask);
-void glGetTexEnvfv(GLenum target, GLenum pname, GLfloat *params);
-void glGetTexEnviv(GLenum target, GLenum pname, GLint *params);
 void glGetTexGendv(GLenum coord, GLenum pname, GLdouble *params);
 void glGetTexGenfv(GLenum coord, GLenum pname, GLfloat *params);
 void glGetTexGeniv(GLenum coord, GLenum pname, GLint *params);
@@ -1805,7 +1830,6 @@ void glVertexPointer(GLint size, GLenum type, GLsizei stride, const void *pointe
 void glIndexub(GLubyte c);
 void glIndexubv(const GLubyte *c);
 void glDrawRangeElements(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices);
-void glSampleCoverage(GLfloat value, GLboolean invert);
 void glClientActiveTexture(GLenum texture);
 void glMultiTexCoord1d(GLenum target, GLdouble s);
 void glMultiTexCoord1dv(GLenum target, const GLdouble *v);
@@ -1839,8 +1863,6 @@ void glMultiTexCoord4i(GLenum target, GLint s, GLint t, GLint r, GLint q);
 void glMultiTexCoord4iv(GLenum target, const GLint *v);
 void glMultiTexCoord4s(GLenum target, GLshort s, GLshort t, GLshort r, GLshort q);
 void glMultiTexCoord4sv(GLenum target, const GLshort *v);
-void glBlendColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
-void glBlendEquation(GLenum mode);
 void glClientActiveTextureARB(GLenum texture);
 void glMultiTexCoord1dARB(GLenum target, GLdouble s);
 void glMultiTexCoord1dvARB(GLenum target, const GLdouble *v);

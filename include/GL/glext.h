@@ -8036,6 +8036,28 @@ void glGetObjectLabel(GLenum identifier, GLuint name, GLsizei room, GLsizei *len
 
 void glGetObjectPtrLabel(const void *sync, GLsizei room, GLsizei *length, GLchar *label);
 
+void glBlendFuncSeparate(GLenum source_rgb, GLenum destination_rgb, GLenum source_alpha, GLenum destination_alpha);
+
+void glBlendEquationSeparate(GLenum rgb, GLenum alpha);
+
+void glColorMaski(GLuint index, GLboolean red, GLboolean green, GLboolean blue, GLboolean alpha);
+
+void glClampColor(GLenum target, GLenum clamp);
+
+void glClearColorIiEXT(GLint red, GLint green, GLint blue, GLint alpha);
+
+void glClearColorIuiEXT(GLuint red, GLuint green, GLuint blue, GLuint alpha);
+
+void glClearDepthf(GLfloat depth);
+
+void glStencilFuncSeparate(GLenum face, GLenum function, GLint reference, GLuint mask);
+
+void glStencilOpSeparate(GLenum face, GLenum fail, GLenum depth_fail, GLenum pass);
+
+void glStencilMaskSeparate(GLenum face, GLuint mask);
+
+void glActiveStencilFaceEXT(GLenum face);
+
 void glGenFramebuffers(GLsizei count, GLuint *framebuffers);
 
 void glCreateFramebuffers(GLsizei count, GLuint *framebuffers);
@@ -8224,9 +8246,13 @@ void glGetInternalformativ(GLenum target, GLenum internal, GLenum pname, GLsizei
 
 void glGetInternalformati64v(GLenum target, GLenum internal, GLenum pname, GLsizei room, GLint64 *values);
 
-void glClearColorIiEXT(GLint red, GLint green, GLint blue, GLint alpha);
+void glEnablei(GLenum capability, GLuint index);
 
-void glClearColorIuiEXT(GLuint red, GLuint green, GLuint blue, GLuint alpha);
+void glDisablei(GLenum capability, GLuint index);
+
+GLboolean glIsEnabledi(GLenum capability, GLuint index);
+
+void glDepthRangef(GLfloat near, GLfloat far);
 
 void glMemoryBarrier(GLbitfield barriers);
 
@@ -8315,6 +8341,7 @@ void glBindImageTextures(GLuint first, GLsizei count, const GLuint *textures);
 
 /* Other names for functions that work. */
 void glFlushMappedBufferRangeAPPLE(GLenum target, GLintptr offset, GLsizeiptr size);
+void glClampColorARB(GLenum target, GLenum clamp);
 void glDebugMessageControlARB(GLenum source, GLenum type, GLenum severity, GLsizei count, const GLuint *ids, GLboolean enabled);
 void glDebugMessageInsertARB(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length, const GLchar *buf);
 void glDebugMessageCallbackARB(GLDEBUGPROCARB callback, const void *userParam);
@@ -8322,6 +8349,7 @@ GLuint glGetDebugMessageLogARB(GLuint count, GLsizei bufSize, GLenum *sources, G
 void glDrawBuffersARB(GLsizei n, const GLenum *bufs);
 void glFramebufferTextureARB(GLenum target, GLenum attachment, GLuint texture, GLint level);
 void glFramebufferTextureLayerARB(GLenum target, GLenum attachment, GLuint texture, GLint level, GLint layer);
+void glSampleCoverageARB(GLfloat value, GLboolean invert);
 GLenum glGetGraphicsResetStatusARB(void);
 void glGetnTexImageARB(GLenum target, GLint level, GLenum format, GLenum type, GLsizei bufSize, void *img);
 void glGetnCompressedTexImageARB(GLenum target, GLint lod, GLsizei bufSize, void *img);
@@ -8357,6 +8385,11 @@ GLboolean glUnmapBufferARB(GLenum target);
 void glGetBufferParameterivARB(GLenum target, GLenum pname, GLint *params);
 void glGetBufferPointervARB(GLenum target, GLenum pname, void **params);
 void glDrawBuffersATI(GLsizei n, const GLenum *bufs);
+void glStencilOpSeparateATI(GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass);
+void glBlendColorEXT(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
+void glBlendEquationSeparateEXT(GLenum modeRGB, GLenum modeAlpha);
+void glBlendFuncSeparateEXT(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha);
+void glBlendEquationEXT(GLenum mode);
 void glColorSubTableEXT(GLenum target, GLsizei start, GLsizei count, GLenum format, GLenum type, const void *data);
 void glCopyColorSubTableEXT(GLenum target, GLsizei start, GLint x, GLint y, GLsizei width);
 void glConvolutionFilter1DEXT(GLenum target, GLenum internalformat, GLsizei width, GLenum format, GLenum type, const void *image);
@@ -8380,12 +8413,16 @@ void glCopyTexSubImage3DEXT(GLenum target, GLint level, GLint xoffset, GLint yof
 void glGetObjectLabelEXT(GLenum type, GLuint object, GLsizei bufSize, GLsizei *length, GLchar *label);
 void glGetFloatIndexedvEXT(GLenum target, GLuint index, GLfloat *data);
 void glGetDoubleIndexedvEXT(GLenum target, GLuint index, GLdouble *data);
+void glEnableIndexedEXT(GLenum target, GLuint index);
+void glDisableIndexedEXT(GLenum target, GLuint index);
+GLboolean glIsEnabledIndexedEXT(GLenum target, GLuint index);
 void glGetIntegerIndexedvEXT(GLenum target, GLuint index, GLint *data);
 void glGetBooleanIndexedvEXT(GLenum target, GLuint index, GLboolean *data);
 void glNamedBufferSubDataEXT(GLuint buffer, GLintptr offset, GLsizeiptr size, const void *data);
 void glGetFloati_vEXT(GLenum pname, GLuint index, GLfloat *params);
 void glGetDoublei_vEXT(GLenum pname, GLuint index, GLdouble *params);
 void glNamedBufferStorageEXT(GLuint buffer, GLsizeiptr size, const void *data, GLbitfield flags);
+void glColorMaskIndexedEXT(GLuint index, GLboolean r, GLboolean g, GLboolean b, GLboolean a);
 void glBlitFramebufferEXT(GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter);
 void glRenderbufferStorageMultisampleEXT(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height);
 GLboolean glIsRenderbufferEXT(GLuint renderbuffer);
@@ -8440,9 +8477,12 @@ void glPrioritizeTexturesEXT(GLsizei n, const GLuint *textures, const GLclampf *
 void glBindBufferRangeEXT(GLenum target, GLuint index, GLuint buffer, GLintptr offset, GLsizeiptr size);
 void glBindBufferBaseEXT(GLenum target, GLuint index, GLuint buffer);
 void glGetPointervEXT(GLenum pname, void **params);
+void glBlendFuncSeparateINGR(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha);
 void glFramebufferTextureEXT(GLenum target, GLenum attachment, GLuint texture, GLint level);
 void glBindBufferRangeNV(GLenum target, GLuint index, GLuint buffer, GLintptr offset, GLsizeiptr size);
 void glBindBufferBaseNV(GLenum target, GLuint index, GLuint buffer);
+void glClearDepthfOES(GLclampf depth);
+void glDepthRangefOES(GLclampf n, GLclampf f);
 void glColorTableSGI(GLenum target, GLenum internalformat, GLsizei width, GLenum format, GLenum type, const void *table);
 void glColorTableParameterfvSGI(GLenum target, GLenum pname, const GLfloat *params);
 void glColorTableParameterivSGI(GLenum target, GLenum pname, const GLint *params);
@@ -8452,7 +8492,6 @@ void glGetColorTableParameterfvSGI(GLenum target, GLenum pname, GLfloat *params)
 void glGetColorTableParameterivSGI(GLenum target, GLenum pname, GLint *params);
 
 /* Not implemented: each links, sets an error and says so once. */
-void glBlendFuncSeparate(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha);
 void glMultiDrawArrays(GLenum mode, const GLint *first, const GLsizei *count, GLsizei drawcount);
 void glMultiDrawElements(GLenum mode, const GLsizei *count, GLenum type, const void *const*indices, GLsizei drawcount);
 void glPointParameterf(GLenum pname, GLfloat param);
@@ -8505,10 +8544,6 @@ void glEndQuery(GLenum target);
 void glGetQueryiv(GLenum target, GLenum pname, GLint *params);
 void glGetQueryObjectiv(GLuint id, GLenum pname, GLint *params);
 void glGetQueryObjectuiv(GLuint id, GLenum pname, GLuint *params);
-void glBlendEquationSeparate(GLenum modeRGB, GLenum modeAlpha);
-void glStencilOpSeparate(GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass);
-void glStencilFuncSeparate(GLenum face, GLenum func, GLint ref, GLuint mask);
-void glStencilMaskSeparate(GLenum face, GLuint mask);
 void glAttachShader(GLuint program, GLuint shader);
 void glBindAttribLocation(GLuint program, GLuint index, const GLchar *name);
 void glCompileShader(GLuint shader);
@@ -8603,15 +8638,10 @@ void glUniformMatrix2x4fv(GLint location, GLsizei count, GLboolean transpose, co
 void glUniformMatrix4x2fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
 void glUniformMatrix3x4fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
 void glUniformMatrix4x3fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-void glColorMaski(GLuint index, GLboolean r, GLboolean g, GLboolean b, GLboolean a);
-void glEnablei(GLenum target, GLuint index);
-void glDisablei(GLenum target, GLuint index);
-GLboolean glIsEnabledi(GLenum target, GLuint index);
 void glBeginTransformFeedback(GLenum primitiveMode);
 void glEndTransformFeedback(void);
 void glTransformFeedbackVaryings(GLuint program, GLsizei count, const GLchar *const*varyings, GLenum bufferMode);
 void glGetTransformFeedbackVarying(GLuint program, GLuint index, GLsizei bufSize, GLsizei *length, GLsizei *size, GLenum *type, GLchar *name);
-void glClampColor(GLenum target, GLenum clamp);
 void glBeginConditionalRender(GLuint id, GLenum mode);
 void glEndConditionalRender(void);
 void glVertexAttribIPointer(GLuint index, GLint size, GLenum type, GLsizei stride, const void *pointer);
@@ -8768,8 +8798,6 @@ void glGetQueryIndexediv(GLenum target, GLuint index, GLenum pname, GLint *param
 void glReleaseShaderCompiler(void);
 void glShaderBinary(GLsizei count, const GLuint *shaders, GLenum binaryformat, const void *binary, GLsizei length);
 void glGetShaderPrecisionFormat(GLenum shadertype, GLenum precisiontype, GLint *range, GLint *precision);
-void glDepthRangef(GLfloat n, GLfloat f);
-void glClearDepthf(GLfloat d);
 void glGetProgramBinary(GLuint program, GLsizei bufSize, GLsizei *length, GLenum *binaryFormat, void *binary);
 void glProgramBinary(GLuint program, GLenum binaryFormat, const void *binary, GLsizei length);
 void glProgramParameteri(GLuint program, GLenum pname, GLint value);
@@ -9049,7 +9077,6 @@ void glVertexAttribL1ui64ARB(GLuint index, GLuint64EXT x);
 void glVertexAttribL1ui64vARB(GLuint index, const GLuint64EXT *v);
 void glGetVertexAttribLui64vARB(GLuint index, GLenum pname, GLuint64EXT *params);
 GLsync glCreateSyncFromCLeventARB(struct _cl_context *context, struct _cl_event *event, GLbitfield flags);
-void glClampColorARB(GLenum target, GLenum clamp);
 void glDispatchComputeGroupSizeARB(GLuint num_groups_x, GLuint num_groups_y, GLuint num_groups_z, GLuint group_size_x, GLuint group_size_y, GLuint group_size_z);
 void glBlendEquationiARB(GLuint buf, GLenum mode);
 void glBlendEquationSeparateiARB(GLuint buf, GLenum modeRGB, GLenum modeAlpha);
@@ -9123,7 +9150,6 @@ void glMatrixIndexubvARB(GLint size, const GLubyte *indices);
 void glMatrixIndexusvARB(GLint size, const GLushort *indices);
 void glMatrixIndexuivARB(GLint size, const GLuint *indices);
 void glMatrixIndexPointerARB(GLint size, GLenum type, GLsizei stride, const void *pointer);
-void glSampleCoverageARB(GLfloat value, GLboolean invert);
 void glGenQueriesARB(GLsizei n, GLuint *ids);
 void glDeleteQueriesARB(GLsizei n, const GLuint *ids);
 GLboolean glIsQueryARB(GLuint id);
@@ -9294,7 +9320,6 @@ void *glMapObjectBufferATI(GLuint buffer);
 void glUnmapObjectBufferATI(GLuint buffer);
 void glPNTrianglesiATI(GLenum pname, GLint param);
 void glPNTrianglesfATI(GLenum pname, GLfloat param);
-void glStencilOpSeparateATI(GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass);
 void glStencilFuncSeparateATI(GLenum frontfunc, GLenum backfunc, GLint ref, GLuint mask);
 GLuint glNewObjectBufferATI(GLsizei size, const void *pointer, GLenum usage);
 GLboolean glIsObjectBufferATI(GLuint buffer);
@@ -9361,10 +9386,6 @@ void glEGLImageTargetTextureStorageEXT(GLuint texture, GLeglImageOES image, cons
 void glUniformBufferEXT(GLuint program, GLint location, GLuint buffer);
 GLint glGetUniformBufferSizeEXT(GLuint program, GLint location);
 GLintptr glGetUniformOffsetEXT(GLuint program, GLint location);
-void glBlendColorEXT(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
-void glBlendEquationSeparateEXT(GLenum modeRGB, GLenum modeAlpha);
-void glBlendFuncSeparateEXT(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha);
-void glBlendEquationEXT(GLenum mode);
 void glLockArraysEXT(GLint first, GLsizei count);
 void glUnlockArraysEXT(void);
 void glTangent3bEXT(GLbyte tx, GLbyte ty, GLbyte tz);
@@ -9473,9 +9494,6 @@ void glCopyMultiTexSubImage3DEXT(GLenum texunit, GLenum target, GLint level, GLi
 void glEnableClientStateIndexedEXT(GLenum array, GLuint index);
 void glDisableClientStateIndexedEXT(GLenum array, GLuint index);
 void glGetPointerIndexedvEXT(GLenum target, GLuint index, void **data);
-void glEnableIndexedEXT(GLenum target, GLuint index);
-void glDisableIndexedEXT(GLenum target, GLuint index);
-GLboolean glIsEnabledIndexedEXT(GLenum target, GLuint index);
 void glCompressedTextureImage3DEXT(GLuint texture, GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLsizei imageSize, const void *bits);
 void glCompressedTextureImage2DEXT(GLuint texture, GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLint border, GLsizei imageSize, const void *bits);
 void glCompressedTextureImage1DEXT(GLuint texture, GLenum target, GLint level, GLenum internalformat, GLsizei width, GLint border, GLsizei imageSize, const void *bits);
@@ -9643,7 +9661,6 @@ void glVertexArrayVertexBindingDivisorEXT(GLuint vaobj, GLuint bindingindex, GLu
 void glVertexArrayVertexAttribLOffsetEXT(GLuint vaobj, GLuint buffer, GLuint index, GLint size, GLenum type, GLsizei stride, GLintptr offset);
 void glTexturePageCommitmentEXT(GLuint texture, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLboolean commit);
 void glVertexArrayVertexAttribDivisorEXT(GLuint vaobj, GLuint index, GLuint divisor);
-void glColorMaskIndexedEXT(GLuint index, GLboolean r, GLboolean g, GLboolean b, GLboolean a);
 void glDrawArraysInstancedEXT(GLenum mode, GLint start, GLsizei count, GLsizei primcount);
 void glDrawElementsInstancedEXT(GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei primcount);
 void glDrawRangeElementsEXT(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices);
@@ -9743,7 +9760,6 @@ void glActiveProgramEXT(GLuint program);
 GLuint glCreateShaderProgramEXT(GLenum type, const GLchar *string);
 void glFramebufferFetchBarrierEXT(void);
 void glStencilClearTagEXT(GLsizei stencilTagBits, GLuint stencilClearTag);
-void glActiveStencilFaceEXT(GLenum face);
 void glTextureNormalEXT(GLenum mode);
 void glGetQueryObjecti64vEXT(GLuint id, GLenum pname, GLint64 *params);
 void glGetQueryObjectui64vEXT(GLuint id, GLenum pname, GLuint64 *params);
@@ -9838,7 +9854,6 @@ void glIndexPointerListIBM(GLenum type, GLint stride, const void **pointer, GLin
 void glNormalPointerListIBM(GLenum type, GLint stride, const void **pointer, GLint ptrstride);
 void glTexCoordPointerListIBM(GLint size, GLenum type, GLint stride, const void **pointer, GLint ptrstride);
 void glVertexPointerListIBM(GLint size, GLenum type, GLint stride, const void **pointer, GLint ptrstride);
-void glBlendFuncSeparateINGR(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha);
 void glApplyFramebufferAttachmentCMAAINTEL(void);
 void glSyncTextureINTEL(GLuint texture);
 void glUnmapTexture2DINTEL(GLuint texture, GLint level);
@@ -10485,9 +10500,7 @@ void glVertex3xvOES(const GLfixed *coords);
 void glVertex4xOES(GLfixed x, GLfixed y, GLfixed z);
 void glVertex4xvOES(const GLfixed *coords);
 GLbitfield glQueryMatrixxOES(GLfixed *mantissa, GLint *exponent);
-void glClearDepthfOES(GLclampf depth);
 void glClipPlanefOES(GLenum plane, const GLfloat *equation);
-void glDepthRangefOES(GLclampf n, GLclampf f);
 void glFrustumfOES(GLfloat l, GLfloat r, GLfloat b, GLfloat t, GLfloat n, GLfloat f);
 void glGetClipPlanefOES(GLenum plane, GLfloat *equation);
 void glOrthofOES(GLfloat l, GLfloat r, GLfloat b, GLfloat t, GLfloat n, GLfloat f);

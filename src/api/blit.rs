@@ -17,7 +17,7 @@ pub extern "C" fn glBlitFramebuffer(
     mask: GLbitfield,
     filter: GLenum,
 ) {
-    enter("glBlitFramebuffer", |context| {
+    texel_command("glBlitFramebuffer", move |context| {
         let from = BlitEnd::new(Bound(gl::READ_FRAMEBUFFER), [from_x0, from_y0, from_x1, from_y1]);
         let to = BlitEnd::new(Bound(gl::DRAW_FRAMEBUFFER), [to_x0, to_y0, to_x1, to_y1]);
         context.blit(from, to, mask, filter)

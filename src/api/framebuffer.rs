@@ -3,6 +3,8 @@
 use super::prelude::*;
 use crate::context::Choice::{Bound, Named};
 use crate::context::LevelPart;
+use crate::error::{Result, ensure};
+use crate::raster::DRAW_BUFFERS;
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGenFramebuffers(count: GLsizei, framebuffers: *mut GLuint) {
@@ -241,7 +243,9 @@ pub unsafe extern "C" fn glGetNamedFramebufferAttachmentParameteriv(
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glDrawBuffer(buffer: GLenum) {
-    enter("glDrawBuffer", |context| context.set_draw_buffer(Bound(gl::DRAW_FRAMEBUFFER), buffer))
+    command("glDrawBuffer", move |context| {
+        context.set_draw_buffer(Bound(gl::DRAW_FRAMEBUFFER), buffer)
+    })
 }
 
 #[unsafe(no_mangle)]
@@ -253,9 +257,19 @@ pub extern "C" fn glNamedFramebufferDrawBuffer(framebuffer: GLuint, buffer: GLen
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDrawBuffers(count: GLsizei, buffers: *const GLenum) {
-    enter("glDrawBuffers", |context| {
-        context.set_draw_buffers(Bound(gl::DRAW_FRAMEBUFFER), count, || array(buffers, count))
+    command_with("glDrawBuffers", draw_buffer_list(buffers, count), |context, buffers| {
+        context.set_draw_buffers(Bound(gl::DRAW_FRAMEBUFFER), buffers)
     })
+}
+
+/// Reads the list only if its length is legal.
+unsafe fn draw_buffer_list(buffers: *const GLenum, count: GLsizei) -> Result<Vec<GLenum>> {
+    ensure!(
+        count <= DRAW_BUFFERS as GLsizei,
+        INVALID_VALUE,
+        "n {count} exceeds GL_MAX_DRAW_BUFFERS, {DRAW_BUFFERS}"
+    );
+    Ok(array(buffers, count)?.to_vec())
 }
 
 #[unsafe(no_mangle)]
@@ -265,13 +279,15 @@ pub unsafe extern "C" fn glNamedFramebufferDrawBuffers(
     buffers: *const GLenum,
 ) {
     enter("glNamedFramebufferDrawBuffers", |context| {
-        context.set_draw_buffers(Named(framebuffer), count, || array(buffers, count))
+        context.set_draw_buffers(Named(framebuffer), &draw_buffer_list(buffers, count)?)
     })
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glReadBuffer(buffer: GLenum) {
-    enter("glReadBuffer", |context| context.set_read_buffer(Bound(gl::READ_FRAMEBUFFER), buffer))
+    command("glReadBuffer", move |context| {
+        context.set_read_buffer(Bound(gl::READ_FRAMEBUFFER), buffer)
+    })
 }
 
 #[unsafe(no_mangle)]

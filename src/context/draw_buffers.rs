@@ -1,6 +1,7 @@
 //! Choosing a framebuffer's buffers to draw to, read from or invalidate (sections 17.4 and 18.2).
 
 use super::framebuffers::{COLOR_POINTS, Framebuffer, check_points};
+use super::window::Role;
 use super::{Choice, Context};
 use crate::error::{Result, ensure, fail};
 use crate::gl::{self, GLenum, GLsizei, Named};
@@ -8,7 +9,7 @@ use crate::object::Handle;
 use crate::texture::Region;
 
 /// The buffers, and then `GL_NONE` for the remaining outputs.
-fn padded(buffers: &[GLenum]) -> [GLenum; COLOR_POINTS] {
+pub(super) fn padded(buffers: &[GLenum]) -> [GLenum; COLOR_POINTS] {
     std::array::from_fn(|index| buffers.get(index).copied().unwrap_or(gl::NONE))
 }
 
@@ -23,33 +24,40 @@ impl Context {
 
     fn initial_buffer(&self, framebuffer: &Handle<Framebuffer>) -> GLenum {
         match (framebuffer.name, &self.window.surfaces) {
+            (0, Some(_)) if self.has_back_buffer(Role::Draw) => gl::BACK,
             (0, Some(_)) => gl::FRONT,
             (0, None) => gl::NONE,
             _ => gl::COLOR_ATTACHMENT0,
         }
     }
 
-    pub fn set_draw_buffer(&self, choice: Choice, buffer: GLenum) -> Result {
-        let framebuffer = self.framebuffers.get(choice)?;
-        self.check_color_buffer(&framebuffer, buffer)?;
-        framebuffer.lock().draw_buffers = Some(padded(&[buffer]));
+    pub(super) fn has_back_buffer(&self, role: Role) -> bool {
+        self.window.surface(role).is_some_and(|surface| surface.is_double_buffered)
+    }
+
+    fn choose_draw_buffers(&mut self, framebuffer: &Handle<Framebuffer>, buffers: &[GLenum]) {
+        if self.draw_buffers(framebuffer) != padded(buffers) {
+            self.finish_drawing();
+        }
+        framebuffer.lock().draw_buffers = Some(padded(buffers));
+    }
+
+    pub(super) fn restore_draw_buffers(&mut self, buffers: [GLenum; COLOR_POINTS]) -> Result {
+        let framebuffer = self.framebuffers.bound(Role::Draw);
+        buffers.iter().try_for_each(|buffer| self.check_color_buffer(&framebuffer, *buffer))?;
+        self.choose_draw_buffers(&framebuffer, &buffers);
         Ok(())
     }
 
-    /// `list` is called once the count is known to be one that can be read.
-    pub fn set_draw_buffers<'a>(
-        &self,
-        choice: Choice,
-        count: GLsizei,
-        list: impl FnOnce() -> Result<&'a [GLenum]>,
-    ) -> Result {
+    pub fn set_draw_buffer(&mut self, choice: Choice, buffer: GLenum) -> Result {
         let framebuffer = self.framebuffers.get(choice)?;
-        ensure!(
-            count <= COLOR_POINTS as GLsizei,
-            INVALID_VALUE,
-            "n {count} exceeds GL_MAX_DRAW_BUFFERS, {COLOR_POINTS}"
-        );
-        let buffers = list()?;
+        self.check_color_buffer(&framebuffer, buffer)?;
+        self.choose_draw_buffers(&framebuffer, &[buffer]);
+        Ok(())
+    }
+
+    pub fn set_draw_buffers(&mut self, choice: Choice, buffers: &[GLenum]) -> Result {
+        let (framebuffer, count) = (self.framebuffers.get(choice)?, buffers.len());
         for (index, &buffer) in buffers.iter().enumerate() {
             let name = Named(buffer);
             let is_several =
@@ -64,7 +72,7 @@ impl Context {
                 "{name} is listed twice"
             );
         }
-        framebuffer.lock().draw_buffers = Some(padded(buffers));
+        self.choose_draw_buffers(&framebuffer, buffers);
         Ok(())
     }
 
@@ -85,7 +93,7 @@ impl Context {
             }
             gl::FRONT_RIGHT | gl::BACK_RIGHT | gl::RIGHT => false,
             gl::AUX0..=gl::AUX3 if self.flavor.legacy => false,
-            // A surface has one colour buffer, which GL calls the front and EGL the back.
+            // Where a surface has one colour buffer, GL calls it the front and EGL the back.
             gl::FRONT_LEFT..=gl::FRONT_AND_BACK => is_default,
             _ => fail!(INVALID_ENUM, "{} is not a colour buffer", Named(buffer)),
         };

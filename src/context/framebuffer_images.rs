@@ -1,35 +1,43 @@
 //! The images behind a complete framebuffer, for the calls that read or write its pixels.
 
-use super::framebuffers::{Attachment, DEPTH_POINT, Framebuffer, STENCIL_POINT, check_points};
+use super::draw_buffers::padded;
+use super::framebuffers::{Attachment, COLOR_POINTS, Framebuffer};
 use super::window::Role;
-use super::{Choice, Context};
+use super::{Choice, Context, Surface, SurfaceBuffer};
 use crate::error::{Result, ensure};
 use crate::gl::{self, GLenum, Named};
 use crate::object::Handle;
 use crate::pixel::Channel;
-use crate::raster::Plane;
+use crate::raster::{Plane, Targets};
 use crate::texture::{Image, Kind, Shape};
 
 /// It holds no lock, so a call may go on to change a texture that is attached.
 pub struct FramebufferImages {
-    points: [Option<Image>; STENCIL_POINT + 1],
-    /// The points of the read buffer, or of the draw buffers.
-    chosen: Vec<usize>,
+    /// The read buffer, or the draw buffers up to the last that is not `GL_NONE`.
+    colors: Vec<Option<Image>>,
+    depth: Option<Image>,
+    stencil: Option<Image>,
     /// The area that all the images cover.
     pub size: [usize; 2],
 }
 
 impl FramebufferImages {
     pub fn colors(&self) -> impl Iterator<Item = Plane> {
-        self.chosen.iter().filter_map(|point| self.points[*point].clone()).map(Plane::of_colors)
+        self.colors.iter().flatten().cloned().map(Plane::of_colors)
     }
 
     pub fn depth(&self) -> Option<Plane> {
-        Plane::of_channel(self.points[DEPTH_POINT].as_ref()?, Channel::Depth)
+        Plane::of_channel(self.depth.as_ref()?, Channel::Depth)
     }
 
     pub fn stencil(&self) -> Option<Plane> {
-        Plane::of_channel(self.points[STENCIL_POINT].as_ref()?, Channel::Stencil)
+        Plane::of_channel(self.stencil.as_ref()?, Channel::Stencil)
+    }
+}
+
+impl From<FramebufferImages> for Targets {
+    fn from(FramebufferImages { colors, depth, stencil, size }: FramebufferImages) -> Self {
+        Self { colors, depth, stencil, size }
     }
 }
 
@@ -49,26 +57,69 @@ impl Context {
             framebuffer.name,
             Named(status)
         );
-        let mut points = framebuffer.lock().attachments.each_ref().map(|it| it.as_ref()?.image());
-        if let Some(surface) = self.window.surface(role).filter(|_| framebuffer.name == 0) {
-            let (color, depth_and_stencil) = surface.images()?;
-            points[0] = Some(color.clone());
-            points[DEPTH_POINT..].fill(depth_and_stencil.clone());
+        let buffers = self.chosen_buffers(&framebuffer, role);
+        let buffers =
+            &buffers[..buffers.iter().rposition(|it| *it != gl::NONE).map_or(0, |it| it + 1)];
+        match self.window.surface(role).filter(|_| framebuffer.name == 0) {
+            Some(surface) => surface_images(surface, buffers, role),
+            None => Ok(framebuffer.lock().images(buffers)),
         }
-        let sides = |axis: usize| points.iter().flatten().map(move |it| it.shape.size[axis]);
-        let size = [0, 1].map(|axis| sides(axis).min().unwrap_or(0));
-        Ok(FramebufferImages { points, chosen: self.chosen_points(&framebuffer, role), size })
     }
 
-    fn chosen_points(&self, framebuffer: &Handle<Framebuffer>, role: Role) -> Vec<usize> {
-        let buffers: &[GLenum] = match role {
-            Role::Draw => &self.draw_buffers(framebuffer),
-            Role::Read => &[self.read_source(framebuffer)],
-        };
-        // Any other name is one for a surface's only colour buffer.
-        let point = |buffer: &GLenum| check_points(*buffer).map_or(0, |points| points.start);
-        buffers.iter().filter(|buffer| **buffer != gl::NONE).map(point).collect()
+    /// The draw buffers, or the read buffer followed by `GL_NONE`.
+    pub(super) fn chosen_buffers(
+        &self,
+        framebuffer: &Handle<Framebuffer>,
+        role: Role,
+    ) -> [GLenum; COLOR_POINTS] {
+        match role {
+            Role::Draw => self.draw_buffers(framebuffer),
+            Role::Read => padded(&[self.read_source(framebuffer)]),
+        }
     }
+}
+
+fn surface_images(surface: &Surface, buffers: &[GLenum], role: Role) -> Result<FramebufferImages> {
+    let buffers = match buffers {
+        [gl::LEFT | gl::FRONT_AND_BACK] if role == Role::Draw && surface.is_double_buffered => {
+            &[gl::FRONT, gl::BACK]
+        }
+        _ => buffers,
+    };
+    let mut colors: Vec<Option<Image>> = Vec::new();
+    for &buffer in buffers {
+        // Without a back buffer, two names stand for one image, which is written once.
+        let is_repeat = !surface.is_double_buffered && colors.iter().any(Option::is_some);
+        let image = match buffer {
+            _ if buffer == gl::NONE || is_repeat => None,
+            gl::BACK | gl::BACK_LEFT if surface.is_double_buffered => {
+                surface.image(SurfaceBuffer::Back)?
+            }
+            _ => surface.image(SurfaceBuffer::Front)?,
+        };
+        colors.push(image.cloned());
+    }
+    let both = surface.image(SurfaceBuffer::DepthAndStencil)?;
+    let with = |channel| both.filter(|it| it.shape.format.layout.field(channel).is_some()).cloned();
+    let (depth, stencil) = (with(Channel::Depth), with(Channel::Stencil));
+    Ok(FramebufferImages { colors, depth, stencil, size: surface.size.map(|side| side as usize) })
+}
+
+impl Framebuffer {
+    fn images(&self, buffers: &[GLenum]) -> FramebufferImages {
+        let points = self.attachments.each_ref().map(|it| it.as_ref()?.image());
+        let sides = |axis: usize| points.iter().flatten().map(move |it| it.shape.size[axis]);
+        let size = [0, 1].map(|axis| sides(axis).min().unwrap_or(self.defaults[axis]));
+        let image = |buffer: &GLenum| points[color_point(*buffer)?].clone();
+        let colors = buffers.iter().map(image).collect();
+        let [.., depth, stencil] = points;
+        FramebufferImages { colors, depth, stencil, size }
+    }
+}
+
+/// The attachment that a framebuffer object's draw or read buffer names.
+pub fn color_point(buffer: GLenum) -> Option<usize> {
+    (buffer != gl::NONE).then(|| (buffer - gl::COLOR_ATTACHMENT0) as usize)
 }
 
 impl Attachment {

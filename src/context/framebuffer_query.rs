@@ -1,15 +1,16 @@
 //! Queries of framebuffers and of their attachments (section 9.2.3).
 
+use super::framebuffer_images::color_point;
 use super::framebuffers::{
     Attachment, COLOR_POINTS, DEPTH_POINT, Framebuffer, STENCIL_POINT, check_points,
 };
 use super::renderbuffers::{component_bits, max_side};
 use super::window::Role;
-use super::{Choice, Context};
+use super::{Choice, Context, Surface};
 use crate::error::{Result, ensure, error, fail};
 use crate::gl::{self, GLenum, GLint, Named};
 use crate::object::{Handle, name_of};
-use crate::pixel::Format;
+use crate::pixel::{ClientFormat, Format};
 use crate::texture::{Kind, MAX_LAYERS, Target};
 use crate::values::{Meaning, Values};
 
@@ -148,8 +149,8 @@ impl Context {
 
     pub fn framebuffer_parameter(&self, choice: Choice, pname: GLenum) -> Result<Values> {
         let framebuffer = self.framebuffers.get(choice)?;
-        if matches!(pname, gl::DOUBLEBUFFER | gl::STEREO | gl::SAMPLE_BUFFERS | gl::SAMPLES) {
-            return Ok(0.into());
+        if let Some(values) = self.visual_state(choice, pname)? {
+            return Ok(values);
         }
         let index = pname.wrapping_sub(gl::FRAMEBUFFER_DEFAULT_WIDTH) as usize;
         let value = framebuffer.lock().defaults.get(index).copied().ok_or_else(|| {
@@ -166,7 +167,7 @@ impl Context {
 
     pub(super) fn framebuffer_state(&self, pname: GLenum) -> Option<Values> {
         let all = &self.framebuffers;
-        let draw_buffers = || self.draw_buffers(&all.or_default(&all.draw));
+        let draw_buffers = || self.draw_buffers(&all.bound(Role::Draw));
         Some(match pname {
             gl::DRAW_FRAMEBUFFER_BINDING => name_of(&all.draw).into(),
             gl::READ_FRAMEBUFFER_BINDING => name_of(&all.read).into(),
@@ -175,10 +176,16 @@ impl Context {
             gl::DRAW_BUFFER0..=gl::DRAW_BUFFER15 => {
                 (*draw_buffers().get((pname - gl::DRAW_BUFFER0) as usize)?).into()
             }
-            gl::READ_BUFFER => self.read_source(&all.or_default(&all.read)).into(),
-            gl::RED_BITS..=gl::STENCIL_BITS if self.flavor.legacy => {
-                self.drawn_bits(all.draw.as_ref()?, pname).into()
+            gl::READ_BUFFER => self.read_source(&all.bound(Role::Read)).into(),
+            gl::RED_BITS..=gl::STENCIL_BITS if self.flavor.legacy => self.drawn_bits(pname).into(),
+            gl::ACCUM_RED_BITS..=gl::ACCUM_ALPHA_BITS if self.flavor.legacy => {
+                let surface = self.window.surface(Role::Draw).filter(|_| all.draw.is_none());
+                surface.map_or(0, |_| Surface::ACCUMULATION_BITS).into()
             }
+            gl::FRAMEBUFFER_SRGB_CAPABLE_EXT => match all.draw {
+                Some(_) => self.drawn_color().srgb.into(),
+                None => self.window.surface(Role::Draw).is_some_and(|surface| surface.srgb).into(),
+            },
             gl::RGBA_INTEGER_MODE_EXT => self.drawn_color().number().is_integer().into(),
             gl::RGBA_SIGNED_COMPONENTS_EXT => {
                 let components = [gl::RED, gl::GREEN, gl::BLUE, gl::ALPHA];
@@ -197,27 +204,62 @@ impl Context {
         })
     }
 
-    /// `GL_RED_BITS` and its like, of a framebuffer object.
-    fn drawn_bits(&self, framebuffer: &Handle<Framebuffer>, pname: GLenum) -> GLint {
+    /// `GL_RED_BITS` and its like.
+    pub(super) fn drawn_bits(&self, pname: GLenum) -> GLint {
+        let component = (pname - gl::RED_BITS) as usize;
+        let Some(framebuffer) = &self.framebuffers.draw else {
+            return self.window.surface(Role::Draw).map_or(0, |surface| surface.bits[component]);
+        };
         let format = match pname {
             gl::DEPTH_BITS => format_at(framebuffer, DEPTH_POINT),
             gl::STENCIL_BITS => format_at(framebuffer, STENCIL_POINT),
-            _ => self.drawn_color(),
+            _ => Some(self.drawn_color()),
         };
-        component_bits(format)[(pname - gl::RED_BITS) as usize]
+        format.map_or(0, |format| component_bits(format)[component])
     }
 
     /// The format of the first draw buffer, if a framebuffer object is bound.
     fn drawn_color(&self) -> &'static Format {
-        let format = self.framebuffers.draw.as_ref().and_then(|framebuffer| {
-            let points = check_points(self.draw_buffers(framebuffer)[0]).ok()?;
-            Some(format_at(framebuffer, points.start))
-        });
-        format.unwrap_or(&Format::ABSENT)
+        self.color_formats(Role::Draw)[0].unwrap_or(&Format::ABSENT)
+    }
+
+    /// Those of the bound framebuffer object's chosen buffers, even if it is incomplete.
+    pub(super) fn color_formats(&self, role: Role) -> [Option<&'static Format>; COLOR_POINTS] {
+        let framebuffer = self.framebuffers.bound(role);
+        let format = |buffer| format_at(&framebuffer, color_point(buffer)?);
+        match framebuffer.name {
+            0 => [None; COLOR_POINTS],
+            _ => self.chosen_buffers(&framebuffer, role).map(format),
+        }
+    }
+
+    /// The format and the type that `glReadPixels` needs the least conversion for.
+    fn preferred_read_format(&self, choice: Choice) -> Result<ClientFormat> {
+        let images = self.framebuffer_images(choice, Role::Read);
+        let images = images.map_err(|error| error.with_code(gl::INVALID_OPERATION))?;
+        let Some(plane) = images.colors().next() else {
+            fail!(INVALID_OPERATION, "the read framebuffer has no colours to read");
+        };
+        Ok(ClientFormat::closest_to(plane.image.shape.format))
+    }
+
+    /// The state that both `glGet` and `glGetFramebufferParameteriv` report.
+    pub(super) fn visual_state(&self, choice: Choice, pname: GLenum) -> Result<Option<Values>> {
+        Ok(Some(match pname {
+            gl::DOUBLEBUFFER => (self.framebuffers.get(choice)?.name == 0
+                && self.has_back_buffer(Role::Draw))
+            .into(),
+            gl::STEREO | gl::SAMPLE_BUFFERS | gl::SAMPLES => 0.into(),
+            gl::IMPLEMENTATION_COLOR_READ_FORMAT => {
+                self.preferred_read_format(choice)?.format.into()
+            }
+            gl::IMPLEMENTATION_COLOR_READ_TYPE => self.preferred_read_format(choice)?.kind.into(),
+            _ => return Ok(None),
+        }))
     }
 }
 
-fn format_at(framebuffer: &Handle<Framebuffer>, point: usize) -> &'static Format {
+fn format_at(framebuffer: &Handle<Framebuffer>, point: usize) -> Option<&'static Format> {
     let shape = framebuffer.lock().attachments[point].as_ref().and_then(Attachment::shape);
-    shape.map_or(&Format::ABSENT, |shape| shape.format)
+    shape.map(|shape| shape.format)
 }

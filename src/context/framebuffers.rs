@@ -4,14 +4,16 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::renderbuffers::{self, Renderbuffer};
+use super::window::Role;
 use super::{Choice, Context};
 use crate::error::{Result, ensure, error, fail, non_negative, one_of};
 use crate::gl::{self, GLenum, GLint, GLuint, Named};
 use crate::object::{Handle, Names, Object, unbind};
+use crate::raster::DRAW_BUFFERS;
 use crate::texture::{FACES, Kind, MAX_LAYERS, Target, Texture};
 
 /// `GL_MAX_COLOR_ATTACHMENTS` and `GL_MAX_DRAW_BUFFERS`.
-pub const COLOR_POINTS: usize = 8;
+pub const COLOR_POINTS: usize = DRAW_BUFFERS;
 pub const DEPTH_POINT: usize = COLOR_POINTS;
 pub const STENCIL_POINT: usize = DEPTH_POINT + 1;
 
@@ -69,8 +71,12 @@ impl Default for Framebuffers {
 }
 
 impl Framebuffers {
-    pub(super) fn or_default(&self, binding: &Option<Handle<Framebuffer>>) -> Handle<Framebuffer> {
+    fn or_default(&self, binding: &Option<Handle<Framebuffer>>) -> Handle<Framebuffer> {
         binding.as_ref().unwrap_or(&self.default).clone()
+    }
+
+    pub(super) fn bound(&self, role: Role) -> Handle<Framebuffer> {
+        self.or_default(if role == Role::Draw { &self.draw } else { &self.read })
     }
 
     pub(super) fn get(&self, choice: Choice) -> Result<Handle<Framebuffer>> {
@@ -142,6 +148,17 @@ impl Framebuffers {
 
 pub fn check_target(target: GLenum) -> Result<GLenum> {
     one_of("target", target, &[gl::FRAMEBUFFER, gl::DRAW_FRAMEBUFFER, gl::READ_FRAMEBUFFER])
+}
+
+pub fn check_draw_buffer_index(index: impl Into<i64>) -> Result<usize> {
+    let index = index.into();
+    ensure!(
+        (0..COLOR_POINTS as i64).contains(&index),
+        INVALID_VALUE,
+        "draw buffer {index} is not from 0 to {}",
+        COLOR_POINTS - 1
+    );
+    Ok(index as usize)
 }
 
 /// The indices in `Framebuffer::attachments` that an `attachment` argument stands for.

@@ -54,8 +54,9 @@ pub use select::{Choice, Purpose};
 pub use storage::View;
 #[cfg(test)]
 pub use strings::{EXTENSIONS, LEGACY_EXTENSIONS};
-pub use surface::Surface;
+pub use surface::*;
 pub use upload::{Encoding, SubImage};
+pub use window::Role;
 
 use std::collections::HashMap;
 use std::ffi::CString;
@@ -63,9 +64,10 @@ use std::sync::Arc;
 
 use crate::buffer::Buffer;
 use crate::error::{Error, Result, ensure};
-use crate::gl::{self, GLenum, Named};
+use crate::gl::{self, GLenum};
 use crate::object::Names;
 use crate::pixel::{PixelStore, Transfer};
+use crate::raster::Scene;
 use crate::settings::{SETTINGS, Version, say};
 use crate::texture::{Kind, Sampling, Shape, Texture};
 
@@ -98,6 +100,7 @@ pub struct Shared {
     pub buffers: Names<Buffer>,
     pub renderbuffers: Names<renderbuffers::Renderbuffer>,
     pub fences: Names<sync::Fence>,
+    pub lists: lists::Lists,
 }
 
 impl Default for Shared {
@@ -108,6 +111,7 @@ impl Default for Shared {
             buffers: Names::new("buffer"),
             renderbuffers: Names::new("renderbuffer"),
             fences: Names::new("sync object"),
+            lists: lists::Lists::default(),
         }
     }
 }
@@ -133,6 +137,8 @@ pub struct Context {
     pub vertex: vertex::VertexState,
     pub fragment: fragment::FragmentState,
     pub lists: lists::ListState,
+    /// The primitives that wait to be drawn.
+    pub scene: Scene,
     pub changes: Changes,
     /// The call in progress.
     pub function: &'static str,
@@ -140,6 +146,7 @@ pub struct Context {
     last_error: CString,
     is_between_begin_and_end: bool,
     enables: enables::Enables,
+    hints: enables::Hints,
     units: bindings::Units,
     image_units: image_units::ImageUnits,
     buffers: buffers::Bindings,
@@ -164,12 +171,14 @@ impl Context {
             vertex: vertex::VertexState::default(),
             fragment: fragment::FragmentState::default(),
             lists: lists::ListState::default(),
+            scene: Scene::default(),
             changes: Changes::ALL,
             function: "",
             error_flag: gl::NO_ERROR,
             last_error: CString::default(),
             is_between_begin_and_end: false,
             enables: enables::Enables::default(),
+            hints: enables::Hints::default(),
             units: bindings::Units::new(flavor.legacy),
             image_units: image_units::ImageUnits::default(),
             buffers: buffers::Bindings::default(),
@@ -185,6 +194,7 @@ impl Context {
 
     /// Starts afresh as the same kind of context, on the same surface, sharing with no other.
     pub fn reset(&mut self) {
+        self.finish_drawing();
         let surfaces = self.window.surfaces.take();
         *self = Self::new(self.flavor, Arc::default());
         self.window.attach(surfaces);
@@ -231,19 +241,6 @@ impl Context {
             INVALID_OPERATION,
             "the call came between glBegin and glEnd"
         );
-        Ok(())
-    }
-
-    pub fn begin(&mut self, mode: GLenum) -> Result {
-        self.require_legacy()?;
-        ensure!(mode <= gl::PATCHES, INVALID_ENUM, "mode {} is not a primitive", Named(mode));
-        self.is_between_begin_and_end = true;
-        Ok(())
-    }
-
-    pub fn end(&mut self) -> Result {
-        ensure!(self.is_between_begin_and_end, INVALID_OPERATION, "there is no glBegin to end");
-        self.is_between_begin_and_end = false;
         Ok(())
     }
 }

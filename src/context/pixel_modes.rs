@@ -5,15 +5,23 @@ use crate::error::{Result, ensure, error, fail};
 use crate::gl::{self, GLbitfield, GLenum, GLsizei, Named};
 use crate::memory::filled;
 use crate::object::name_of;
+use crate::pixel::transfer::{Border, Color, ScaleBias};
 use crate::pixel::{
     Channel, Layout, MAX_PIXEL_MAP, MapName, Number, PixelStore, Span, Transfer, read_index,
 };
-use crate::values::{Arguments, Values};
+use crate::values::{Arguments, Given, Values};
 
 const MAX_CLIENT_STACK_DEPTH: usize = 16;
 
 /// What `glPushClientAttrib` saved: the pack and the unpack modes, each with its buffer's name.
 pub type ClientState = Option<[(PixelStore, gl::GLuint); 2]>;
+
+/// What `GL_PIXEL_MODE_BIT` saves of pixel transfer.
+pub struct TransferModes {
+    modes: Vec<Arguments>,
+    table_loading: [ScaleBias; 3],
+    filter_modes: [(Border, Color, ScaleBias); 3],
+}
 
 /// Where a mode is kept, so that one table serves setting and reading.
 enum Mode<'a> {
@@ -145,6 +153,37 @@ impl Context {
             MAP_STENCIL => Mode::Switch(&mut modes.maps_stencil),
             _ => return None,
         })
+    }
+
+    pub(super) fn save_transfer_modes(&mut self) -> TransferModes {
+        let names = (gl::MAP_COLOR..=gl::DEPTH_BIAS)
+            .chain(gl::POST_CONVOLUTION_RED_SCALE..=gl::POST_CONVOLUTION_ALPHA_BIAS)
+            .chain(gl::POST_COLOR_MATRIX_RED_SCALE..=gl::POST_COLOR_MATRIX_ALPHA_BIAS);
+        let save = |pname| {
+            let value: f64 = self.transfer_mode(pname)?.get().get().next()?;
+            Some(Arguments::new(pname, Given::Float, &[value]))
+        };
+        let modes = names.filter_map(save).collect();
+        let imaging = &self.transfer.imaging;
+        TransferModes {
+            modes,
+            table_loading: imaging.tables.each_ref().map(|it| it.loading),
+            filter_modes: imaging
+                .filters
+                .each_ref()
+                .map(|it| (it.border, it.border_color, it.loading)),
+        }
+    }
+
+    pub(super) fn restore_transfer_modes(&mut self, saved: TransferModes) {
+        for value in saved.modes {
+            self.pixel_transfer(value).expect("the mode had this value before");
+        }
+        let tables = self.transfer.imaging.tables.iter_mut();
+        tables.zip(saved.table_loading).for_each(|(table, loading)| table.loading = loading);
+        for (filter, modes) in self.transfer.imaging.filters.iter_mut().zip(saved.filter_modes) {
+            (filter.border, filter.border_color, filter.loading) = modes;
+        }
     }
 
     pub fn push_client_attrib(&mut self, mask: GLbitfield) -> Result {

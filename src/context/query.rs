@@ -2,6 +2,7 @@
 
 use super::bindings::UNITS;
 use super::enables::FIXED_FUNCTION_UNITS;
+use super::framebuffers::COLOR_POINTS;
 use super::image_units::IMAGE_UNITS;
 use super::labels::MAX_LABEL_LENGTH;
 use super::level_query::MAX_BUFFER_TEXELS;
@@ -25,7 +26,12 @@ impl Context {
                 return Ok(values);
             }
         }
-        (self.pixel_state(pname))
+        let framebuffer = match pname {
+            gl::DOUBLEBUFFER => gl::DRAW_FRAMEBUFFER,
+            _ => gl::READ_FRAMEBUFFER,
+        };
+        (self.visual_state(Choice::Bound(framebuffer), pname)?)
+            .or_else(|| self.pixel_state(pname))
             .or_else(|| self.units.binding(self.units.active, pname).map(Values::from))
             .or_else(|| self.buffers.state(pname))
             .or_else(|| self.limit(pname))
@@ -46,6 +52,7 @@ impl Context {
         let (values, count) = (self.buffers.indexed_state(index, pname))
             .or_else(|| Some((self.units.binding(within(UNITS), pname)?.into(), UNITS)))
             .or_else(|| Some((self.image_units.state(within(IMAGE_UNITS), pname)?, IMAGE_UNITS)))
+            .or_else(|| Some((self.draw_buffer_state(within(COLOR_POINTS), pname)?, COLOR_POINTS)))
             .ok_or_else(|| error!(INVALID_ENUM, "target {} is not indexed state", Named(pname)))?;
         ensure!(
             (index as usize) < count,

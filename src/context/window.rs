@@ -1,5 +1,4 @@
-//! The surfaces that a context is current on, and the state that programs set for them before they
-//! draw. Blits obey the scissor box; the rest is only kept and reported.
+//! The surfaces that a context is current on, the viewport and the scissor box.
 
 use std::sync::Arc;
 
@@ -19,14 +18,19 @@ pub enum Role {
     Read,
 }
 
-#[derive(Default)]
 pub struct Window {
     /// One for each role.
     pub(super) surfaces: Option<[Arc<Surface>; 2]>,
-    pub clear_color: [f64; 4],
+    pub depth_range: [f64; 2],
     /// Both are none until a surface or the program sets them.
-    viewport: Option<[GLint; 4]>,
-    scissor: Option<[GLint; 4]>,
+    pub(super) viewport: Option<[GLint; 4]>,
+    pub(super) scissor: Option<[GLint; 4]>,
+}
+
+impl Default for Window {
+    fn default() -> Self {
+        Self { surfaces: None, depth_range: [0.0, 1.0], viewport: None, scissor: None }
+    }
 }
 
 impl Window {
@@ -39,6 +43,10 @@ impl Window {
 
     pub fn surface(&self, role: Role) -> Option<&Surface> {
         self.surfaces.as_ref().map(|surfaces| &*surfaces[role as usize])
+    }
+
+    pub fn viewport(&self) -> [GLint; 4] {
+        self.viewport.unwrap_or_default()
     }
 
     pub fn scissor(&self) -> [GLint; 4] {
@@ -58,20 +66,14 @@ impl Window {
     }
 
     pub fn state(&self, pname: GLenum, legacy: bool) -> Option<Values> {
-        let bits = self.surface(Role::Draw).map(|surface| surface.bits).unwrap_or_default();
         Some(match pname {
-            gl::VIEWPORT => Values::list(Meaning::Quantity, self.viewport.unwrap_or_default()),
+            gl::VIEWPORT => Values::list(Meaning::Quantity, self.viewport()),
             gl::SCISSOR_BOX => Values::list(Meaning::Quantity, self.scissor()),
             gl::MAX_VIEWPORT_DIMS => Values::list(Meaning::Quantity, [MAX_VIEWPORT_SIDE; 2]),
-            gl::COLOR_CLEAR_VALUE => Values::list(Meaning::Fraction, self.clear_color),
-            gl::RED_BITS..=gl::STENCIL_BITS if legacy => {
-                bits[(pname - gl::RED_BITS) as usize].into()
-            }
+            gl::DEPTH_RANGE => Values::list(Meaning::Fraction, self.depth_range),
             gl::RGBA_MODE if legacy => true.into(),
             gl::INDEX_MODE | gl::INDEX_BITS | gl::AUX_BUFFERS if legacy => 0.into(),
-            gl::DOUBLEBUFFER | gl::STEREO | gl::SAMPLE_BUFFERS | gl::SAMPLES | gl::MAX_SAMPLES => {
-                0.into()
-            }
+            gl::MAX_SAMPLES => 0.into(),
             _ => return None,
         })
     }

@@ -1,19 +1,106 @@
-//! The state that turns primitives into pixels.
+//! The state that turns primitives into pixels, and the calls that work on a framebuffer's pixels.
+
+mod color_buffer;
+mod depth_stencil;
+mod derive;
+mod environment;
+mod fog;
+mod groups;
+mod pending;
+
+pub use groups::SavedGroups;
+pub(super) use pending::*;
 
 use super::Context;
-use crate::error::Result;
-use crate::gl::GLenum;
-use crate::values::Values;
+use super::enables::FIXED_FUNCTION_UNITS;
+use crate::error::{Result, one_of};
+use crate::gl::{self, GLenum};
+use crate::raster::{Environment, SUBPIXEL_BITS};
+use crate::values::{Meaning, Values};
 
-#[derive(Default)]
-pub struct FragmentState {}
+/// Each public field is the part of an attribute group that is not a capability.
+pub struct FragmentState {
+    pub color: color_buffer::ColorBuffer,
+    pub depth: depth_stencil::DepthBuffer,
+    pub stencil: depth_stencil::StencilBuffer,
+    pub fog: fog::FogState,
+    pub environments: [Environment; FIXED_FUNCTION_UNITS],
+    /// Rows from the bottom; bit 31 is the leftmost pixel.
+    pub stipple: [u32; 32],
+    pub coverage: SampleCoverage,
+    pub accumulation_clear: [f32; 4],
+    pub zoom: [f32; 2],
+    /// `GL_CLAMP_VERTEX_COLOR`.
+    pub vertex_clamp: GLenum,
+    derived: derive::Derived,
+}
+
+/// Only kept: no framebuffer has samples.
+#[derive(Clone, Copy)]
+pub struct SampleCoverage {
+    pub value: f32,
+    pub inverts: bool,
+}
+
+impl Default for FragmentState {
+    fn default() -> Self {
+        Self {
+            color: Default::default(),
+            depth: Default::default(),
+            stencil: Default::default(),
+            fog: Default::default(),
+            environments: Default::default(),
+            stipple: [u32::MAX; 32],
+            coverage: SampleCoverage { value: 1.0, inverts: false },
+            accumulation_clear: [0.0; 4],
+            zoom: [1.0; 2],
+            vertex_clamp: gl::TRUE,
+            derived: Default::default(),
+        }
+    }
+}
+
+fn check_comparison(function: GLenum) -> Result<GLenum> {
+    use gl::*;
+    one_of("func", function, &[NEVER, LESS, EQUAL, LEQUAL, GREATER, NOTEQUAL, GEQUAL, ALWAYS])
+}
+
+/// Clamps to [0, 1]. Unlike `clamp`, it makes 0 of a NaN.
+pub fn saturate<T: PartialOrd + From<u8>>(value: T) -> T {
+    match value {
+        _ if value > T::from(1) => T::from(1),
+        _ if value > T::from(0) => value,
+        _ => T::from(0),
+    }
+}
 
 impl Context {
-    pub(super) fn fragment_state(&mut self, _pname: GLenum) -> Result<Option<Values>> {
-        Ok(None)
+    pub(super) fn fragment_state(&mut self, pname: GLenum) -> Result<Option<Values>> {
+        let own = &self.fragment;
+        let found = (self.color_buffer_state(pname))
+            .or_else(|| self.depth_and_stencil_state(pname))
+            .or_else(|| self.fog_state(pname));
+        Ok(Some(match pname {
+            _ if found.is_some() => return Ok(found),
+            gl::SUBPIXEL_BITS => SUBPIXEL_BITS.into(),
+            gl::SAMPLE_COVERAGE_VALUE => own.coverage.value.into(),
+            gl::SAMPLE_COVERAGE_INVERT => own.coverage.inverts.into(),
+            _ if !self.flavor.legacy => return Ok(None),
+            gl::ACCUM_CLEAR_VALUE => Values::list(Meaning::Fraction, own.accumulation_clear),
+            gl::ZOOM_X => own.zoom[0].into(),
+            gl::ZOOM_Y => own.zoom[1].into(),
+            gl::CLAMP_VERTEX_COLOR => own.vertex_clamp.into(),
+            _ => return Ok(None),
+        }))
     }
 
-    /// Renders the primitives that wait, so that their textures and targets may be touched.
-    #[inline]
-    pub fn finish_drawing(&mut self) {}
+    /// A colour of the state as queries give it, which is as fragments see it.
+    fn reported_color<T>(&self, color: impl IntoIterator<Item = T>) -> Values
+    where
+        T: Into<f64>,
+    {
+        let clamps = self.clamps_fragment_colors();
+        let limit = |it: T| if clamps { saturate(it.into()) } else { it.into() };
+        Values::list(Meaning::Fraction, color.into_iter().map(limit))
+    }
 }
