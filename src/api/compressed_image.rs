@@ -1,9 +1,10 @@
 //! Uploading blocks that are compressed already.
 
 use super::prelude::*;
+use super::tex_image::{define, update};
 use crate::context::Choice::{Bound, Named};
+use crate::context::Definition;
 use crate::context::Encoding::Blocks;
-use crate::context::{Definition, Source, SubImage};
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glCompressedTexImage1D(
@@ -15,10 +16,8 @@ pub unsafe extern "C" fn glCompressedTexImage1D(
     bytes: GLsizei,
     data: *const c_void,
 ) {
-    enter("glCompressedTexImage1D", |context| {
-        let image = Definition { target, level, internal: format, size: [width, 1, 1], border };
-        context.tex_image(1, image, Blocks { format, bytes }, Source::new(data))
-    })
+    let image = Definition { target, level, internal: format, size: [width, 1, 1], border };
+    define("glCompressedTexImage1D", image, [width], Blocks { format, bytes }, data)
 }
 
 #[unsafe(no_mangle)]
@@ -32,11 +31,8 @@ pub unsafe extern "C" fn glCompressedTexImage2D(
     bytes: GLsizei,
     data: *const c_void,
 ) {
-    enter("glCompressedTexImage2D", |context| {
-        let image =
-            Definition { target, level, internal: format, size: [width, height, 1], border };
-        context.tex_image(2, image, Blocks { format, bytes }, Source::new(data))
-    })
+    let image = Definition { target, level, internal: format, size: [width, height, 1], border };
+    define("glCompressedTexImage2D", image, [width, height], Blocks { format, bytes }, data)
 }
 
 #[unsafe(no_mangle)]
@@ -51,11 +47,9 @@ pub unsafe extern "C" fn glCompressedTexImage3D(
     bytes: GLsizei,
     data: *const c_void,
 ) {
-    enter("glCompressedTexImage3D", |context| {
-        let image =
-            Definition { target, level, internal: format, size: [width, height, depth], border };
-        context.tex_image(3, image, Blocks { format, bytes }, Source::new(data))
-    })
+    let image =
+        Definition { target, level, internal: format, size: [width, height, depth], border };
+    define("glCompressedTexImage3D", image, [width, height, depth], Blocks { format, bytes }, data)
 }
 
 #[unsafe(no_mangle)]
@@ -68,10 +62,15 @@ pub unsafe extern "C" fn glCompressedTexSubImage1D(
     bytes: GLsizei,
     data: *const c_void,
 ) {
-    enter("glCompressedTexSubImage1D", |context| {
-        let part = SubImage::new(Bound(target), level, [x], [width]);
-        context.tex_sub_image(part, Blocks { format, bytes }, Source::new(data))
-    })
+    update(
+        "glCompressedTexSubImage1D",
+        Bound(target),
+        level,
+        [x],
+        [width],
+        Blocks { format, bytes },
+        data,
+    )
 }
 
 #[unsafe(no_mangle)]
@@ -86,10 +85,15 @@ pub unsafe extern "C" fn glCompressedTexSubImage2D(
     bytes: GLsizei,
     data: *const c_void,
 ) {
-    enter("glCompressedTexSubImage2D", |context| {
-        let part = SubImage::new(Bound(target), level, [x, y], [width, height]);
-        context.tex_sub_image(part, Blocks { format, bytes }, Source::new(data))
-    })
+    update(
+        "glCompressedTexSubImage2D",
+        Bound(target),
+        level,
+        [x, y],
+        [width, height],
+        Blocks { format, bytes },
+        data,
+    )
 }
 
 #[unsafe(no_mangle)]
@@ -106,10 +110,15 @@ pub unsafe extern "C" fn glCompressedTexSubImage3D(
     bytes: GLsizei,
     data: *const c_void,
 ) {
-    enter("glCompressedTexSubImage3D", |context| {
-        let part = SubImage::new(Bound(target), level, [x, y, z], [width, height, depth]);
-        context.tex_sub_image(part, Blocks { format, bytes }, Source::new(data))
-    })
+    update(
+        "glCompressedTexSubImage3D",
+        Bound(target),
+        level,
+        [x, y, z],
+        [width, height, depth],
+        Blocks { format, bytes },
+        data,
+    )
 }
 
 #[unsafe(no_mangle)]
@@ -122,10 +131,15 @@ pub unsafe extern "C" fn glCompressedTextureSubImage1D(
     bytes: GLsizei,
     data: *const c_void,
 ) {
-    enter("glCompressedTextureSubImage1D", |context| {
-        let part = SubImage::new(Named(texture), level, [x], [width]);
-        context.tex_sub_image(part, Blocks { format, bytes }, Source::new(data))
-    })
+    update(
+        "glCompressedTextureSubImage1D",
+        Named(texture),
+        level,
+        [x],
+        [width],
+        Blocks { format, bytes },
+        data,
+    )
 }
 
 #[unsafe(no_mangle)]
@@ -140,10 +154,15 @@ pub unsafe extern "C" fn glCompressedTextureSubImage2D(
     bytes: GLsizei,
     data: *const c_void,
 ) {
-    enter("glCompressedTextureSubImage2D", |context| {
-        let part = SubImage::new(Named(texture), level, [x, y], [width, height]);
-        context.tex_sub_image(part, Blocks { format, bytes }, Source::new(data))
-    })
+    update(
+        "glCompressedTextureSubImage2D",
+        Named(texture),
+        level,
+        [x, y],
+        [width, height],
+        Blocks { format, bytes },
+        data,
+    )
 }
 
 #[unsafe(no_mangle)]
@@ -160,8 +179,13 @@ pub unsafe extern "C" fn glCompressedTextureSubImage3D(
     bytes: GLsizei,
     data: *const c_void,
 ) {
-    enter("glCompressedTextureSubImage3D", |context| {
-        let part = SubImage::new(Named(texture), level, [x, y, z], [width, height, depth]);
-        context.tex_sub_image(part, Blocks { format, bytes }, Source::new(data))
-    })
+    update(
+        "glCompressedTextureSubImage3D",
+        Named(texture),
+        level,
+        [x, y, z],
+        [width, height, depth],
+        Blocks { format, bytes },
+        data,
+    )
 }

@@ -14,7 +14,7 @@ pub extern "C" fn glCopyTexImage1D(
     width: GLsizei,
     border: GLint,
 ) {
-    enter("glCopyTexImage1D", |context| {
+    texel_command("glCopyTexImage1D", move |context| {
         let image = Definition { target, level, internal, size: [width, 1, 1], border };
         context.copy_tex_image(1, image, [x, y])
     })
@@ -31,7 +31,7 @@ pub extern "C" fn glCopyTexImage2D(
     height: GLsizei,
     border: GLint,
 ) {
-    enter("glCopyTexImage2D", |context| {
+    texel_command("glCopyTexImage2D", move |context| {
         let image = Definition { target, level, internal, size: [width, height, 1], border };
         context.copy_tex_image(2, image, [x, y])
     })
@@ -46,7 +46,7 @@ pub extern "C" fn glCopyTexSubImage1D(
     y: GLint,
     width: GLsizei,
 ) {
-    enter("glCopyTexSubImage1D", |context| {
+    texel_command("glCopyTexSubImage1D", move |context| {
         let part = SubImage::new(Bound(target), level, [xoffset], [width]);
         context.copy_tex_sub_image(part, [x, y])
     })
@@ -63,7 +63,7 @@ pub extern "C" fn glCopyTexSubImage2D(
     width: GLsizei,
     height: GLsizei,
 ) {
-    enter("glCopyTexSubImage2D", |context| {
+    texel_command("glCopyTexSubImage2D", move |context| {
         let part = SubImage::new(Bound(target), level, [xoffset, yoffset], [width, height]);
         context.copy_tex_sub_image(part, [x, y])
     })
@@ -81,7 +81,7 @@ pub extern "C" fn glCopyTexSubImage3D(
     width: GLsizei,
     height: GLsizei,
 ) {
-    enter("glCopyTexSubImage3D", |context| {
+    texel_command("glCopyTexSubImage3D", move |context| {
         let part =
             SubImage::new(Bound(target), level, [xoffset, yoffset, zoffset], [width, height, 1]);
         context.copy_tex_sub_image(part, [x, y])
@@ -97,7 +97,7 @@ pub extern "C" fn glCopyTextureSubImage1D(
     y: GLint,
     width: GLsizei,
 ) {
-    enter("glCopyTextureSubImage1D", |context| {
+    texel_command("glCopyTextureSubImage1D", move |context| {
         let part = SubImage::new(Named(texture), level, [xoffset], [width]);
         context.copy_tex_sub_image(part, [x, y])
     })
@@ -114,7 +114,7 @@ pub extern "C" fn glCopyTextureSubImage2D(
     width: GLsizei,
     height: GLsizei,
 ) {
-    enter("glCopyTextureSubImage2D", |context| {
+    texel_command("glCopyTextureSubImage2D", move |context| {
         let part = SubImage::new(Named(texture), level, [xoffset, yoffset], [width, height]);
         context.copy_tex_sub_image(part, [x, y])
     })
@@ -132,7 +132,7 @@ pub extern "C" fn glCopyTextureSubImage3D(
     width: GLsizei,
     height: GLsizei,
 ) {
-    enter("glCopyTextureSubImage3D", |context| {
+    texel_command("glCopyTextureSubImage3D", move |context| {
         let part =
             SubImage::new(Named(texture), level, [xoffset, yoffset, zoffset], [width, height, 1]);
         context.copy_tex_sub_image(part, [x, y])
@@ -147,7 +147,7 @@ pub extern "C" fn glCopyColorTable(
     y: GLint,
     width: GLsizei,
 ) {
-    enter("glCopyColorTable", |context| {
+    texel_command("glCopyColorTable", move |context| {
         context.copy_colors([x, y], |context, client, source| {
             context.color_table(target, internal, width, client, source)
         })
@@ -162,7 +162,7 @@ pub extern "C" fn glCopyColorSubTable(
     y: GLint,
     width: GLsizei,
 ) {
-    enter("glCopyColorSubTable", |context| {
+    texel_command("glCopyColorSubTable", move |context| {
         context.copy_colors([x, y], |context, client, source| {
             context.color_sub_table(target, start, width, client, source)
         })
@@ -177,7 +177,7 @@ pub extern "C" fn glCopyConvolutionFilter1D(
     y: GLint,
     width: GLsizei,
 ) {
-    enter("glCopyConvolutionFilter1D", |context| {
+    texel_command("glCopyConvolutionFilter1D", move |context| {
         context.copy_colors([x, y], |context, client, source| {
             let targets = [target, gl::CONVOLUTION_1D];
             context.convolution_filter(targets, internal, [width, 1], client, (source, None))
@@ -194,7 +194,7 @@ pub extern "C" fn glCopyConvolutionFilter2D(
     width: GLsizei,
     height: GLsizei,
 ) {
-    enter("glCopyConvolutionFilter2D", |context| {
+    texel_command("glCopyConvolutionFilter2D", move |context| {
         context.copy_colors([x, y], |context, client, source| {
             let targets = [target, gl::CONVOLUTION_2D];
             context.convolution_filter(targets, internal, [width, height], client, (source, None))

@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use crate::context::Choice::{Bound, Named};
-use crate::context::{CopyEnd, Source};
+use crate::context::CopyEnd;
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glClearTexImage(
@@ -12,9 +12,14 @@ pub unsafe extern "C" fn glClearTexImage(
     kind: GLenum,
     data: *const c_void,
 ) {
-    enter("glClearTexImage", |context| {
-        context.clear_tex_image(texture, level, None, (format, kind), Source::new(data))
-    })
+    upload_command(
+        "glClearTexImage",
+        ClientImage::clear_value(format, kind),
+        data,
+        move |context, source| {
+            context.clear_tex_image(texture, level, None, (format, kind), source)
+        },
+    )
 }
 
 #[unsafe(no_mangle)]
@@ -31,10 +36,15 @@ pub unsafe extern "C" fn glClearTexSubImage(
     kind: GLenum,
     data: *const c_void,
 ) {
-    enter("glClearTexSubImage", |context| {
-        let part = Some(([x, y, z], [width, height, depth]));
-        context.clear_tex_image(texture, level, part, (format, kind), Source::new(data))
-    })
+    upload_command(
+        "glClearTexSubImage",
+        ClientImage::clear_value(format, kind),
+        data,
+        move |context, source| {
+            let part = Some(([x, y, z], [width, height, depth]));
+            context.clear_tex_image(texture, level, part, (format, kind), source)
+        },
+    )
 }
 
 #[unsafe(no_mangle)]
@@ -55,7 +65,7 @@ pub extern "C" fn glCopyImageSubData(
     height: GLsizei,
     depth: GLsizei,
 ) {
-    enter("glCopyImageSubData", |context| {
+    texel_command("glCopyImageSubData", move |context| {
         let end = |name, target, level, offset| CopyEnd { name, target, level, offset };
         let from = end(from_name, from_target, from_level, [from_x, from_y, from_z]);
         let to = end(to_name, to_target, to_level, [to_x, to_y, to_z]);
@@ -65,7 +75,9 @@ pub extern "C" fn glCopyImageSubData(
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glInvalidateTexImage(texture: GLuint, level: GLint) {
-    enter("glInvalidateTexImage", |context| context.invalidate_tex_image(texture, level, None))
+    texel_command("glInvalidateTexImage", move |context| {
+        context.invalidate_tex_image(texture, level, None)
+    })
 }
 
 #[unsafe(no_mangle)]
@@ -79,7 +91,7 @@ pub extern "C" fn glInvalidateTexSubImage(
     height: GLsizei,
     depth: GLsizei,
 ) {
-    enter("glInvalidateTexSubImage", |context| {
+    texel_command("glInvalidateTexSubImage", move |context| {
         context.invalidate_tex_image(texture, level, Some(([x, y, z], [width, height, depth])))
     })
 }

@@ -1,7 +1,8 @@
 //! The imaging subset: colour tables, convolution filters, the histogram and minmax.
 
 use super::prelude::*;
-use crate::context::{Destination, Source};
+use crate::context::{Context, Destination, Source};
+use crate::pixel::transfer::MAX_FILTER_SIDE;
 use crate::values::{Arguments, Given};
 
 #[unsafe(no_mangle)]
@@ -13,8 +14,9 @@ pub unsafe extern "C" fn glColorTable(
     kind: GLenum,
     pixels: *const c_void,
 ) {
-    enter("glColorTable", |context| {
-        context.color_table(target, internal, width, (format, kind), Source::new(pixels))
+    let image = ClientImage::pixels(format, kind, [width]).for_target(target);
+    image_command("glColorTable", image, pixels, move |context, source| {
+        context.color_table(target, internal, width, (format, kind), source)
     })
 }
 
@@ -27,8 +29,9 @@ pub unsafe extern "C" fn glColorSubTable(
     kind: GLenum,
     pixels: *const c_void,
 ) {
-    enter("glColorSubTable", |context| {
-        context.color_sub_table(target, start, count, (format, kind), Source::new(pixels))
+    let image = ClientImage::pixels(format, kind, [count]).for_texture();
+    image_command("glColorSubTable", image, pixels, move |context, source| {
+        context.color_sub_table(target, start, count, (format, kind), source)
     })
 }
 
@@ -38,9 +41,11 @@ pub unsafe extern "C" fn glColorTableParameterfv(
     pname: GLenum,
     values: *const GLfloat,
 ) {
-    enter("glColorTableParameterfv", |context| {
-        context.set_color_table_parameter(target, parameter(pname, Given::Float, values)?)
-    })
+    command_with(
+        "glColorTableParameterfv",
+        parameter(pname, Given::Float, values),
+        move |context, value| context.set_color_table_parameter(target, *value),
+    )
 }
 
 #[unsafe(no_mangle)]
@@ -49,9 +54,11 @@ pub unsafe extern "C" fn glColorTableParameteriv(
     pname: GLenum,
     values: *const GLint,
 ) {
-    enter("glColorTableParameteriv", |context| {
-        context.set_color_table_parameter(target, parameter(pname, Given::Integer, values)?)
-    })
+    command_with(
+        "glColorTableParameteriv",
+        parameter(pname, Given::Integer, values),
+        move |context, value| context.set_color_table_parameter(target, *value),
+    )
 }
 
 #[unsafe(no_mangle)]
@@ -110,8 +117,9 @@ pub unsafe extern "C" fn glConvolutionFilter1D(
     kind: GLenum,
     pixels: *const c_void,
 ) {
-    enter("glConvolutionFilter1D", |context| {
-        let (targets, taps) = ([target, gl::CONVOLUTION_1D], (Source::new(pixels), None));
+    let image = ClientImage::pixels(format, kind, [width]).no_larger_than(MAX_FILTER_SIDE);
+    image_command("glConvolutionFilter1D", image, pixels, move |context, source| {
+        let (targets, taps) = ([target, gl::CONVOLUTION_1D], (source, None));
         context.convolution_filter(targets, internal, [width, 1], (format, kind), taps)
     })
 }
@@ -126,8 +134,9 @@ pub unsafe extern "C" fn glConvolutionFilter2D(
     kind: GLenum,
     pixels: *const c_void,
 ) {
-    enter("glConvolutionFilter2D", |context| {
-        let (targets, taps) = ([target, gl::CONVOLUTION_2D], (Source::new(pixels), None));
+    let image = ClientImage::pixels(format, kind, [width, height]).no_larger_than(MAX_FILTER_SIDE);
+    image_command("glConvolutionFilter2D", image, pixels, move |context, source| {
+        let (targets, taps) = ([target, gl::CONVOLUTION_2D], (source, None));
         context.convolution_filter(targets, internal, [width, height], (format, kind), taps)
     })
 }
@@ -143,23 +152,36 @@ pub unsafe extern "C" fn glSeparableFilter2D(
     row: *const c_void,
     column: *const c_void,
 ) {
-    enter("glSeparableFilter2D", |context| {
-        let targets = [target, gl::SEPARABLE_2D];
-        let taps = (Source::new(row), Some(Source::new(column)));
+    let define = move |context: &mut Context, row: Source, column: Source| {
+        context.require_outside_begin_and_end()?;
+        let (targets, taps) = ([target, gl::SEPARABLE_2D], (row, Some(column)));
         context.convolution_filter(targets, internal, [width, height], (format, kind), taps)
-    })
+    };
+    let (row, column) = (Source::new(row), Source::new(column));
+    let capture = |context: &mut Context| {
+        let line =
+            |length| ClientImage::pixels(format, kind, [length]).no_larger_than(MAX_FILTER_SIDE);
+        let row = context.keep_image(line(width), row)?;
+        let column = context.keep_image(line(height), column)?;
+        Ok(move |context: &mut Context| {
+            row.lend(context, &|context, row| {
+                column.lend(context, &|context, column| define(context, row, column))
+            })
+        })
+    };
+    capturing_command("glSeparableFilter2D", |context| define(context, row, column), capture)
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glConvolutionParameterf(target: GLenum, pname: GLenum, value: GLfloat) {
-    enter("glConvolutionParameterf", |context| {
+    command("glConvolutionParameterf", move |context| {
         context.set_convolution_parameter(target, Arguments::float(pname, value))
     })
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glConvolutionParameteri(target: GLenum, pname: GLenum, value: GLint) {
-    enter("glConvolutionParameteri", |context| {
+    command("glConvolutionParameteri", move |context| {
         context.set_convolution_parameter(target, Arguments::integer(pname, value))
     })
 }
@@ -170,9 +192,11 @@ pub unsafe extern "C" fn glConvolutionParameterfv(
     pname: GLenum,
     values: *const GLfloat,
 ) {
-    enter("glConvolutionParameterfv", |context| {
-        context.set_convolution_parameter(target, parameter(pname, Given::Float, values)?)
-    })
+    command_with(
+        "glConvolutionParameterfv",
+        parameter(pname, Given::Float, values),
+        move |context, value| context.set_convolution_parameter(target, *value),
+    )
 }
 
 #[unsafe(no_mangle)]
@@ -181,9 +205,11 @@ pub unsafe extern "C" fn glConvolutionParameteriv(
     pname: GLenum,
     values: *const GLint,
 ) {
-    enter("glConvolutionParameteriv", |context| {
-        context.set_convolution_parameter(target, parameter(pname, Given::Integer, values)?)
-    })
+    command_with(
+        "glConvolutionParameteriv",
+        parameter(pname, Given::Integer, values),
+        move |context, value| context.set_convolution_parameter(target, *value),
+    )
 }
 
 #[unsafe(no_mangle)]
@@ -268,12 +294,16 @@ pub unsafe extern "C" fn glGetConvolutionParameteriv(
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glHistogram(target: GLenum, width: GLsizei, internal: GLenum, sink: GLboolean) {
-    enter("glHistogram", |context| context.histogram(target, width, internal, sink != 0))
+    let define = move |context: &mut Context| context.histogram(target, width, internal, sink != 0);
+    match target {
+        gl::PROXY_HISTOGRAM => enter("glHistogram", define),
+        _ => command("glHistogram", define),
+    }
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glResetHistogram(target: GLenum) {
-    enter("glResetHistogram", |context| context.reset_histogram(target))
+    command("glResetHistogram", move |context| context.reset_histogram(target))
 }
 
 #[unsafe(no_mangle)]
@@ -332,12 +362,12 @@ pub unsafe extern "C" fn glGetHistogramParameteriv(
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glMinmax(target: GLenum, internal: GLenum, sink: GLboolean) {
-    enter("glMinmax", |context| context.minmax(target, internal, sink != 0))
+    command("glMinmax", move |context| context.minmax(target, internal, sink != 0))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glResetMinmax(target: GLenum) {
-    enter("glResetMinmax", |context| context.reset_minmax(target))
+    command("glResetMinmax", move |context| context.reset_minmax(target))
 }
 
 #[unsafe(no_mangle)]

@@ -1,17 +1,21 @@
 //! The modes that govern how pixels are found and transferred.
 
 use super::prelude::*;
-use crate::context::{Destination, Source};
+use crate::context::Destination;
 use crate::values::Arguments;
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glPixelStorei(pname: GLenum, value: GLint) {
-    enter("glPixelStorei", |context| context.pixel_store(Arguments::integer(pname, value)))
+    enter_while_drawing("glPixelStorei", |context| {
+        context.pixel_store(Arguments::integer(pname, value))
+    })
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glPixelStoref(pname: GLenum, value: GLfloat) {
-    enter("glPixelStoref", |context| context.pixel_store(Arguments::float(pname, value)))
+    enter_while_drawing("glPixelStoref", |context| {
+        context.pixel_store(Arguments::float(pname, value))
+    })
 }
 
 #[unsafe(no_mangle)]
@@ -26,33 +30,31 @@ pub extern "C" fn glPopClientAttrib() {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glPixelTransferi(pname: GLenum, value: GLint) {
-    enter("glPixelTransferi", |context| context.pixel_transfer(Arguments::integer(pname, value)))
+    command("glPixelTransferi", move |context| {
+        context.pixel_transfer(Arguments::integer(pname, value))
+    })
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glPixelTransferf(pname: GLenum, value: GLfloat) {
-    enter("glPixelTransferf", |context| context.pixel_transfer(Arguments::float(pname, value)))
+    command("glPixelTransferf", move |context| {
+        context.pixel_transfer(Arguments::float(pname, value))
+    })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glPixelMapfv(map: GLenum, size: GLsizei, values: *const GLfloat) {
-    enter("glPixelMapfv", |context| {
-        context.set_pixel_map(map, size, gl::FLOAT, Source::new(values.cast()))
-    })
+    pixel_map("glPixelMapfv", map, size, gl::FLOAT, values.cast())
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glPixelMapuiv(map: GLenum, size: GLsizei, values: *const GLuint) {
-    enter("glPixelMapuiv", |context| {
-        context.set_pixel_map(map, size, gl::UNSIGNED_INT, Source::new(values.cast()))
-    })
+    pixel_map("glPixelMapuiv", map, size, gl::UNSIGNED_INT, values.cast())
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glPixelMapusv(map: GLenum, size: GLsizei, values: *const GLushort) {
-    enter("glPixelMapusv", |context| {
-        context.set_pixel_map(map, size, gl::UNSIGNED_SHORT, Source::new(values.cast()))
-    })
+    pixel_map("glPixelMapusv", map, size, gl::UNSIGNED_SHORT, values.cast())
 }
 
 #[unsafe(no_mangle)]
@@ -94,5 +96,18 @@ pub unsafe extern "C" fn glGetnPixelMapuiv(map: GLenum, room: GLsizei, values: *
 pub unsafe extern "C" fn glGetnPixelMapusv(map: GLenum, room: GLsizei, values: *mut GLushort) {
     enter("glGetnPixelMapusv", |context| {
         context.get_pixel_map(map, gl::UNSIGNED_SHORT, Destination::new(values.cast(), Some(room)))
+    })
+}
+
+unsafe fn pixel_map(
+    function: &'static str,
+    map: GLenum,
+    size: GLsizei,
+    kind: GLenum,
+    values: *const c_void,
+) {
+    let image = ClientImage::array(kind, size).no_larger_than(crate::pixel::MAX_PIXEL_MAP);
+    image_command(function, image, values, move |context, source| {
+        context.set_pixel_map(map, size, kind, source)
     })
 }

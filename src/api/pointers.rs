@@ -19,6 +19,17 @@ pub unsafe fn array<'a, T>(pointer: *const T, count: GLsizei) -> Result<&'a [T]>
     })
 }
 
+/// An array that a display list can keep.
+pub unsafe fn copied<T: Copy + Default>(pointer: *const T, count: GLsizei) -> Result<Vec<T>> {
+    copy_of(array(pointer, count)?)
+}
+
+pub fn copy_of<T: Copy + Default>(items: &[T]) -> Result<Vec<T>> {
+    let mut copy = crate::memory::filled(T::default(), items.len())?;
+    copy.copy_from_slice(items);
+    Ok(copy)
+}
+
 pub unsafe fn array_mut<'a, T>(pointer: *mut T, count: GLsizei) -> Result<&'a mut [T]> {
     Ok(match length(count, pointer.is_null())? {
         0 => &mut [],

@@ -36,7 +36,7 @@ pub extern "C" fn glIsSampler(sampler: GLuint) -> GLboolean {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glBindSampler(unit: GLuint, sampler: GLuint) {
-    enter("glBindSampler", |context| context.bind_sampler(unit, sampler))
+    command("glBindSampler", move |context| context.bind_sampler(unit, sampler))
 }
 
 #[unsafe(no_mangle)]
@@ -50,14 +50,14 @@ pub unsafe extern "C" fn glBindSamplers(first: GLuint, count: GLsizei, samplers:
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glSamplerParameteri(sampler: GLuint, pname: GLenum, value: GLint) {
-    enter("glSamplerParameteri", |context| {
+    command("glSamplerParameteri", move |context| {
         context.set_sampler_parameter(sampler, Arguments::integer(pname, value))
     })
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glSamplerParameterf(sampler: GLuint, pname: GLenum, value: GLfloat) {
-    enter("glSamplerParameterf", |context| {
+    command("glSamplerParameterf", move |context| {
         context.set_sampler_parameter(sampler, Arguments::float(pname, value))
     })
 }
@@ -68,9 +68,11 @@ pub unsafe extern "C" fn glSamplerParameteriv(
     pname: GLenum,
     values: *const GLint,
 ) {
-    enter("glSamplerParameteriv", |context| {
-        context.set_sampler_parameter(sampler, parameter(pname, Integer, values)?)
-    })
+    command_with(
+        "glSamplerParameteriv",
+        parameter(pname, Integer, values),
+        move |context, value| context.set_sampler_parameter(sampler, *value),
+    )
 }
 
 #[unsafe(no_mangle)]
@@ -79,8 +81,8 @@ pub unsafe extern "C" fn glSamplerParameterfv(
     pname: GLenum,
     values: *const GLfloat,
 ) {
-    enter("glSamplerParameterfv", |context| {
-        context.set_sampler_parameter(sampler, parameter(pname, Float, values)?)
+    command_with("glSamplerParameterfv", parameter(pname, Float, values), move |context, value| {
+        context.set_sampler_parameter(sampler, *value)
     })
 }
 
@@ -90,9 +92,11 @@ pub unsafe extern "C" fn glSamplerParameterIiv(
     pname: GLenum,
     values: *const GLint,
 ) {
-    enter("glSamplerParameterIiv", |context| {
-        context.set_sampler_parameter(sampler, parameter(pname, PureInteger, values)?)
-    })
+    command_with(
+        "glSamplerParameterIiv",
+        parameter(pname, PureInteger, values),
+        move |context, value| context.set_sampler_parameter(sampler, *value),
+    )
 }
 
 #[unsafe(no_mangle)]
@@ -101,9 +105,11 @@ pub unsafe extern "C" fn glSamplerParameterIuiv(
     pname: GLenum,
     values: *const GLuint,
 ) {
-    enter("glSamplerParameterIuiv", |context| {
-        context.set_sampler_parameter(sampler, parameter(pname, PureInteger, values)?)
-    })
+    command_with(
+        "glSamplerParameterIuiv",
+        parameter(pname, PureInteger, values),
+        move |context, value| context.set_sampler_parameter(sampler, *value),
+    )
 }
 
 #[unsafe(no_mangle)]

@@ -1,4 +1,4 @@
-//! Waiting for work, of which none is ever outstanding.
+//! Waiting for work. The guard of each call renders all that is outstanding.
 
 use super::prelude::*;
 use crate::error::non_negative;
@@ -15,7 +15,7 @@ pub extern "C" fn glFinish() {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glMemoryBarrier(barriers: GLbitfield) {
-    enter("glMemoryBarrier", |context| context.memory_barrier(barriers))
+    texel_command("glMemoryBarrier", move |context| context.memory_barrier(barriers))
 }
 
 #[unsafe(no_mangle)]
@@ -41,7 +41,8 @@ pub extern "C" fn glClientWaitSync(sync: GLsync, flags: GLbitfield, _timeout: GL
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glWaitSync(sync: GLsync, flags: GLbitfield, timeout: GLuint64) {
-    enter("glWaitSync", |context| context.wait_sync(sync.addr(), flags, timeout))
+    let sync = sync.addr();
+    texel_command("glWaitSync", move |context| context.wait_sync(sync, flags, timeout))
 }
 
 #[unsafe(no_mangle)]

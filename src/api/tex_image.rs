@@ -3,7 +3,7 @@
 use super::prelude::*;
 use crate::context::Choice::{Bound, Named};
 use crate::context::Encoding::Pixels;
-use crate::context::{Definition, Source, SubImage};
+use crate::context::{Choice, Definition, Encoding, SubImage};
 
 /// Defines a level of a 1D texture.
 #[unsafe(no_mangle)]
@@ -17,16 +17,14 @@ pub unsafe extern "C" fn glTexImage1D(
     kind: GLenum,
     pixels: *const c_void,
 ) {
-    enter("glTexImage1D", |context| {
-        let image = Definition {
-            target,
-            level,
-            internal: internalformat as GLenum,
-            size: [width, 1, 1],
-            border,
-        };
-        context.tex_image(1, image, Pixels { format, kind }, Source::new(pixels))
-    })
+    let image = Definition {
+        target,
+        level,
+        internal: internalformat as GLenum,
+        size: [width, 1, 1],
+        border,
+    };
+    define("glTexImage1D", image, [width], Pixels { format, kind }, pixels)
 }
 
 /// Defines a level of a 2D, rectangle or 1D array texture, or of a cube face.
@@ -42,16 +40,14 @@ pub unsafe extern "C" fn glTexImage2D(
     kind: GLenum,
     pixels: *const c_void,
 ) {
-    enter("glTexImage2D", |context| {
-        let image = Definition {
-            target,
-            level,
-            internal: internalformat as GLenum,
-            size: [width, height, 1],
-            border,
-        };
-        context.tex_image(2, image, Pixels { format, kind }, Source::new(pixels))
-    })
+    let image = Definition {
+        target,
+        level,
+        internal: internalformat as GLenum,
+        size: [width, height, 1],
+        border,
+    };
+    define("glTexImage2D", image, [width, height], Pixels { format, kind }, pixels)
 }
 
 /// Defines a level of a 3D, 2D array or cube array texture.
@@ -68,16 +64,14 @@ pub unsafe extern "C" fn glTexImage3D(
     kind: GLenum,
     pixels: *const c_void,
 ) {
-    enter("glTexImage3D", |context| {
-        let image = Definition {
-            target,
-            level,
-            internal: internalformat as GLenum,
-            size: [width, height, depth],
-            border,
-        };
-        context.tex_image(3, image, Pixels { format, kind }, Source::new(pixels))
-    })
+    let image = Definition {
+        target,
+        level,
+        internal: internalformat as GLenum,
+        size: [width, height, depth],
+        border,
+    };
+    define("glTexImage3D", image, [width, height, depth], Pixels { format, kind }, pixels)
 }
 
 #[unsafe(no_mangle)]
@@ -90,10 +84,7 @@ pub unsafe extern "C" fn glTexSubImage1D(
     kind: GLenum,
     pixels: *const c_void,
 ) {
-    enter("glTexSubImage1D", |context| {
-        let part = SubImage::new(Bound(target), level, [x], [width]);
-        context.tex_sub_image(part, Pixels { format, kind }, Source::new(pixels))
-    })
+    update("glTexSubImage1D", Bound(target), level, [x], [width], Pixels { format, kind }, pixels)
 }
 
 #[unsafe(no_mangle)]
@@ -108,10 +99,15 @@ pub unsafe extern "C" fn glTexSubImage2D(
     kind: GLenum,
     pixels: *const c_void,
 ) {
-    enter("glTexSubImage2D", |context| {
-        let part = SubImage::new(Bound(target), level, [x, y], [width, height]);
-        context.tex_sub_image(part, Pixels { format, kind }, Source::new(pixels))
-    })
+    update(
+        "glTexSubImage2D",
+        Bound(target),
+        level,
+        [x, y],
+        [width, height],
+        Pixels { format, kind },
+        pixels,
+    )
 }
 
 /// Replaces a box of texels in a 3D or array texture.
@@ -129,10 +125,15 @@ pub unsafe extern "C" fn glTexSubImage3D(
     kind: GLenum,
     pixels: *const c_void,
 ) {
-    enter("glTexSubImage3D", |context| {
-        let part = SubImage::new(Bound(target), level, [x, y, z], [width, height, depth]);
-        context.tex_sub_image(part, Pixels { format, kind }, Source::new(pixels))
-    })
+    update(
+        "glTexSubImage3D",
+        Bound(target),
+        level,
+        [x, y, z],
+        [width, height, depth],
+        Pixels { format, kind },
+        pixels,
+    )
 }
 
 #[unsafe(no_mangle)]
@@ -145,10 +146,15 @@ pub unsafe extern "C" fn glTextureSubImage1D(
     kind: GLenum,
     pixels: *const c_void,
 ) {
-    enter("glTextureSubImage1D", |context| {
-        let part = SubImage::new(Named(texture), level, [x], [width]);
-        context.tex_sub_image(part, Pixels { format, kind }, Source::new(pixels))
-    })
+    update(
+        "glTextureSubImage1D",
+        Named(texture),
+        level,
+        [x],
+        [width],
+        Pixels { format, kind },
+        pixels,
+    )
 }
 
 #[unsafe(no_mangle)]
@@ -163,10 +169,15 @@ pub unsafe extern "C" fn glTextureSubImage2D(
     kind: GLenum,
     pixels: *const c_void,
 ) {
-    enter("glTextureSubImage2D", |context| {
-        let part = SubImage::new(Named(texture), level, [x, y], [width, height]);
-        context.tex_sub_image(part, Pixels { format, kind }, Source::new(pixels))
-    })
+    update(
+        "glTextureSubImage2D",
+        Named(texture),
+        level,
+        [x, y],
+        [width, height],
+        Pixels { format, kind },
+        pixels,
+    )
 }
 
 #[unsafe(no_mangle)]
@@ -183,8 +194,43 @@ pub unsafe extern "C" fn glTextureSubImage3D(
     kind: GLenum,
     pixels: *const c_void,
 ) {
-    enter("glTextureSubImage3D", |context| {
-        let part = SubImage::new(Named(texture), level, [x, y, z], [width, height, depth]);
-        context.tex_sub_image(part, Pixels { format, kind }, Source::new(pixels))
+    update(
+        "glTextureSubImage3D",
+        Named(texture),
+        level,
+        [x, y, z],
+        [width, height, depth],
+        Pixels { format, kind },
+        pixels,
+    )
+}
+
+#[inline]
+pub(super) unsafe fn define<const N: usize>(
+    function: &'static str,
+    definition: Definition,
+    size: [GLsizei; N],
+    encoding: Encoding,
+    data: *const c_void,
+) {
+    let image = ClientImage::new(encoding, size).for_target(definition.target);
+    upload_command(function, image, data, move |context, source| {
+        context.tex_image(N, definition, encoding, source)
+    })
+}
+
+#[inline]
+pub(super) unsafe fn update<const N: usize>(
+    function: &'static str,
+    texture: Choice,
+    level: GLint,
+    offset: [GLint; N],
+    size: [GLsizei; N],
+    encoding: Encoding,
+    data: *const c_void,
+) {
+    let image = ClientImage::new(encoding, size).for_texture();
+    upload_command(function, image, data, move |context, source| {
+        context.tex_sub_image(SubImage::new(texture, level, offset, size), encoding, source)
     })
 }

@@ -7,56 +7,60 @@ use crate::values::Given::{Float, Integer, PureInteger};
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glTexParameteri(target: GLenum, pname: GLenum, value: GLint) {
-    enter("glTexParameteri", |context| {
+    command("glTexParameteri", move |context| {
         context.set_tex_parameter(Bound(target), Arguments::integer(pname, value))
     })
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glTexParameterf(target: GLenum, pname: GLenum, value: GLfloat) {
-    enter("glTexParameterf", |context| {
+    command("glTexParameterf", move |context| {
         context.set_tex_parameter(Bound(target), Arguments::float(pname, value))
     })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glTexParameteriv(target: GLenum, pname: GLenum, values: *const GLint) {
-    enter("glTexParameteriv", |context| {
-        context.set_tex_parameter(Bound(target), parameter(pname, Integer, values)?)
+    command_with("glTexParameteriv", parameter(pname, Integer, values), move |context, value| {
+        context.set_tex_parameter(Bound(target), *value)
     })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glTexParameterfv(target: GLenum, pname: GLenum, values: *const GLfloat) {
-    enter("glTexParameterfv", |context| {
-        context.set_tex_parameter(Bound(target), parameter(pname, Float, values)?)
+    command_with("glTexParameterfv", parameter(pname, Float, values), move |context, value| {
+        context.set_tex_parameter(Bound(target), *value)
     })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glTexParameterIiv(target: GLenum, pname: GLenum, values: *const GLint) {
-    enter("glTexParameterIiv", |context| {
-        context.set_tex_parameter(Bound(target), parameter(pname, PureInteger, values)?)
-    })
+    command_with(
+        "glTexParameterIiv",
+        parameter(pname, PureInteger, values),
+        move |context, value| context.set_tex_parameter(Bound(target), *value),
+    )
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glTexParameterIuiv(target: GLenum, pname: GLenum, values: *const GLuint) {
-    enter("glTexParameterIuiv", |context| {
-        context.set_tex_parameter(Bound(target), parameter(pname, PureInteger, values)?)
-    })
+    command_with(
+        "glTexParameterIuiv",
+        parameter(pname, PureInteger, values),
+        move |context, value| context.set_tex_parameter(Bound(target), *value),
+    )
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glTextureParameteri(texture: GLuint, pname: GLenum, value: GLint) {
-    enter("glTextureParameteri", |context| {
+    command("glTextureParameteri", move |context| {
         context.set_tex_parameter(Named(texture), Arguments::integer(pname, value))
     })
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glTextureParameterf(texture: GLuint, pname: GLenum, value: GLfloat) {
-    enter("glTextureParameterf", |context| {
+    command("glTextureParameterf", move |context| {
         context.set_tex_parameter(Named(texture), Arguments::float(pname, value))
     })
 }
@@ -67,9 +71,11 @@ pub unsafe extern "C" fn glTextureParameteriv(
     pname: GLenum,
     values: *const GLint,
 ) {
-    enter("glTextureParameteriv", |context| {
-        context.set_tex_parameter(Named(texture), parameter(pname, Integer, values)?)
-    })
+    command_with(
+        "glTextureParameteriv",
+        parameter(pname, Integer, values),
+        move |context, value| context.set_tex_parameter(Named(texture), *value),
+    )
 }
 
 #[unsafe(no_mangle)]
@@ -78,8 +84,8 @@ pub unsafe extern "C" fn glTextureParameterfv(
     pname: GLenum,
     values: *const GLfloat,
 ) {
-    enter("glTextureParameterfv", |context| {
-        context.set_tex_parameter(Named(texture), parameter(pname, Float, values)?)
+    command_with("glTextureParameterfv", parameter(pname, Float, values), move |context, value| {
+        context.set_tex_parameter(Named(texture), *value)
     })
 }
 
@@ -89,9 +95,11 @@ pub unsafe extern "C" fn glTextureParameterIiv(
     pname: GLenum,
     values: *const GLint,
 ) {
-    enter("glTextureParameterIiv", |context| {
-        context.set_tex_parameter(Named(texture), parameter(pname, PureInteger, values)?)
-    })
+    command_with(
+        "glTextureParameterIiv",
+        parameter(pname, PureInteger, values),
+        move |context, value| context.set_tex_parameter(Named(texture), *value),
+    )
 }
 
 #[unsafe(no_mangle)]
@@ -100,35 +108,37 @@ pub unsafe extern "C" fn glTextureParameterIuiv(
     pname: GLenum,
     values: *const GLuint,
 ) {
-    enter("glTextureParameterIuiv", |context| {
-        context.set_tex_parameter(Named(texture), parameter(pname, PureInteger, values)?)
-    })
+    command_with(
+        "glTextureParameterIuiv",
+        parameter(pname, PureInteger, values),
+        move |context, value| context.set_tex_parameter(Named(texture), *value),
+    )
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetTexParameteriv(target: GLenum, pname: GLenum, values: *mut GLint) {
-    enter("glGetTexParameteriv", |context| {
+    enter_while_drawing("glGetTexParameteriv", |context| {
         answer(values, context.tex_parameter(Bound(target), pname, Integer)?)
     })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetTexParameterfv(target: GLenum, pname: GLenum, values: *mut GLfloat) {
-    enter("glGetTexParameterfv", |context| {
+    enter_while_drawing("glGetTexParameterfv", |context| {
         answer(values, context.tex_parameter(Bound(target), pname, Float)?)
     })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetTexParameterIiv(target: GLenum, pname: GLenum, values: *mut GLint) {
-    enter("glGetTexParameterIiv", |context| {
+    enter_while_drawing("glGetTexParameterIiv", |context| {
         answer(values, context.tex_parameter(Bound(target), pname, PureInteger)?)
     })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetTexParameterIuiv(target: GLenum, pname: GLenum, values: *mut GLuint) {
-    enter("glGetTexParameterIuiv", |context| {
+    enter_while_drawing("glGetTexParameterIuiv", |context| {
         answer(values, context.tex_parameter(Bound(target), pname, PureInteger)?)
     })
 }
@@ -139,7 +149,7 @@ pub unsafe extern "C" fn glGetTextureParameteriv(
     pname: GLenum,
     values: *mut GLint,
 ) {
-    enter("glGetTextureParameteriv", |context| {
+    enter_while_drawing("glGetTextureParameteriv", |context| {
         answer(values, context.tex_parameter(Named(texture), pname, Integer)?)
     })
 }
@@ -150,7 +160,7 @@ pub unsafe extern "C" fn glGetTextureParameterfv(
     pname: GLenum,
     values: *mut GLfloat,
 ) {
-    enter("glGetTextureParameterfv", |context| {
+    enter_while_drawing("glGetTextureParameterfv", |context| {
         answer(values, context.tex_parameter(Named(texture), pname, Float)?)
     })
 }
@@ -161,7 +171,7 @@ pub unsafe extern "C" fn glGetTextureParameterIiv(
     pname: GLenum,
     values: *mut GLint,
 ) {
-    enter("glGetTextureParameterIiv", |context| {
+    enter_while_drawing("glGetTextureParameterIiv", |context| {
         answer(values, context.tex_parameter(Named(texture), pname, PureInteger)?)
     })
 }
@@ -172,7 +182,7 @@ pub unsafe extern "C" fn glGetTextureParameterIuiv(
     pname: GLenum,
     values: *mut GLuint,
 ) {
-    enter("glGetTextureParameterIuiv", |context| {
+    enter_while_drawing("glGetTextureParameterIuiv", |context| {
         answer(values, context.tex_parameter(Named(texture), pname, PureInteger)?)
     })
 }
@@ -184,7 +194,7 @@ pub unsafe extern "C" fn glGetTexLevelParameteriv(
     pname: GLenum,
     values: *mut GLint,
 ) {
-    enter("glGetTexLevelParameteriv", |context| {
+    enter_while_drawing("glGetTexLevelParameteriv", |context| {
         answer(values, context.level_parameter(Bound(target), level, pname)?)
     })
 }
@@ -196,7 +206,7 @@ pub unsafe extern "C" fn glGetTexLevelParameterfv(
     pname: GLenum,
     values: *mut GLfloat,
 ) {
-    enter("glGetTexLevelParameterfv", |context| {
+    enter_while_drawing("glGetTexLevelParameterfv", |context| {
         answer(values, context.level_parameter(Bound(target), level, pname)?)
     })
 }
@@ -208,7 +218,7 @@ pub unsafe extern "C" fn glGetTextureLevelParameteriv(
     pname: GLenum,
     values: *mut GLint,
 ) {
-    enter("glGetTextureLevelParameteriv", |context| {
+    enter_while_drawing("glGetTextureLevelParameteriv", |context| {
         answer(values, context.level_parameter(Named(texture), level, pname)?)
     })
 }
@@ -220,7 +230,7 @@ pub unsafe extern "C" fn glGetTextureLevelParameterfv(
     pname: GLenum,
     values: *mut GLfloat,
 ) {
-    enter("glGetTextureLevelParameterfv", |context| {
+    enter_while_drawing("glGetTextureLevelParameterfv", |context| {
         answer(values, context.level_parameter(Named(texture), level, pname)?)
     })
 }

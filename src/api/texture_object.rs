@@ -5,7 +5,7 @@ use crate::context::{IMAGE_UNITS, ImageBinding, UNITS};
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGenTextures(count: GLsizei, textures: *mut GLuint) {
-    enter("glGenTextures", |context| {
+    enter_while_drawing("glGenTextures", |context| {
         context.shared.textures.generate(array_mut(textures, count)?, || None)
     })
 }
@@ -27,22 +27,24 @@ pub unsafe extern "C" fn glDeleteTextures(count: GLsizei, textures: *const GLuin
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glIsTexture(texture: GLuint) -> GLboolean {
-    enter("glIsTexture", |context| Ok(context.shared.textures.find(texture).is_some().into()))
+    enter_while_drawing("glIsTexture", |context| {
+        Ok(context.shared.textures.find(texture).is_some().into())
+    })
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glActiveTexture(unit: GLenum) {
-    enter("glActiveTexture", |context| context.active_texture(unit))
+    command("glActiveTexture", move |context| context.active_texture(unit))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glBindTexture(target: GLenum, texture: GLuint) {
-    enter("glBindTexture", |context| context.bind_texture(target, texture))
+    command("glBindTexture", move |context| context.bind_texture(target, texture))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glBindTextureUnit(unit: GLuint, texture: GLuint) {
-    enter("glBindTextureUnit", |context| context.bind_texture_unit(unit, texture))
+    command("glBindTextureUnit", move |context| context.bind_texture_unit(unit, texture))
 }
 
 #[unsafe(no_mangle)]
@@ -64,7 +66,7 @@ pub extern "C" fn glBindImageTexture(
     access: GLenum,
     format: GLenum,
 ) {
-    enter("glBindImageTexture", |context| {
+    command("glBindImageTexture", move |context| {
         let binding = ImageBinding { level, layered: layered != 0, layer, access, format };
         context.bind_image_texture(unit, texture, binding)
     })
@@ -101,7 +103,8 @@ pub unsafe extern "C" fn glPrioritizeTextures(
     textures: *const GLuint,
     priorities: *const GLfloat,
 ) {
-    enter("glPrioritizeTextures", |context| {
-        context.prioritize(array(textures, count)?, array(priorities, count)?)
+    let pairs = copied(textures, count).and_then(|names| Ok((names, copied(priorities, count)?)));
+    command_with("glPrioritizeTextures", pairs, |context, (names, priorities)| {
+        context.prioritize(names, priorities)
     })
 }

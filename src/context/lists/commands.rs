@@ -64,6 +64,11 @@ impl Commands {
         Ok(place.wrapping_add(HEADER_WORDS))
     }
 
+    /// Gives back the room for more.
+    pub fn shrink(&mut self) {
+        self.0.shrink_to_fit();
+    }
+
     /// Runs every command. An error is reported, and stops only its own.
     pub fn run(&self, context: &mut Context) {
         let mut rest = &self.0[..];

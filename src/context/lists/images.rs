@@ -18,15 +18,24 @@ pub struct ClientImage {
     dimensions: usize,
     /// `GL_NONE` unless the call defines a texture or a table.
     target: GLenum,
-    /// Whether it is a plain array, to which no pixel store mode applies.
-    is_array: bool,
+    /// The call refuses a longer side, and then reads nothing.
+    longest_side: usize,
+    heeds_modes: bool,
+    heeds_buffer: bool,
 }
 
 impl ClientImage {
     #[inline]
     pub fn new<const N: usize>(encoding: Encoding, size: [GLsizei; N]) -> Self {
-        let size = std::array::from_fn(|axis| *size.get(axis).unwrap_or(&1));
-        Self { encoding, size, dimensions: N, target: gl::NONE, is_array: false }
+        Self {
+            encoding,
+            size: std::array::from_fn(|axis| *size.get(axis).unwrap_or(&1)),
+            dimensions: N,
+            target: gl::NONE,
+            longest_side: usize::MAX,
+            heeds_modes: true,
+            heeds_buffer: true,
+        }
     }
 
     pub fn pixels<const N: usize>(format: GLenum, kind: GLenum, size: [GLsizei; N]) -> Self {
@@ -39,13 +48,28 @@ impl ClientImage {
     }
 
     pub fn array(kind: GLenum, count: GLsizei) -> Self {
-        Self { is_array: true, ..Self::pixels(gl::RED, kind, [count]) }
+        Self { heeds_modes: false, ..Self::pixels(gl::RED, kind, [count]) }
     }
 
-    /// Lets a call on a proxy run at once.
+    pub fn clear_value(format: GLenum, kind: GLenum) -> Self {
+        Self { heeds_modes: false, heeds_buffer: false, ..Self::pixels(format, kind, [1]) }
+    }
+
+    #[inline]
+    pub fn no_larger_than(self, longest_side: usize) -> Self {
+        Self { longest_side, ..self }
+    }
+
+    /// No side of a texture, borders and all, or of a table is longer than this allows.
+    #[inline]
+    pub fn for_texture(self) -> Self {
+        self.no_larger_than(LARGEST_TEXTURE_SIZE as usize + 2)
+    }
+
+    /// Like `for_texture`, and lets a call on a proxy run at once.
     #[inline]
     pub fn for_target(self, target: GLenum) -> Self {
-        Self { target, ..self }
+        Self { target, ..self.for_texture() }
     }
 
     pub fn is_for_proxy(&self) -> bool {
@@ -84,7 +108,7 @@ impl KeptImage {
 impl Context {
     /// Copies an image without its gaps.
     pub fn keep_image(&self, image: ClientImage, source: Source) -> Result<KeptImage> {
-        let found = if image.is_array { PixelStore::TIGHT } else { self.unpack };
+        let found = if image.heeds_modes { self.unpack } else { PixelStore::TIGHT };
         let PixelStore { swap_bytes, lsb_first, .. } = found;
         let mut modes = PixelStore { swap_bytes, lsb_first, ..PixelStore::TIGHT };
         let Some(span) = self.span_to_keep(image, &found)? else {
@@ -94,23 +118,23 @@ impl Context {
             // Whole bytes are copied, so the bits stay where they are in them.
             (modes.skip[0], modes.row_length) = (found.skip[0] % 8, span.grid.size[0] * 8);
         }
-        let bytes = source.lend(self.buffers.unpack(), &span, |pixels| {
-            let Some(pixels) = pixels else { return Ok(None) };
-            let (grid, [_, height, depth]) = (pixels.grid, pixels.grid.size);
-            let length = grid.row_bytes().saturating_mul(height).saturating_mul(depth);
-            let mut bytes = Bytes::new(length, Account::Buffer)?;
-            let mut copy = PixelsMut::tight(&mut bytes, grid.layout, grid.size);
-            grid.rows().for_each(|(y, z)| copy.row(y, z).copy_from_slice(pixels.row(y, z)));
-            Ok(Some(bytes))
-        })?;
+        let bytes =
+            source.lend(self.buffers.unpack().filter(|_| image.heeds_buffer), &span, |pixels| {
+                let Some(pixels) = pixels else { return Ok(None) };
+                let (grid, [_, height, depth]) = (pixels.grid, pixels.grid.size);
+                let length = grid.row_bytes().saturating_mul(height).saturating_mul(depth);
+                let mut bytes = Bytes::new(length, Account::Buffer)?;
+                let mut copy = PixelsMut::tight(&mut bytes, grid.layout, grid.size);
+                grid.rows().for_each(|(y, z)| copy.row(y, z).copy_from_slice(pixels.row(y, z)));
+                Ok(Some(bytes))
+            })?;
         Ok(KeptImage { bytes, modes })
     }
 
     /// None if the call will fail before it reads anything.
     fn span_to_keep(&self, image: ClientImage, modes: &PixelStore) -> Result<Option<Span>> {
         let Ok(size) = Region::check_size(image.size) else { return Ok(None) };
-        let with_borders = LARGEST_TEXTURE_SIZE as usize + 2;
-        if image.target != gl::NONE && size.iter().any(|side| *side > with_borders) {
+        if size.iter().any(|side| *side > image.longest_side) {
             return Ok(None);
         }
         match image.encoding {

@@ -1,22 +1,27 @@
 //! Display lists and the attribute stacks.
 
+mod calls;
 mod commands;
 mod images;
 mod names;
 
+pub use calls::NameType;
 pub use commands::Command;
 pub use images::ClientImage;
 pub use names::Lists;
 
 use super::Context;
-use crate::error::{Error, Result};
-use crate::gl::{self, GLenum, GLuint};
+use crate::error::{Error, Result, ensure, fail, non_negative, one_of};
+use crate::gl::{self, GLenum, GLsizei, GLuint};
 use crate::values::Values;
 use commands::Commands;
 
 #[derive(Default)]
 pub struct ListState {
     open: Option<OpenList>,
+    /// `GL_LIST_BASE`.
+    base: GLuint,
+    nesting: calls::Nesting,
 }
 
 /// The list between `glNewList` and `glEndList`.
@@ -39,6 +44,45 @@ pub fn failing(error: Error) -> impl Command {
 }
 
 impl Context {
+    pub fn new_list(&mut self, name: GLuint, mode: GLenum) -> Result {
+        self.require_legacy()?;
+        ensure!(name != 0, INVALID_VALUE, "0 cannot name a list");
+        one_of("mode", mode, &[gl::COMPILE, gl::COMPILE_AND_EXECUTE])?;
+        if let Some(open) = &self.lists.open {
+            fail!(INVALID_OPERATION, "list {} is still open; call glEndList first", open.name);
+        }
+        self.lists.open = Some(OpenList { name, mode, commands: Commands::default() });
+        Ok(())
+    }
+
+    /// Until now, the name has meant its old list.
+    pub fn end_list(&mut self) -> Result {
+        let sealed = self.seal_vertices();
+        let Some(OpenList { name, mut commands, .. }) = self.lists.open.take() else {
+            fail!(INVALID_OPERATION, "there is no glNewList to end");
+        };
+        commands.shrink();
+        self.shared.lists.define(name, commands);
+        sealed
+    }
+
+    pub fn generate_lists(&self, range: GLsizei) -> Result<GLuint> {
+        self.require_legacy()?;
+        Ok(self.shared.lists.generate(non_negative("range", range)?))
+    }
+
+    pub fn delete_lists(&self, first: GLuint, range: GLsizei) -> Result {
+        self.require_legacy()?;
+        self.shared.lists.delete(first, non_negative("range", range)?);
+        Ok(())
+    }
+
+    pub fn set_list_base(&mut self, base: GLuint) -> Result {
+        self.require_legacy()?;
+        self.lists.base = base;
+        Ok(())
+    }
+
     /// `GL_LIST_MODE`, while a list is open.
     #[inline]
     pub fn list_mode(&self) -> Option<GLenum> {
@@ -61,6 +105,7 @@ impl Context {
     /// Returns the outcome of running the command. The list is hidden meanwhile, or it would
     /// take in what the command calls.
     fn prepare_to_keep(&mut self, command: &dyn Command) -> Result<Result> {
+        self.seal_vertices()?;
         if self.list_mode() != Some(gl::COMPILE_AND_EXECUTE) {
             return Ok(Ok(()));
         }
@@ -83,7 +128,15 @@ impl Context {
         }
     }
 
-    pub(super) fn list_state(&mut self, _pname: GLenum) -> Result<Option<Values>> {
-        Ok(None)
+    pub(super) fn list_state(&mut self, pname: GLenum) -> Result<Option<Values>> {
+        let open = self.lists.open.as_ref();
+        Ok(Some(match pname {
+            _ if !self.flavor.legacy => return Ok(None),
+            gl::LIST_BASE => self.lists.base.into(),
+            gl::LIST_INDEX => open.map_or(0, |open| open.name).into(),
+            gl::LIST_MODE => open.map_or(0, |open| open.mode).into(),
+            gl::MAX_LIST_NESTING => calls::MAX_NESTING.into(),
+            _ => return Ok(None),
+        }))
     }
 }
