@@ -133,12 +133,17 @@ impl Debug {
     }
 
     pub fn report_error(&mut self, code: GLenum, text: &str) {
-        let kind = MessageKind {
-            source: gl::DEBUG_SOURCE_API,
-            kind: gl::DEBUG_TYPE_ERROR,
-            severity: gl::DEBUG_SEVERITY_HIGH,
-        };
-        if let Ok(message) = Message::new(kind, code, text.as_bytes()) {
+        self.tell(gl::DEBUG_TYPE_ERROR, gl::DEBUG_SEVERITY_HIGH, code, text);
+    }
+
+    /// For what is legal, and probably not meant.
+    pub fn warn(&mut self, id: GLuint, text: &str) {
+        self.tell(gl::DEBUG_TYPE_OTHER, gl::DEBUG_SEVERITY_MEDIUM, id, text);
+    }
+
+    fn tell(&mut self, kind: GLenum, severity: GLenum, id: GLuint, text: &str) {
+        let kind = MessageKind { source: gl::DEBUG_SOURCE_API, kind, severity };
+        if let Ok(message) = Message::new(kind, id, text.as_bytes()) {
             self.emit(message);
         }
     }
