@@ -2,15 +2,29 @@
 //! `docs/rasteriser.md` tells how a primitive becomes pixels.
 #![allow(dead_code, unused_imports)]
 
+mod area;
+mod batch;
+mod bins;
 mod blit;
+mod field;
+mod job;
+mod lanes;
+mod output;
+mod pipeline;
 mod sample;
 mod scene;
+mod shade;
+mod shapes;
 mod state;
+mod tile;
 mod varyings;
 pub mod vertex;
+mod worker;
 
 pub use blit::{Blitter, Plane, Stretch};
 pub use sample::Sampler;
-pub use scene::{Clear, ClearColor, Facing, Fragments, PixelRectangle, Point, Scene};
+pub use output::{Clear, ClearColor};
+pub use scene::{Facing, Point, Scene};
+pub use shapes::{Fragments, PixelRectangle};
 pub use state::*;
 pub use varyings::{GUARD_BAND, SUBPIXEL_BITS, Slot, Varyings};

@@ -2,8 +2,9 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Sampling, Shape, Target, Texture};
-use crate::gl::Named;
+use super::{Image, Sampling, Shape, Target, Texture};
+use crate::gl::{self, Named};
+use crate::pixel::Base;
 
 /// Holds the reason when the answer is no.
 type Verdict<T = ()> = Result<T, String>;
@@ -51,7 +52,7 @@ impl Texture {
     }
 
     /// Whether the images that `sampling` reads are complete. The rule against filtering integers
-    /// is left to samplers: Mesa copies such textures, and programs count on that.
+    /// is left to `check_sampled`: Mesa copies such textures, and programs count on that.
     pub fn check_complete(&self, sampling: &Sampling) -> Verdict {
         let base = self.agreed_shape(self.base_level())?;
         if base.inner_size().contains(&0) {
@@ -63,6 +64,27 @@ impl Texture {
                 .map_err(|why| format!("{why}, and GL_TEXTURE_MIN_FILTER is {filter}"))?;
         }
         Ok(())
+    }
+
+    /// Whether a texture unit can read it: `check_complete`, and the rule against filtering integers.
+    pub fn check_sampled(&self, sampling: &Sampling) -> Verdict {
+        self.check_complete(sampling)?;
+        let Some(Image { shape, .. }) = self.image(0, self.base_level()) else { return Ok(()) };
+        let reads_stencil = shape.format.base == Base::DepthStencil
+            && self.parameters.depth_stencil_mode == gl::STENCIL_INDEX;
+        let filters = [("MAG", sampling.mag_filter), ("MIN", sampling.min_filter)];
+        let mixing =
+            filters.iter().find(|it| !matches!(it.1, gl::NEAREST | gl::NEAREST_MIPMAP_NEAREST));
+        match mixing {
+            Some((which, filter)) if reads_stencil || shape.format.number().is_integer() => {
+                Err(format!(
+                    "{} holds integers, which cannot be filtered, and GL_TEXTURE_{which}_FILTER is {}",
+                    shape.format_name(),
+                    Named(*filter)
+                ))
+            }
+            _ => Ok(()),
+        }
     }
 
     pub fn check_chain(&self, base: Shape) -> Verdict {

@@ -10,11 +10,11 @@ const SWIZZLES: [GLenum; 6] = [gl::RED, gl::GREEN, gl::BLUE, gl::ALPHA, gl::ZERO
 pub struct Parameters {
     pub base_level: usize,
     pub max_level: usize,
-    depth_stencil_mode: GLenum,
+    pub depth_stencil_mode: GLenum,
     pub generates_mipmaps: bool,
     priority: f32,
-    depth_mode: GLenum,
-    swizzle: [GLenum; 4],
+    pub depth_mode: GLenum,
+    pub swizzle: [GLenum; 4],
 }
 
 impl Parameters {

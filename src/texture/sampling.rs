@@ -32,18 +32,18 @@ const COMPARISONS: [GLenum; 8] =
 #[derive(Clone, Debug)]
 pub struct Sampling {
     pub min_filter: GLenum,
-    mag_filter: GLenum,
-    wrap: [GLenum; 3],
+    pub mag_filter: GLenum,
+    pub wrap: [GLenum; 3],
     /// Floats or integers, as the program gave them.
-    border_color_bits: [u32; 4],
-    min_lod: f32,
-    max_lod: f32,
-    lod_bias: f32,
-    compare_mode: GLenum,
-    compare_function: GLenum,
-    max_anisotropy: f32,
-    srgb_decode: GLenum,
-    seamless: bool,
+    pub border_color_bits: [u32; 4],
+    pub min_lod: f32,
+    pub max_lod: f32,
+    pub lod_bias: f32,
+    pub compare_mode: GLenum,
+    pub compare_function: GLenum,
+    pub max_anisotropy: f32,
+    pub srgb_decode: GLenum,
+    pub seamless: bool,
 }
 
 impl Default for Sampling {
