@@ -1294,6 +1294,12 @@ void glCompressedTexSubImage3D(GLenum target, GLint level, GLint x, GLint y, GLi
 
 void glGetPointerv(GLenum pname, void **pointer);
 
+void glClear(GLbitfield mask);
+
+void glClearAccum(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
+
+void glAccum(GLenum operation, GLfloat value);
+
 void glAlphaFunc(GLenum function, GLfloat reference);
 
 void glBlendFunc(GLenum source, GLenum destination);
@@ -1347,6 +1353,20 @@ void glFogiv(GLenum pname, const GLint *values);
 void glGetTexEnvfv(GLenum target, GLenum pname, GLfloat *values);
 
 void glGetTexEnviv(GLenum target, GLenum pname, GLint *values);
+
+void glReadPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum format, GLenum kind, void *pixels);
+
+void glDrawPixels(GLsizei width, GLsizei height, GLenum format, GLenum kind, const void *pixels);
+
+void glCopyPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum kind);
+
+void glPixelZoom(GLfloat x, GLfloat y);
+
+void glBitmap(GLsizei width, GLsizei height, GLfloat x_origin, GLfloat y_origin, GLfloat x_move, GLfloat y_move, const GLubyte *bitmap);
+
+void glPolygonStipple(const GLubyte *pattern);
+
+void glGetPolygonStipple(GLubyte *pattern);
 
 void glDrawBuffer(GLenum buffer);
 
@@ -1425,6 +1445,22 @@ void glGetMinmax(GLenum target, GLboolean reset, GLenum format, GLenum kind, voi
 void glGetMinmaxParameterfv(GLenum target, GLenum pname, GLfloat *values);
 
 void glGetMinmaxParameteriv(GLenum target, GLenum pname, GLint *values);
+
+GLuint glGenLists(GLsizei range);
+
+void glDeleteLists(GLuint list, GLsizei range);
+
+GLboolean glIsList(GLuint list);
+
+void glNewList(GLuint list, GLenum mode);
+
+void glEndList(void);
+
+void glListBase(GLuint base);
+
+void glCallList(GLuint list);
+
+void glCallLists(GLsizei count, GLenum kind, const void *lists);
 
 void glMatrixMode(GLenum mode);
 
@@ -1591,17 +1627,7 @@ void glFrontFace(GLenum mode);
 void glLineWidth(GLfloat width);
 void glPointSize(GLfloat size);
 void glPolygonMode(GLenum face, GLenum mode);
-void glClear(GLbitfield mask);
-void glReadPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum format, GLenum type, void *pixels);
-void glNewList(GLuint list, GLenum mode);
-void glEndList(void);
-void glCallList(GLuint list);
-void glCallLists(GLsizei n, GLenum type, const void *lists);
-void glDeleteLists(GLuint list, GLsizei range);
-GLuint glGenLists(GLsizei range);
-void glListBase(GLuint base);
 void glBegin(GLenum mode);
-void glBitmap(GLsizei width, GLsizei height, GLfloat xorig, GLfloat yorig, GLfloat xmove, GLfloat ymove, const GLubyte *bitmap);
 void glColor3b(GLbyte red, GLbyte green, GLbyte blue);
 void glColor3bv(const GLbyte *v);
 void glColor3d(GLdouble red, GLdouble green, GLdouble blue);
@@ -1758,7 +1784,6 @@ void glMaterialf(GLenum face, GLenum pname, GLfloat param);
 void glMaterialfv(GLenum face, GLenum pname, const GLfloat *params);
 void glMateriali(GLenum face, GLenum pname, GLint param);
 void glMaterialiv(GLenum face, GLenum pname, const GLint *params);
-void glPolygonStipple(const GLubyte *mask);
 void glShadeModel(GLenum mode);
 void glTexGend(GLenum coord, GLenum pname, GLdouble param);
 void glTexGendv(GLenum coord, GLenum pname, const GLdouble *params);
@@ -1774,8 +1799,6 @@ void glLoadName(GLuint name);
 void glPassThrough(GLfloat token);
 void glPopName(void);
 void glPushName(GLuint name);
-void glClearAccum(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
-void glAccum(GLenum op, GLfloat value);
 void glPopAttrib(void);
 void glPushAttrib(GLbitfield mask);
 void glMap1d(GLenum target, GLdouble u1, GLdouble u2, GLint stride, GLint order, const GLdouble *points);
@@ -1798,9 +1821,6 @@ void glEvalMesh1(GLenum mode, GLint i1, GLint i2);
 void glEvalPoint1(GLint i);
 void glEvalMesh2(GLenum mode, GLint i1, GLint i2, GLint j1, GLint j2);
 void glEvalPoint2(GLint i, GLint j);
-void glPixelZoom(GLfloat xfactor, GLfloat yfactor);
-void glCopyPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum type);
-void glDrawPixels(GLsizei width, GLsizei height, GLenum format, GLenum type, const void *pixels);
 void glGetClipPlane(GLenum plane, GLdouble *equation);
 void glGetLightfv(GLenum light, GLenum pname, GLfloat *params);
 void glGetLightiv(GLenum light, GLenum pname, GLint *params);
@@ -1809,11 +1829,9 @@ void glGetMapfv(GLenum target, GLenum query, GLfloat *v);
 void glGetMapiv(GLenum target, GLenum query, GLint *v);
 void glGetMaterialfv(GLenum face, GLenum pname, GLfloat *params);
 void glGetMaterialiv(GLenum face, GLenum pname, GLint *params);
-void glGetPolygonStipple(GLubyte *mask);
 void glGetTexGendv(GLenum coord, GLenum pname, GLdouble *params);
 void glGetTexGenfv(GLenum coord, GLenum pname, GLfloat *params);
 void glGetTexGeniv(GLenum coord, GLenum pname, GLint *params);
-GLboolean glIsList(GLuint list);
 void glDrawArrays(GLenum mode, GLint first, GLsizei count);
 void glDrawElements(GLenum mode, GLsizei count, GLenum type, const void *indices);
 void glPolygonOffset(GLfloat factor, GLfloat units);

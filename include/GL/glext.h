@@ -8036,6 +8036,22 @@ void glGetObjectLabel(GLenum identifier, GLuint name, GLsizei room, GLsizei *len
 
 void glGetObjectPtrLabel(const void *sync, GLsizei room, GLsizei *length, GLchar *label);
 
+void glClearBufferfv(GLenum buffer, GLint index, const GLfloat *value);
+
+void glClearNamedFramebufferfv(GLuint framebuffer, GLenum buffer, GLint index, const GLfloat *value);
+
+void glClearBufferiv(GLenum buffer, GLint index, const GLint *value);
+
+void glClearNamedFramebufferiv(GLuint framebuffer, GLenum buffer, GLint index, const GLint *value);
+
+void glClearBufferuiv(GLenum buffer, GLint index, const GLuint *value);
+
+void glClearNamedFramebufferuiv(GLuint framebuffer, GLenum buffer, GLint index, const GLuint *value);
+
+void glClearBufferfi(GLenum buffer, GLint index, GLfloat depth, GLint stencil);
+
+void glClearNamedFramebufferfi(GLuint framebuffer, GLenum buffer, GLint index, GLfloat depth, GLint stencil);
+
 void glBlendFuncSeparate(GLenum source_rgb, GLenum destination_rgb, GLenum source_alpha, GLenum destination_alpha);
 
 void glBlendEquationSeparate(GLenum rgb, GLenum alpha);
@@ -8057,6 +8073,38 @@ void glStencilOpSeparate(GLenum face, GLenum fail, GLenum depth_fail, GLenum pas
 void glStencilMaskSeparate(GLenum face, GLuint mask);
 
 void glActiveStencilFaceEXT(GLenum face);
+
+void glReadnPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum format, GLenum kind, GLsizei room, void *pixels);
+
+void glGetnPolygonStipple(GLsizei room, GLubyte *pattern);
+
+void glGenQueries(GLsizei count, GLuint *queries);
+
+void glCreateQueries(GLenum target, GLsizei count, GLuint *queries);
+
+void glDeleteQueries(GLsizei count, const GLuint *queries);
+
+GLboolean glIsQuery(GLuint query);
+
+void glBeginQuery(GLenum target, GLuint query);
+
+void glEndQuery(GLenum target);
+
+void glQueryCounter(GLuint query, GLenum target);
+
+void glGetQueryiv(GLenum target, GLenum pname, GLint *value);
+
+void glGetQueryObjectiv(GLuint query, GLenum pname, GLint *value);
+
+void glGetQueryObjectuiv(GLuint query, GLenum pname, GLuint *value);
+
+void glGetQueryObjecti64v(GLuint query, GLenum pname, GLint64 *value);
+
+void glGetQueryObjectui64v(GLuint query, GLenum pname, GLuint64 *value);
+
+void glBeginConditionalRender(GLuint query, GLenum mode);
+
+void glEndConditionalRender(void);
 
 void glGenFramebuffers(GLsizei count, GLuint *framebuffers);
 
@@ -8350,12 +8398,22 @@ void glDrawBuffersARB(GLsizei n, const GLenum *bufs);
 void glFramebufferTextureARB(GLenum target, GLenum attachment, GLuint texture, GLint level);
 void glFramebufferTextureLayerARB(GLenum target, GLenum attachment, GLuint texture, GLint level, GLint layer);
 void glSampleCoverageARB(GLfloat value, GLboolean invert);
+void glGenQueriesARB(GLsizei n, GLuint *ids);
+void glDeleteQueriesARB(GLsizei n, const GLuint *ids);
+GLboolean glIsQueryARB(GLuint id);
+void glBeginQueryARB(GLenum target, GLuint id);
+void glEndQueryARB(GLenum target);
+void glGetQueryivARB(GLenum target, GLenum pname, GLint *params);
+void glGetQueryObjectivARB(GLuint id, GLenum pname, GLint *params);
+void glGetQueryObjectuivARB(GLuint id, GLenum pname, GLuint *params);
 GLenum glGetGraphicsResetStatusARB(void);
 void glGetnTexImageARB(GLenum target, GLint level, GLenum format, GLenum type, GLsizei bufSize, void *img);
+void glReadnPixelsARB(GLint x, GLint y, GLsizei width, GLsizei height, GLenum format, GLenum type, GLsizei bufSize, void *data);
 void glGetnCompressedTexImageARB(GLenum target, GLint lod, GLsizei bufSize, void *img);
 void glGetnPixelMapfvARB(GLenum map, GLsizei bufSize, GLfloat *values);
 void glGetnPixelMapuivARB(GLenum map, GLsizei bufSize, GLuint *values);
 void glGetnPixelMapusvARB(GLenum map, GLsizei bufSize, GLushort *values);
+void glGetnPolygonStippleARB(GLsizei bufSize, GLubyte *pattern);
 void glGetnColorTableARB(GLenum target, GLenum format, GLenum type, GLsizei bufSize, void *table);
 void glGetnConvolutionFilterARB(GLenum target, GLenum format, GLenum type, GLsizei bufSize, void *image);
 void glGetnSeparableFilterARB(GLenum target, GLenum format, GLenum type, GLsizei rowBufSize, void *row, GLsizei columnBufSize, void *column, void *span);
@@ -8474,10 +8532,15 @@ void glDeleteTexturesEXT(GLsizei n, const GLuint *textures);
 void glGenTexturesEXT(GLsizei n, GLuint *textures);
 GLboolean glIsTextureEXT(GLuint texture);
 void glPrioritizeTexturesEXT(GLsizei n, const GLuint *textures, const GLclampf *priorities);
+void glGetQueryObjecti64vEXT(GLuint id, GLenum pname, GLint64 *params);
+void glGetQueryObjectui64vEXT(GLuint id, GLenum pname, GLuint64 *params);
 void glBindBufferRangeEXT(GLenum target, GLuint index, GLuint buffer, GLintptr offset, GLsizeiptr size);
 void glBindBufferBaseEXT(GLenum target, GLuint index, GLuint buffer);
 void glGetPointervEXT(GLenum pname, void **params);
 void glBlendFuncSeparateINGR(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha);
+void glEndConditionalRenderNVX(void);
+void glBeginConditionalRenderNV(GLuint id, GLenum mode);
+void glEndConditionalRenderNV(void);
 void glFramebufferTextureEXT(GLenum target, GLenum attachment, GLuint texture, GLint level);
 void glBindBufferRangeNV(GLenum target, GLuint index, GLuint buffer, GLintptr offset, GLsizeiptr size);
 void glBindBufferBaseNV(GLenum target, GLuint index, GLuint buffer);
@@ -8536,14 +8599,6 @@ void glWindowPos3i(GLint x, GLint y, GLint z);
 void glWindowPos3iv(const GLint *v);
 void glWindowPos3s(GLshort x, GLshort y, GLshort z);
 void glWindowPos3sv(const GLshort *v);
-void glGenQueries(GLsizei n, GLuint *ids);
-void glDeleteQueries(GLsizei n, const GLuint *ids);
-GLboolean glIsQuery(GLuint id);
-void glBeginQuery(GLenum target, GLuint id);
-void glEndQuery(GLenum target);
-void glGetQueryiv(GLenum target, GLenum pname, GLint *params);
-void glGetQueryObjectiv(GLuint id, GLenum pname, GLint *params);
-void glGetQueryObjectuiv(GLuint id, GLenum pname, GLuint *params);
 void glAttachShader(GLuint program, GLuint shader);
 void glBindAttribLocation(GLuint program, GLuint index, const GLchar *name);
 void glCompileShader(GLuint shader);
@@ -8642,8 +8697,6 @@ void glBeginTransformFeedback(GLenum primitiveMode);
 void glEndTransformFeedback(void);
 void glTransformFeedbackVaryings(GLuint program, GLsizei count, const GLchar *const*varyings, GLenum bufferMode);
 void glGetTransformFeedbackVarying(GLuint program, GLuint index, GLsizei bufSize, GLsizei *length, GLsizei *size, GLenum *type, GLchar *name);
-void glBeginConditionalRender(GLuint id, GLenum mode);
-void glEndConditionalRender(void);
 void glVertexAttribIPointer(GLuint index, GLint size, GLenum type, GLsizei stride, const void *pointer);
 void glGetVertexAttribIiv(GLuint index, GLenum pname, GLint *params);
 void glGetVertexAttribIuiv(GLuint index, GLenum pname, GLuint *params);
@@ -8678,10 +8731,6 @@ void glUniform1uiv(GLint location, GLsizei count, const GLuint *value);
 void glUniform2uiv(GLint location, GLsizei count, const GLuint *value);
 void glUniform3uiv(GLint location, GLsizei count, const GLuint *value);
 void glUniform4uiv(GLint location, GLsizei count, const GLuint *value);
-void glClearBufferiv(GLenum buffer, GLint drawbuffer, const GLint *value);
-void glClearBufferuiv(GLenum buffer, GLint drawbuffer, const GLuint *value);
-void glClearBufferfv(GLenum buffer, GLint drawbuffer, const GLfloat *value);
-void glClearBufferfi(GLenum buffer, GLint drawbuffer, GLfloat depth, GLint stencil);
 void glBindVertexArray(GLuint array);
 void glDeleteVertexArrays(GLsizei n, const GLuint *arrays);
 void glGenVertexArrays(GLsizei n, GLuint *arrays);
@@ -8707,9 +8756,6 @@ void glGetMultisamplefv(GLenum pname, GLuint index, GLfloat *val);
 void glSampleMaski(GLuint maskNumber, GLbitfield mask);
 void glBindFragDataLocationIndexed(GLuint program, GLuint colorNumber, GLuint index, const GLchar *name);
 GLint glGetFragDataIndex(GLuint program, const GLchar *name);
-void glQueryCounter(GLuint id, GLenum target);
-void glGetQueryObjecti64v(GLuint id, GLenum pname, GLint64 *params);
-void glGetQueryObjectui64v(GLuint id, GLenum pname, GLuint64 *params);
 void glVertexAttribDivisor(GLuint index, GLuint divisor);
 void glVertexAttribP1ui(GLuint index, GLenum type, GLboolean normalized, GLuint value);
 void glVertexAttribP1uiv(GLuint index, GLenum type, GLboolean normalized, const GLuint *value);
@@ -8912,10 +8958,6 @@ void glTransformFeedbackBufferRange(GLuint xfb, GLuint index, GLuint buffer, GLi
 void glGetTransformFeedbackiv(GLuint xfb, GLenum pname, GLint *param);
 void glGetTransformFeedbacki_v(GLuint xfb, GLenum pname, GLuint index, GLint *param);
 void glGetTransformFeedbacki64_v(GLuint xfb, GLenum pname, GLuint index, GLint64 *param);
-void glClearNamedFramebufferiv(GLuint framebuffer, GLenum buffer, GLint drawbuffer, const GLint *value);
-void glClearNamedFramebufferuiv(GLuint framebuffer, GLenum buffer, GLint drawbuffer, const GLuint *value);
-void glClearNamedFramebufferfv(GLuint framebuffer, GLenum buffer, GLint drawbuffer, const GLfloat *value);
-void glClearNamedFramebufferfi(GLuint framebuffer, GLenum buffer, GLint drawbuffer, GLfloat depth, GLint stencil);
 void glTextureStorage2DMultisample(GLuint texture, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height, GLboolean fixedsamplelocations);
 void glTextureStorage3DMultisample(GLuint texture, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLboolean fixedsamplelocations);
 void glCreateVertexArrays(GLsizei n, GLuint *arrays);
@@ -8933,7 +8975,6 @@ void glGetVertexArrayiv(GLuint vaobj, GLenum pname, GLint *param);
 void glGetVertexArrayIndexediv(GLuint vaobj, GLuint index, GLenum pname, GLint *param);
 void glGetVertexArrayIndexed64iv(GLuint vaobj, GLuint index, GLenum pname, GLint64 *param);
 void glCreateProgramPipelines(GLsizei n, GLuint *pipelines);
-void glCreateQueries(GLenum target, GLsizei n, GLuint *ids);
 void glGetQueryBufferObjecti64v(GLuint id, GLuint buffer, GLenum pname, GLintptr offset);
 void glGetQueryBufferObjectiv(GLuint id, GLuint buffer, GLenum pname, GLintptr offset);
 void glGetQueryBufferObjectui64v(GLuint id, GLuint buffer, GLenum pname, GLintptr offset);
@@ -8943,11 +8984,9 @@ void glGetnUniformdv(GLuint program, GLint location, GLsizei bufSize, GLdouble *
 void glGetnUniformfv(GLuint program, GLint location, GLsizei bufSize, GLfloat *params);
 void glGetnUniformiv(GLuint program, GLint location, GLsizei bufSize, GLint *params);
 void glGetnUniformuiv(GLuint program, GLint location, GLsizei bufSize, GLuint *params);
-void glReadnPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum format, GLenum type, GLsizei bufSize, void *data);
 void glGetnMapdv(GLenum target, GLenum query, GLsizei bufSize, GLdouble *v);
 void glGetnMapfv(GLenum target, GLenum query, GLsizei bufSize, GLfloat *v);
 void glGetnMapiv(GLenum target, GLenum query, GLsizei bufSize, GLint *v);
-void glGetnPolygonStipple(GLsizei bufSize, GLubyte *pattern);
 void glTextureBarrier(void);
 void glSpecializeShader(GLuint shader, const GLchar *pEntryPoint, GLuint numSpecializationConstants, const GLuint *pConstantIndex, const GLuint *pConstantValue);
 void glMultiDrawArraysIndirectCount(GLenum mode, const void *indirect, GLintptr drawcount, GLsizei maxdrawcount, GLsizei stride);
@@ -9150,18 +9189,9 @@ void glMatrixIndexubvARB(GLint size, const GLubyte *indices);
 void glMatrixIndexusvARB(GLint size, const GLushort *indices);
 void glMatrixIndexuivARB(GLint size, const GLuint *indices);
 void glMatrixIndexPointerARB(GLint size, GLenum type, GLsizei stride, const void *pointer);
-void glGenQueriesARB(GLsizei n, GLuint *ids);
-void glDeleteQueriesARB(GLsizei n, const GLuint *ids);
-GLboolean glIsQueryARB(GLuint id);
-void glBeginQueryARB(GLenum target, GLuint id);
-void glEndQueryARB(GLenum target);
-void glGetQueryivARB(GLenum target, GLenum pname, GLint *params);
-void glGetQueryObjectivARB(GLuint id, GLenum pname, GLint *params);
-void glGetQueryObjectuivARB(GLuint id, GLenum pname, GLuint *params);
 void glMaxShaderCompilerThreadsARB(GLuint count);
 void glPointParameterfARB(GLenum pname, GLfloat param);
 void glPointParameterfvARB(GLenum pname, const GLfloat *params);
-void glReadnPixelsARB(GLint x, GLint y, GLsizei width, GLsizei height, GLenum format, GLenum type, GLsizei bufSize, void *data);
 void glGetnUniformfvARB(GLuint program, GLint location, GLsizei bufSize, GLfloat *params);
 void glGetnUniformivARB(GLuint program, GLint location, GLsizei bufSize, GLint *params);
 void glGetnUniformuivARB(GLuint program, GLint location, GLsizei bufSize, GLuint *params);
@@ -9169,7 +9199,6 @@ void glGetnUniformdvARB(GLuint program, GLint location, GLsizei bufSize, GLdoubl
 void glGetnMapdvARB(GLenum target, GLenum query, GLsizei bufSize, GLdouble *v);
 void glGetnMapfvARB(GLenum target, GLenum query, GLsizei bufSize, GLfloat *v);
 void glGetnMapivARB(GLenum target, GLenum query, GLsizei bufSize, GLint *v);
-void glGetnPolygonStippleARB(GLsizei bufSize, GLubyte *pattern);
 void glFramebufferSampleLocationsfvARB(GLenum target, GLuint start, GLsizei count, const GLfloat *v);
 void glNamedFramebufferSampleLocationsfvARB(GLuint framebuffer, GLuint start, GLsizei count, const GLfloat *v);
 void glEvaluateDepthValuesARB(void);
@@ -9761,8 +9790,6 @@ GLuint glCreateShaderProgramEXT(GLenum type, const GLchar *string);
 void glFramebufferFetchBarrierEXT(void);
 void glStencilClearTagEXT(GLsizei stencilTagBits, GLuint stencilClearTag);
 void glTextureNormalEXT(GLenum mode);
-void glGetQueryObjecti64vEXT(GLuint id, GLenum pname, GLint64 *params);
-void glGetQueryObjectui64vEXT(GLuint id, GLenum pname, GLuint64 *params);
 void glBeginTransformFeedbackEXT(GLenum primitiveMode);
 void glEndTransformFeedbackEXT(void);
 void glBindBufferOffsetEXT(GLenum target, GLuint index, GLuint buffer, GLintptr offset);
@@ -9900,7 +9927,6 @@ void glWindowPos4ivMESA(const GLint *v);
 void glWindowPos4sMESA(GLshort x, GLshort y, GLshort z, GLshort w);
 void glWindowPos4svMESA(const GLshort *v);
 void glBeginConditionalRenderNVX(GLuint id);
-void glEndConditionalRenderNVX(void);
 void glLGPUNamedBufferSubDataNVX(GLbitfield gpuMask, GLuint buffer, GLintptr offset, GLsizeiptr size, const void *data);
 void glLGPUCopyImageSubDataNVX(GLuint sourceGpu, GLbitfield destinationGpuMask, GLuint srcName, GLenum srcTarget, GLint srcLevel, GLint srcX, GLint srxY, GLint srcZ, GLuint dstName, GLenum dstTarget, GLint dstLevel, GLint dstX, GLint dstY, GLint dstZ, GLsizei width, GLsizei height, GLsizei depth);
 void glLGPUInterlockNVX(void);
@@ -9942,8 +9968,6 @@ void glListDrawCommandsStatesClientNV(GLuint list, GLuint segment, const void **
 void glCommandListSegmentsNV(GLuint list, GLuint segments);
 void glCompileCommandListNV(GLuint list);
 void glCallCommandListNV(GLuint list);
-void glBeginConditionalRenderNV(GLuint id, GLenum mode);
-void glEndConditionalRenderNV(void);
 void glSubpixelPrecisionBiasNV(GLuint xbits, GLuint ybits);
 void glConservativeRasterParameterfNV(GLenum pname, GLfloat value);
 void glConservativeRasterParameteriNV(GLenum pname, GLint param);

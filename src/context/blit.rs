@@ -1,5 +1,6 @@
 //! `glBlitFramebuffer` (section 18.3.1).
 
+use super::fragment::check_buffer_bits;
 use super::framebuffer_images::FramebufferImages;
 use super::window::Role;
 use super::{Choice, Context};
@@ -27,12 +28,7 @@ impl BlitEnd {
 
 impl Context {
     pub fn blit(&self, from: BlitEnd, to: BlitEnd, mask: GLbitfield, filter: GLenum) -> Result {
-        let unknown = BUFFER_BITS.iter().fold(mask, |rest, bit| rest & !bit);
-        ensure!(
-            unknown == 0,
-            INVALID_VALUE,
-            "mask has the bits {unknown:#x}, which name no buffer"
-        );
+        check_buffer_bits(mask)?;
         let is_linear = one_of("filter", filter, &[gl::NEAREST, gl::LINEAR])? == gl::LINEAR;
         ensure!(
             !is_linear || mask & !gl::COLOR_BUFFER_BIT == 0,
@@ -53,7 +49,7 @@ impl Context {
             moves.push((source, targets));
         }
 
-        let scissor = self.is_enabled(gl::SCISSOR_TEST)?.then(|| self.window.scissor());
+        let scissor = self.scissor_in_force();
         let stretches = [0, 1].map(|axis| {
             let side = draw.size[axis] as i64;
             let (start, length) =
@@ -65,7 +61,7 @@ impl Context {
                 writable: start.max(0)..side.min(start + length),
             }
         });
-        Blitter::new(stretches, is_linear)?.run(&moves, self.is_enabled(gl::FRAMEBUFFER_SRGB)?)
+        Blitter::new(stretches, is_linear)?.run(&moves, self.enables.has(gl::FRAMEBUFFER_SRGB))
     }
 }
 

@@ -1,5 +1,6 @@
 //! The `glCopyTex` calls and their like (section 8.6): uploads from the read framebuffer.
 
+use super::framebuffer_images::clip;
 use super::imaging::FormatAndType;
 use super::window::Role;
 use super::{Choice, Context, Definition, Encoding, Purpose, Source, SubImage};
@@ -13,12 +14,18 @@ use crate::texture::Region;
 /// A rectangle of the read framebuffer, whose size the upload knows.
 pub struct ReadArea {
     /// One buffer, or depth and stencil.
-    planes: Vec<Plane>,
-    corner: [GLint; 2],
+    pub(super) planes: Vec<Plane>,
+    pub(super) corner: [GLint; 2],
     framebuffer_size: [usize; 2],
 }
 
 impl ReadArea {
+    /// The part of the framebuffer that a rectangle of `size` covers, and where that lies in it.
+    pub(super) fn clip(&self, size: Extent) -> (Region, Extent) {
+        let [x, y] = self.corner.map(|edge| edge.min(0).unsigned_abs() as usize);
+        (clip(self.corner, size, self.framebuffer_size), [x, y, 0])
+    }
+
     /// Lends a copy, because the texture to be written may be the one that is read. Pixels
     /// outside the framebuffer are zeros.
     pub(super) fn lend<R>(
@@ -33,13 +40,7 @@ impl ReadArea {
         let length = size.into_iter().fold(layout.bytes(), usize::saturating_mul);
         let mut bytes = Bytes::new(length, Account::Scratch)?;
 
-        let (mut inside, mut place) = (Region { origin: [0; 3], size }, [0; 3]);
-        for (axis, corner) in self.corner.into_iter().map(i64::from).enumerate() {
-            let clip = |edge: i64| edge.clamp(0, self.framebuffer_size[axis] as i64) as usize;
-            inside.origin[axis] = clip(corner);
-            inside.size[axis] = clip(corner + size[axis] as i64) - clip(corner);
-            place[axis] = (-corner).max(0) as usize;
-        }
+        let (inside, place) = self.clip(size);
         for plane in &self.planes {
             plane.image.read_units(inside, |mut from| {
                 from.grid.layout = plane.layout;
@@ -70,7 +71,7 @@ impl Context {
             "internalformat {} must be an enum",
             call.internal
         );
-        self.copy_pixels(format.content(), corner, |context, (format, kind), source| {
+        self.copy_through(format.content(), corner, |context, (format, kind), source| {
             context.tex_image(dimensions, call, Encoding::Pixels { format, kind }, source)
         })
     }
@@ -79,7 +80,7 @@ impl Context {
         let (texture, target) = self.select(call.texture, Purpose::Update(call.dimensions))?;
         let level = target.kind.check_level(call.level)?;
         let content = texture.lock().defined_stack(target, level)?.shape.format.content();
-        self.copy_pixels(content, corner, |context, (format, kind), source| {
+        self.copy_through(content, corner, |context, (format, kind), source| {
             context.tex_sub_image(call, Encoding::Pixels { format, kind }, source)
         })
     }
@@ -91,31 +92,33 @@ impl Context {
         load: impl FnOnce(&mut Self, FormatAndType, Source) -> Result,
     ) -> Result {
         self.require_legacy()?;
-        self.copy_pixels(Content::Color, corner, load)
+        self.copy_through(Content::Color, corner, load)
     }
 
     /// Gives `upload` the buffers that hold `content`, and a client format that stands for them in
     /// its checks. The pixels themselves keep the framebuffer's layout.
-    fn copy_pixels(
+    fn copy_through(
         &mut self,
         content: Content,
         corner: [GLint; 2],
         upload: impl FnOnce(&mut Self, FormatAndType, Source) -> Result,
     ) -> Result {
+        let area = self.read_area(content, corner)?;
+        upload(self, standing_for(content), Source::from(&area))
+    }
+
+    /// Checks that the read framebuffer has the buffers that hold `content`.
+    pub(super) fn read_area(&self, content: Content, corner: [GLint; 2]) -> Result<ReadArea> {
         let images = self.framebuffer_images(Choice::Bound(gl::READ_FRAMEBUFFER), Role::Read)?;
-        let (planes, client) = match content {
-            Content::Color | Content::Index => {
-                (vec![images.colors().next()], (gl::RGBA, gl::FLOAT))
-            }
-            Content::Integer => (vec![images.colors().next()], (gl::RGBA_INTEGER, gl::INT)),
-            Content::Depth => (vec![images.depth()], (gl::DEPTH_COMPONENT, gl::FLOAT)),
-            Content::Stencil => (vec![images.stencil()], (gl::STENCIL_INDEX, gl::INT)),
-            Content::DepthStencil => {
-                (vec![images.depth(), images.stencil()], (gl::DEPTH_STENCIL, gl::UNSIGNED_INT_24_8))
-            }
+        let planes = match content {
+            Content::Color | Content::Index | Content::Integer => vec![images.colors().next()],
+            Content::Depth => vec![images.depth()],
+            Content::Stencil => vec![images.stencil()],
+            Content::DepthStencil => vec![images.depth(), images.stencil()],
         };
         let planes = planes.into_iter().collect::<Option<Vec<_>>>().ok_or_else(|| {
-            error!(INVALID_OPERATION, "the read framebuffer has no {} to read", Named(client.0))
+            let format = Named(standing_for(content).0);
+            error!(INVALID_OPERATION, "the read framebuffer has no {format} to read")
         })?;
         let held = planes[0].image.shape.format;
         ensure!(
@@ -124,7 +127,16 @@ impl Context {
             "the read buffer is {}, and integers go only to and from integer formats",
             Named(held.token)
         );
-        let area = ReadArea { planes, corner, framebuffer_size: images.size };
-        upload(self, client, Source::from(&area))
+        Ok(ReadArea { planes, corner, framebuffer_size: images.size })
+    }
+}
+
+fn standing_for(content: Content) -> FormatAndType {
+    match content {
+        Content::Color | Content::Index => (gl::RGBA, gl::FLOAT),
+        Content::Integer => (gl::RGBA_INTEGER, gl::INT),
+        Content::Depth => (gl::DEPTH_COMPONENT, gl::FLOAT),
+        Content::Stencil => (gl::STENCIL_INDEX, gl::INT),
+        Content::DepthStencil => (gl::DEPTH_STENCIL, gl::UNSIGNED_INT_24_8),
     }
 }

@@ -5,11 +5,11 @@ use super::framebuffers::{Attachment, COLOR_POINTS, Framebuffer};
 use super::window::Role;
 use super::{Choice, Context, Surface, SurfaceBuffer};
 use crate::error::{Result, ensure};
-use crate::gl::{self, GLenum, Named};
+use crate::gl::{self, GLenum, GLint, Named};
 use crate::object::Handle;
-use crate::pixel::Channel;
+use crate::pixel::{Channel, Extent};
 use crate::raster::{Plane, Targets};
-use crate::texture::{Image, Kind, Shape};
+use crate::texture::{Image, Kind, Region, Shape};
 
 /// It holds no lock, so a call may go on to change a texture that is attached.
 pub struct FramebufferImages {
@@ -115,6 +115,17 @@ impl Framebuffer {
         let [.., depth, stencil] = points;
         FramebufferImages { colors, depth, stencil, size }
     }
+}
+
+/// The part of a rectangle that lies in a framebuffer of size `within`.
+pub fn clip(corner: [GLint; 2], size: Extent, within: [usize; 2]) -> Region {
+    let mut inside = Region { origin: [0; 3], size };
+    for (axis, corner) in corner.into_iter().map(i64::from).enumerate() {
+        let clip = |edge: i64| edge.clamp(0, within[axis] as i64) as usize;
+        inside.origin[axis] = clip(corner);
+        inside.size[axis] = clip(corner + size[axis] as i64) - clip(corner);
+    }
+    inside
 }
 
 /// The attachment that a framebuffer object's draw or read buffer names.

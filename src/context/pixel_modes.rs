@@ -114,6 +114,7 @@ impl Context {
                 return Some(Mode::Switch(&mut modes.swap_bytes));
             }
             PACK_LSB_FIRST | UNPACK_LSB_FIRST => return Some(Mode::Switch(&mut modes.lsb_first)),
+            PACK_INVERT_MESA => return Some(Mode::Switch(&mut self.fragment.packs_inverted)),
             PACK_ROW_LENGTH | UNPACK_ROW_LENGTH => &mut modes.row_length,
             PACK_IMAGE_HEIGHT | UNPACK_IMAGE_HEIGHT => &mut modes.image_height,
             PACK_SKIP_PIXELS | UNPACK_SKIP_PIXELS => &mut modes.skip[0],

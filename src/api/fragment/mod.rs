@@ -1,12 +1,18 @@
 //! Entry points for the state of fragments, and for the pixels of framebuffers.
 
+mod clear;
 mod color_buffer;
 mod depth_stencil;
 mod environment;
+mod pixels;
+mod queries;
 
+pub use clear::*;
 pub use color_buffer::*;
 pub use depth_stencil::*;
 pub use environment::*;
+pub use pixels::*;
+pub use queries::*;
 
 use super::prelude::*;
 use crate::context::fragment::FragmentState;

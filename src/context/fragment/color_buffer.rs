@@ -95,8 +95,8 @@ impl ColorBuffer {
     }
 }
 
-pub(super) fn is_fixed_point(format: &Format) -> bool {
-    format.number() == Number::Unorm
+fn is_fixed_point(format: &Format) -> bool {
+    matches!(format.number(), Number::Unorm | Number::Snorm)
 }
 
 /// What a mode of `glClampColor` comes to.

@@ -4,18 +4,19 @@ use std::collections::HashSet;
 
 use super::saturate;
 use crate::context::enables::FIXED_FUNCTION_UNITS;
+use crate::context::framebuffer_images::clip;
 use crate::context::window::Role;
 use crate::context::{Choice, Context};
 use crate::error::Result;
-use crate::gl::{self, GLenum};
+use crate::gl::{self, GLenum, GLint};
 use crate::raster::{Blend, Masks, Rect, Sampler, State, Targets, Unit, Viewport};
 use crate::settings::{SETTINGS, say};
-use crate::texture::Kind;
+use crate::texture::{Kind, Region};
 
 use super::pending::*;
 
 /// Of the targets that a unit has enabled, it samples the first of these.
-const PRECEDENCE: [(GLenum, Kind); 5] = [
+pub(super) const PRECEDENCE: [(GLenum, Kind); 5] = [
     (gl::TEXTURE_CUBE_MAP, Kind::Cube),
     (gl::TEXTURE_3D, Kind::D3),
     (gl::TEXTURE_RECTANGLE, Kind::Rectangle),
@@ -86,6 +87,7 @@ impl Context {
         state.alpha_test = enables.has(gl::ALPHA_TEST).then_some(own.color.alpha_test);
         state.stencil_test = enables.has(gl::STENCIL_TEST).then(|| faces.map(|face| face.test));
         state.depth_test = enables.has(gl::DEPTH_TEST).then_some(own.depth.function);
+        state.samples_passed = own.queries.samples_passed();
         state.blend = self.blend(&state.targets);
         state.logic_op = enables.has(gl::COLOR_LOGIC_OP).then_some(own.color.logic_op);
         self.describe_primitives(&mut state);
@@ -112,11 +114,37 @@ impl Context {
         };
         Ok(State {
             targets,
-            scissor: enables.has(gl::SCISSOR_TEST).then(|| rect(self.window.scissor())),
+            scissor: self.scissor_in_force().map(rect),
             encodes_srgb: enables.has(gl::FRAMEBUFFER_SRGB),
             masks,
             ..State::default()
         })
+    }
+
+    pub(super) fn set_writing_state(&mut self, state: State) -> Result {
+        self.changes.fragment = true;
+        self.scene.set_state(state)
+    }
+
+    /// A condition that fails leaves no pixel to write.
+    pub(in crate::context) fn scissor_in_force(&self) -> Option<[GLint; 4]> {
+        match self.fragment.queries.allows_drawing() {
+            true => self.enables.has(gl::SCISSOR_TEST).then(|| self.window.scissor()),
+            false => Some([0; 4]),
+        }
+    }
+
+    /// The part of the draw framebuffer that the scissor box leaves.
+    pub(super) fn writable_area(&mut self) -> Result<Region> {
+        let size @ [width, height] = self.targets()?.size;
+        let [x, y, scissor_width, scissor_height] =
+            self.scissor_in_force().unwrap_or([0, 0, width as GLint, height as GLint]);
+        Ok(clip([x, y], [scissor_width as usize, scissor_height as usize, 1], size))
+    }
+
+    /// Whether a call on pixels reaches the framebuffer. In feedback mode it leaves `token`, if any.
+    pub(super) fn writes_pixels(&mut self, token: GLenum) -> bool {
+        !self.feed_back_pixels(token) && !self.enables.has(gl::RASTERIZER_DISCARD)
     }
 
     /// The draw buffer that a colour target belongs to. Only a surface has two for one.
@@ -146,8 +174,7 @@ impl Context {
             return Some(Unit { index, sampler, environment: self.fragment.environments[index] });
         }
         if SETTINGS.debug || self.debug.is_enabled {
-            let why = texture.check_complete(sampling).err();
-            let why = why.unwrap_or_else(|| "its format needs the filter GL_NEAREST".into());
+            let why = texture.check_sampled(sampling).err()?;
             let (name, kind) = (handle.name, kind.name());
             drop(texture);
             self.warn_once(format!("{kind} {name} is incomplete, so unit {index} is off: {why}"));

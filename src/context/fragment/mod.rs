@@ -1,5 +1,7 @@
 //! The state that turns primitives into pixels, and the calls that work on a framebuffer's pixels.
 
+mod accumulation;
+mod clear;
 mod color_buffer;
 mod depth_stencil;
 mod derive;
@@ -7,7 +9,12 @@ mod environment;
 mod fog;
 mod groups;
 mod pending;
+mod queries;
+mod read;
+mod rectangles;
+mod straight;
 
+pub use clear::{ClearValue, check_buffer_bits};
 pub use groups::SavedGroups;
 pub(super) use pending::*;
 
@@ -15,10 +22,11 @@ use super::Context;
 use super::enables::FIXED_FUNCTION_UNITS;
 use crate::error::{Result, one_of};
 use crate::gl::{self, GLenum};
+use crate::pixel::transfer::Incoming;
+use crate::pixel::{Content, Pixels};
 use crate::raster::{Environment, SUBPIXEL_BITS};
 use crate::values::{Meaning, Values};
 
-/// Each public field is the part of an attribute group that is not a capability.
 pub struct FragmentState {
     pub color: color_buffer::ColorBuffer,
     pub depth: depth_stencil::DepthBuffer,
@@ -32,6 +40,9 @@ pub struct FragmentState {
     pub zoom: [f32; 2],
     /// `GL_CLAMP_VERTEX_COLOR`.
     pub vertex_clamp: GLenum,
+    /// `GL_PACK_INVERT_MESA`.
+    pub packs_inverted: bool,
+    pub queries: queries::Queries,
     derived: derive::Derived,
 }
 
@@ -55,6 +66,8 @@ impl Default for FragmentState {
             accumulation_clear: [0.0; 4],
             zoom: [1.0; 2],
             vertex_clamp: gl::TRUE,
+            packs_inverted: false,
+            queries: Default::default(),
             derived: Default::default(),
         }
     }
@@ -63,6 +76,11 @@ impl Default for FragmentState {
 fn check_comparison(function: GLenum) -> Result<GLenum> {
     use gl::*;
     one_of("func", function, &[NEVER, LESS, EQUAL, LEQUAL, GREATER, NOTEQUAL, GEQUAL, ALWAYS])
+}
+
+/// The pixels of a rectangle, on their way to pixel transfer.
+fn flat(pixels: Pixels, content: Content) -> Incoming {
+    Incoming { pixels, content, dimensions: 2 }
 }
 
 /// Clamps to [0, 1]. Unlike `clamp`, it makes 0 of a NaN.
@@ -82,6 +100,7 @@ impl Context {
             .or_else(|| self.fog_state(pname));
         Ok(Some(match pname {
             _ if found.is_some() => return Ok(found),
+            gl::TIMESTAMP => (queries::timestamp() as usize).into(),
             gl::SUBPIXEL_BITS => SUBPIXEL_BITS.into(),
             gl::SAMPLE_COVERAGE_VALUE => own.coverage.value.into(),
             gl::SAMPLE_COVERAGE_INVERT => own.coverage.inverts.into(),

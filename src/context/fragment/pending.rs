@@ -2,7 +2,7 @@
 #![allow(dead_code)]
 
 use crate::context::Context;
-use crate::gl::{GLenum, GLuint};
+use crate::gl::GLenum;
 use crate::raster::State;
 
 pub trait PendingContext {
@@ -12,8 +12,3 @@ pub trait PendingContext {
     }
 }
 impl PendingContext for Context {}
-
-pub trait PendingDebug {
-    fn warn(&mut self, _id: GLuint, _text: &str) {}
-}
-impl PendingDebug for crate::context::debug::Debug {}
