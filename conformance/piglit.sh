@@ -1,13 +1,14 @@
 #!/usr/bin/env bash
 # Runs the piglit tests that piglit.txt lists on texelgl. A skip is a missing feature, so it fails.
 #   PIGLIT_SOURCE_DIR   the folder above piglit's bin (default: that of Debian's package)
+#   PIGLIT_JOBS         how many tests run at once (default: one for each processor)
 #   PIGLIT_TIMEOUT      the seconds that one test may take (default: 120)
 set -euo pipefail
 here=$(dirname "$0")
 # shellcheck source=SCRIPTDIR/support/libraries.sh
 . "$here/support/libraries.sh"
 
-readonly JOBS=2 SHOWN_LINES=20
+readonly JOBS=${PIGLIT_JOBS:-$(nproc)} SHOWN_LINES=20
 [[ $# == [12] ]] || die "usage: $0 TEXELGL-LIB-DIR [FILTER]"
 lib_dir=$1 filter=${2:-} time_limit=${PIGLIT_TIMEOUT:-120}
 [[ -e $lib_dir/libGL.so.1 ]] || die "$lib_dir has no libGL.so.1; 'make' builds it"
@@ -24,7 +25,7 @@ piglit() {
     local words
     read -ra words <<<"$1"
     on_texelgl "$lib_dir" timeout --kill-after=5 "$time_limit" \
-        env PATH="$PIGLIT_SOURCE_DIR/bin" "${words[@]}" -auto </dev/null 2>&1
+        env PATH="$PIGLIT_SOURCE_DIR/bin" "${words[@]/#\'\'/}" -auto </dev/null 2>&1
 }
 
 # run_test LINE LOG: leaves the log behind only if the test did not pass.

@@ -14,15 +14,13 @@ const REGISTERED: &str = include_str!(concat!(env!("OUT_DIR"), "/extensions.txt"
 
 /// Some extensions add forms of other features' functions, which they require only where that
 /// feature exists. These parts of a name mark the features that do not exist here.
-const ABSENT_FEATURES: [&str; 8] = [
+const ABSENT_FEATURES: [&str; 6] = [
     "Multisample",
     "VertexArray",
     "VertexBuffers",
     "TransformFeedback",
-    "Query",
-    "Queries",
+    "QueryBuffer",
     "ProgramPipelines",
-    "ClearNamedFramebuffer",
 ];
 
 fn listed() -> impl Iterator<Item = &'static str> {
@@ -116,7 +114,7 @@ fn page() -> Result<String, std::fmt::Error> {
     let mut page = String::from(
         "# Reference\n\nWhat exists, as `make docs` reads it from the code; a test fails when this page \
          is stale.\n\n## Extensions\n\nAll functions and enums of each work. What an extension says \
-         about drawing or shaders has no effect, as there is neither.\n\n",
+         about shaders has no effect, as there are none.\n\n",
     );
     writeln!(page, "{}.\n", code(listed().take(EXTENSIONS.len())))?;
     writeln!(

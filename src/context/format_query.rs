@@ -130,7 +130,10 @@ impl Resource {
     fn choice(&self, pname: GLenum) -> Option<GLenum> {
         let format = self.format;
         let client = self.has_images().then(|| ClientFormat::closest_to(format));
+        let read = self.is_attachable().then(|| ClientFormat::closest_to(format));
         let choice = match pname {
+            gl::READ_PIXELS_FORMAT => read.map(|it| it.format),
+            gl::READ_PIXELS_TYPE => read.map(|it| it.kind),
             gl::TEXTURE_IMAGE_FORMAT | gl::GET_TEXTURE_IMAGE_FORMAT => client.map(|it| it.format),
             gl::TEXTURE_IMAGE_TYPE | gl::GET_TEXTURE_IMAGE_TYPE => client.map(|it| it.kind),
             gl::COLOR_ENCODING if format.srgb => Some(gl::SRGB),
@@ -148,7 +151,7 @@ impl Resource {
         use gl::*;
         let filters = MipmapChain::can_filter(self.format) && self.has_images();
         let makes_mipmaps = filters && self.kind.is_some_and(Kind::has_mipmaps);
-        let is_attachable = self.is_renderable && self.kind != Some(Kind::Buffer);
+        let is_attachable = self.is_attachable();
         let is_supported = match pname {
             FILTER => {
                 filters || self.has_images() && self.format.content() == Content::DepthStencil
@@ -163,11 +166,12 @@ impl Resource {
             FRAMEBUFFER_RENDERABLE_LAYERED => {
                 is_attachable && self.kind.is_some_and(Kind::has_layers)
             }
-            // These need drawing or shaders.
-            FRAMEBUFFER_BLEND | READ_PIXELS | SRGB_WRITE | VERTEX_TEXTURE..=SHADER_IMAGE_ATOMIC => {
-                false
-            }
-            READ_PIXELS_FORMAT | READ_PIXELS_TYPE | IMAGE_TEXEL_SIZE..=IMAGE_PIXEL_TYPE => false,
+            FRAMEBUFFER_BLEND => is_attachable && self.format.content() == Content::Color,
+            READ_PIXELS => is_attachable,
+            SRGB_WRITE => is_attachable && self.format.srgb,
+            TEXTURE_SHADOW => self.has_images() && self.format.component(DEPTH_COMPONENT).is_some(),
+            // These need shaders.
+            VERTEX_TEXTURE..=SHADER_IMAGE_ATOMIC | IMAGE_TEXEL_SIZE..=IMAGE_PIXEL_TYPE => false,
             IMAGE_FORMAT_COMPATIBILITY_TYPE => false,
             SIMULTANEOUS_TEXTURE_AND_DEPTH_TEST..=SIMULTANEOUS_TEXTURE_AND_STENCIL_WRITE => false,
             _ => return None,
@@ -185,6 +189,10 @@ impl Resource {
                 _ => 0,
             }),
         }
+    }
+
+    fn is_attachable(&self) -> bool {
+        self.is_renderable && self.kind != Some(Kind::Buffer)
     }
 
     fn has_images(&self) -> bool {
