@@ -134,7 +134,7 @@ size_t image_bytes(struct image image)
     return texel_count(image.size) * bytes_per_pixel(image);
 }
 
-void *pixel_at(struct image image, struct vector position)
+void *pixel_in(struct image image, struct vector position)
 {
     return (uint8_t *)image.data + index_of(position, image.size) * bytes_per_pixel(image);
 }
@@ -145,7 +145,7 @@ static void copy_part(struct image whole, struct image part, bool into_whole)
         struct vector inner = position_of(i, part.size), outer = inner;
         for (int axis = 0; axis < 3; axis++)
             outer.axis[axis] += part.offset.axis[axis] - whole.offset.axis[axis];
-        void *in_part = pixel_at(part, inner), *in_whole = pixel_at(whole, outer);
+        void *in_part = pixel_in(part, inner), *in_whole = pixel_in(whole, outer);
         memcpy(into_whole ? in_whole : in_part, into_whole ? in_part : in_whole,
                bytes_per_pixel(whole));
     }

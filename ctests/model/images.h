@@ -58,7 +58,7 @@ struct image without_data(struct image image);
 struct image on_face(struct image image, const struct target *target, int face);
 
 size_t image_bytes(struct image image);
-void *pixel_at(struct image image, struct vector position);
+void *pixel_in(struct image image, struct vector position);
 /* Copies a part's pixels into the whole's, or from them. */
 void paste(struct image whole, struct image part);
 struct image cut(struct image whole, struct vector offset, struct vector size);
@@ -86,7 +86,7 @@ struct encoding stored_encoding(struct image image);
 /* The level has the image's size and internal format, and gives back exactly its pixels. */
 #define EXPECT_IMAGE(image) expect_image_at(HERE, image)
 /* `pixel`, of a client format and type, holds what the specification packs for `texel`. */
-#define EXPECT_PIXEL(client, pixel, texel, steps) expect_pixel_at(HERE, client, pixel, texel, steps)
+#define EXPECT_VALUE(client, pixel, texel, steps) expect_pixel_at(HERE, client, pixel, texel, steps)
 /* The level holds the image's pixels, converted as the specification says, and packs them so. */
 #define EXPECT_CONVERTED(image, client, steps) expect_converted_at(HERE, image, client, steps)
 

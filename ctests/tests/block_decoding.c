@@ -22,7 +22,7 @@ TEST_EACH(random_blocks, CORE, compressed_format, format, compressed_formats,
         for (int x = 0; x < WIDTH; x++) {
             describe("texel (%d, %d)", x, y);
             const uint8_t *block = blocks + (y / 4 * BLOCKS_ACROSS + x / 4) * size;
-            EXPECT_PIXEL(client_of(GL_RGBA, GL_FLOAT), texels[y][x],
+            EXPECT_VALUE(client_of(GL_RGBA, GL_FLOAT), texels[y][x],
                          decode_texel(format, block, x % 4, y % 4), 0);
         }
     }

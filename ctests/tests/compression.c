@@ -69,7 +69,7 @@ static void expect_close(const struct request *request, struct image image)
         for (int c = RED; c <= ALPHA; c++)
             texel.slack[c] = TOLERANCE;
         texel = narrow(texel, (struct encoding){request->components, FLOAT, {32, 32, 32, 32}}, 0);
-        if (!EXPECT_PIXEL(client, result[i], texel, 0))
+        if (!EXPECT_VALUE(client, result[i], texel, 0))
             return;
     }
 }

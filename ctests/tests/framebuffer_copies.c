@@ -197,11 +197,11 @@ TEST(imaging, COMPAT, "Tables and filters load from the read buffer; a copied sl
     EXPECT_OK(gl.CopyColorSubTable(GL_COLOR_TABLE, 2, 5, 6, 2));
     EXPECT_ERROR(GL_INVALID_ENUM, gl.CopyColorTable(GL_PROXY_COLOR_TABLE, GL_RGBA, 0, 0, 4));
     gl.GetColorTable(GL_COLOR_TABLE, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
-    EXPECT_BYTES(pixels, pixel_at(from, XYZ(1, 2, 0)), 8);
-    EXPECT_BYTES(pixels + 8, pixel_at(from, XYZ(5, 6, 0)), 8);
+    EXPECT_BYTES(pixels, pixel_in(from, XYZ(1, 2, 0)), 8);
+    EXPECT_BYTES(pixels + 8, pixel_in(from, XYZ(5, 6, 0)), 8);
     EXPECT_OK(gl.CopyConvolutionFilter1D(GL_CONVOLUTION_1D, GL_RGBA, 3, 4, 6));
     gl.GetConvolutionFilter(GL_CONVOLUTION_1D, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
-    EXPECT_BYTES(pixels, pixel_at(from, XYZ(3, 4, 0)), sizeof pixels);
+    EXPECT_BYTES(pixels, pixel_in(from, XYZ(3, 4, 0)), sizeof pixels);
     EXPECT_OK(gl.CopyConvolutionFilter2D(GL_CONVOLUTION_2D, GL_RGBA, 3, 4, 2, 3));
     gl.GetConvolutionFilter(GL_CONVOLUTION_2D, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
     EXPECT_BYTES(pixels, cut(from, XYZ(3, 4, 0), XYZ(2, 3, 1)).data, sizeof pixels);

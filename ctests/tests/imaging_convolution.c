@@ -13,7 +13,7 @@ static const GLfloat *source_pixel(struct image source, int x, int y, GLint mode
     struct vector inside = XYZ((int)clamp(x, 0, source.size.axis[0] - 1),
                                (int)clamp(y, 0, source.size.axis[1] - 1), 0);
     bool outside = inside.axis[0] != x || inside.axis[1] != y;
-    return outside && mode == GL_CONSTANT_BORDER ? border_colour : pixel_at(source, inside);
+    return outside && mode == GL_CONSTANT_BORDER ? border_colour : pixel_in(source, inside);
 }
 
 static struct image convolve(struct image source, struct image filter, const char *components,
@@ -31,7 +31,7 @@ static struct image convolve(struct image source, struct image filter, const cha
         enum channel c = i % 4;
         struct vector at = position_of(i / 4, size);
         int weights = source_channel(components, c);
-        GLfloat sum = weights < 0 ? ((GLfloat *)pixel_at(source, at))[c] : 0;
+        GLfloat sum = weights < 0 ? ((GLfloat *)pixel_in(source, at))[c] : 0;
         for (size_t tap = 0; weights >= 0 && tap < texel_count(filter.size); tap++) {
             struct vector shift = position_of(tap, filter.size);
             sum += ((colour *)filter.data)[tap][weights] *

@@ -22,7 +22,7 @@ static struct texel box_mean(struct image image, struct vector next_size, struct
         for (int axis = 0; axis < 3; axis++)
             source.axis[axis] += at.axis[axis] * box.axis[axis];
         struct texel texel =
-            decode_pixel(client_of(image.format, image.type), pixel_at(image, source));
+            decode_pixel(client_of(image.format, image.type), pixel_in(image, source));
         for (int c = 0; c < CHANNELS; c++)
             mean.value[c] += texel.value[c] / (double)texel_count(box);
     }
@@ -46,7 +46,7 @@ static void expect_box_filtered(const struct target *target, struct image base, 
             struct texel mean = box_mean(base, image.size, at);
             for (int c = RED; c <= ALPHA; c++)
                 mean.slack[c] = 1e-3 * level;
-            if (!EXPECT_PIXEL(floats, pixel_at(image, at), narrow(mean, stored, 2 * level), 0))
+            if (!EXPECT_VALUE(floats, pixel_in(image, at), narrow(mean, stored, 2 * level), 0))
                 return;
         }
     }
@@ -125,7 +125,7 @@ TEST_EACH(odd_sizes, CORE, target, target, targets,
     struct image base = image_for(target->value);
     for (size_t i = 0; i < texel_count(base.size); i++) {
         struct vector at = position_of(i, base.size);
-        memcpy(pixel_at(base, at), (GLubyte[]){(GLubyte)(10 + 16 * at.axis[0]), 77, 0, 255}, 4);
+        memcpy(pixel_in(base, at), (GLubyte[]){(GLubyte)(10 + 16 * at.axis[0]), 77, 0, 255}, 4);
     }
     for (int face = 0; face < face_count(target); face++)
         upload(on_face(base, target, face));

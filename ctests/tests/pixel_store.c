@@ -66,7 +66,7 @@ static struct image laid_out(struct pixel_store store, struct image image)
     uint8_t *memory = before_guard_page(span_of(store, image));
     for (size_t i = 0; i < texel_count(image.size); i++) {
         struct vector position = position_of(i, image.size);
-        const uint8_t *pixel = pixel_at(image, position);
+        const uint8_t *pixel = pixel_in(image, position);
         for (size_t byte = 0; byte < pixel_bytes(client); byte++)
             memory[pixel_offset(store, image, position) + byte] = pixel[byte ^ flip];
     }

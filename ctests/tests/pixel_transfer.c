@@ -41,7 +41,7 @@ static void check_scale_and_bias(GLenum target, const struct client_format *form
     GLfloat(*colours)[4] = scratch(texel_count(image.size) * sizeof *colours);
     for (size_t i = 0; i < texel_count(image.size); i++) {
         struct texel texel = unpack_pixel(client_of(image.format, image.type),
-                                          pixel_at(image, position_of(i, image.size)));
+                                          pixel_in(image, position_of(i, image.size)));
         for (int c = RED; c <= ALPHA; c++)
             colours[i][c] = (GLfloat)(texel.value[c] * scale[c] + bias[c]);
     }

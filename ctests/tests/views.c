@@ -58,7 +58,7 @@ TEST(levels_and_layers, CORE, "A view's levels and layers count from its source'
     EXPECT_INT(texture_parameter(GL_TEXTURE_2D, GL_TEXTURE_IMMUTABLE_FORMAT), GL_TRUE);
     EXPECT_INT(texture_parameter(GL_TEXTURE_2D, GL_TEXTURE_IMMUTABLE_LEVELS), 4);
     struct image layer = image_sized(GL_TEXTURE_2D, XYZ(4, 2, 1));
-    layer.data = pixel_at(level, XYZ(0, 0, 5));
+    layer.data = pixel_in(level, XYZ(0, 0, 5));
     EXPECT_IMAGE(layer);
 }
 
@@ -70,7 +70,7 @@ TEST(layers_as_faces, CORE, "Six layers of an array are the faces of a cube map,
     EXPECT_INT(try_view(cube->value, source, GL_RGBA8, 0, 1, 1, 6), GL_NO_ERROR);
     for (int face = 0; face < 6; face++) {
         struct image image = on_face(image_for(cube->value), cube, face);
-        image.data = pixel_at(layers, XYZ(0, 0, 1 + face));
+        image.data = pixel_in(layers, XYZ(0, 0, 1 + face));
         EXPECT_IMAGE(image);
     }
 }
