@@ -16,6 +16,8 @@ mod scene;
 mod shade;
 mod shapes;
 mod state;
+#[cfg(test)]
+mod tests;
 mod tile;
 mod varyings;
 pub mod vertex;

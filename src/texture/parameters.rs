@@ -7,6 +7,7 @@ use crate::values::{Arguments, Given, Meaning, Values};
 
 const SWIZZLES: [GLenum; 6] = [gl::RED, gl::GREEN, gl::BLUE, gl::ALPHA, gl::ZERO, gl::ONE];
 
+#[derive(Clone)]
 pub struct Parameters {
     pub base_level: usize,
     pub max_level: usize,
