@@ -75,6 +75,20 @@ TEST(each_draw_buffer, BOTH, "glClearBuffer clears one draw buffer, in that buff
     EXPECT_BYTES(float_texel, colour, sizeof colour);
 }
 
+TEST(layers, BOTH, "A clear reaches every layer of a layered attachment")
+{
+    GLubyte texels[3][4] = {{0}};
+    GLuint texture;
+    gl.GenTextures(1, &texture);
+    gl.BindTexture(GL_TEXTURE_2D_ARRAY, texture);
+    gl.TexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA8, 1, 1, 3, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+    bind_new_framebuffer(DRAW);
+    gl.FramebufferTexture(DRAW, COLOR0, texture, 0);
+    EXPECT_OK(clear_to(1, 0, 0, 0));
+    gl.GetTexImage(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+    EXPECT_BYTES(texels, ((GLubyte[3][4]){{255}, {255}, {255}}), sizeof texels);
+}
+
 TEST(named_framebuffer, BOTH, "glClearNamedFramebuffer leaves the bound framebuffer alone")
 {
     open_canvas(1, 1);

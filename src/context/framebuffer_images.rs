@@ -9,7 +9,7 @@ use crate::gl::{self, GLenum, GLint, Named};
 use crate::object::Handle;
 use crate::pixel::{Channel, Extent};
 use crate::raster::{Plane, Targets};
-use crate::texture::{Image, Kind, Region, Shape};
+use crate::texture::{FACES, Image, Kind, Region, Shape};
 
 /// It holds no lock, so a call may go on to change a texture that is attached.
 pub struct FramebufferImages {
@@ -58,12 +58,19 @@ impl Context {
             Named(status)
         );
         let buffers = self.chosen_buffers(&framebuffer, role);
-        let buffers =
-            &buffers[..buffers.iter().rposition(|it| *it != gl::NONE).map_or(0, |it| it + 1)];
         match self.window.surface(role).filter(|_| framebuffer.name == 0) {
-            Some(surface) => surface_images(surface, buffers, role),
-            None => Ok(framebuffer.lock().images(buffers)),
+            Some(surface) => surface_images(surface, in_use(&buffers), role),
+            None => Ok(framebuffer.lock().images(in_use(&buffers), 0)),
         }
+    }
+
+    /// One layer of the draw framebuffer; none unless that is layered, and has so many.
+    pub(super) fn targets_in_layer(&self, layer: usize) -> Option<Targets> {
+        let framebuffer = self.framebuffers.draw.as_ref()?;
+        let buffers = self.draw_buffers(framebuffer);
+        let targets = Targets::from(framebuffer.lock().images(in_use(&buffers), layer));
+        let mut images = targets.colors.iter().chain([&targets.depth, &targets.stencil]);
+        images.any(Option::is_some).then_some(targets)
     }
 
     /// The draw buffers, or the read buffer followed by `GL_NONE`.
@@ -77,6 +84,11 @@ impl Context {
             Role::Read => padded(&[self.read_source(framebuffer)]),
         }
     }
+}
+
+/// Up to the last that is not `GL_NONE`.
+fn in_use(buffers: &[GLenum]) -> &[GLenum] {
+    &buffers[..buffers.iter().rposition(|it| *it != gl::NONE).map_or(0, |last| last + 1)]
 }
 
 fn surface_images(surface: &Surface, buffers: &[GLenum], role: Role) -> Result<FramebufferImages> {
@@ -106,8 +118,8 @@ fn surface_images(surface: &Surface, buffers: &[GLenum], role: Role) -> Result<F
 }
 
 impl Framebuffer {
-    fn images(&self, buffers: &[GLenum]) -> FramebufferImages {
-        let points = self.attachments.each_ref().map(|it| it.as_ref()?.image());
+    fn images(&self, buffers: &[GLenum], layer: usize) -> FramebufferImages {
+        let points = self.attachments.each_ref().map(|it| it.as_ref()?.image(layer));
         let sides = |axis: usize| points.iter().flatten().map(move |it| it.shape.size[axis]);
         let size = [0, 1].map(|axis| sides(axis).min().unwrap_or(self.defaults[axis]));
         let image = |buffer: &GLenum| points[color_point(*buffer)?].clone();
@@ -134,15 +146,17 @@ pub fn color_point(buffer: GLenum) -> Option<usize> {
 }
 
 impl Attachment {
-    /// The attached layer, or the first of many. Window coordinates and layers count from the
-    /// border, not from inside it (`GL_ARB_framebuffer_object`, 4.4.6).
-    fn image(&self) -> Option<Image> {
+    /// One of the attached layers. Window coordinates and layers count from the border, not from
+    /// inside it (`GL_ARB_framebuffer_object`, 4.4.6).
+    fn image(&self, index: usize) -> Option<Image> {
         let (texture, level, layer) = match self {
+            Self::Texture { texture, level, layer: None } => (texture.lock(), *level, index),
+            _ if index > 0 => return None,
             Self::Renderbuffer(renderbuffer) => return renderbuffer.lock().image.clone(),
-            Self::Texture { texture, level, layer } => (texture.lock(), *level, layer.unwrap_or(0)),
+            Self::Texture { texture, level, layer: Some(layer) } => (texture.lock(), *level, *layer),
         };
         let (face, layer) = if texture.kind == Kind::Cube { (layer, 0) } else { (0, layer) };
-        let image = texture.image(face, level)?;
+        let image = texture.image(face, level).filter(|_| face < FACES)?;
         let [width, height, _] = image.shape.size;
         let height = if texture.kind == Kind::D1Array { 1 } else { height };
         let shape = Shape::plain(image.shape.format, [width, height, 1]);

@@ -6,7 +6,7 @@ use crate::context::framebuffers::check_draw_buffer_index;
 use crate::error::{Result, ensure, one_of};
 use crate::gl::{self, GLbitfield, GLenum, GLint, GLuint, Named};
 use crate::pixel::Number;
-use crate::raster::{Clear, ClearColor};
+use crate::raster::{Clear, ClearColor, State};
 
 /// The numbers that a form of `glClearBuffer` gives.
 #[derive(Clone, Copy)]
@@ -17,7 +17,7 @@ pub struct ClearValue {
     pub numbers: [f64; 4],
 }
 
-#[derive(Default)]
+#[derive(Clone, Copy, Default)]
 struct Request {
     /// A bit for each draw buffer, and their colour.
     colors: (u8, [f64; 4]),
@@ -76,14 +76,21 @@ impl Context {
         outcome
     }
 
-    fn queue_clear(
-        &mut self,
-        Request { colors: (outputs, color), depth, stencil }: Request,
-    ) -> Result {
-        let state = self.writing_state()?;
+    fn queue_clear(&mut self, request: Request) -> Result {
+        let mut state = self.writing_state()?;
         if !self.writes_pixels(gl::NONE) {
             return Ok(());
         }
+        for next in 1.. {
+            self.clear_layer(state, request)?;
+            let Some(targets) = self.targets_in_layer(next) else { break };
+            state = State { targets, ..self.writing_state()? };
+        }
+        Ok(())
+    }
+
+    fn clear_layer(&mut self, state: State, request: Request) -> Result {
+        let Request { colors: (outputs, color), depth, stencil } = request;
         // Each kind of colour buffer takes the value in its own type.
         let mut colors = [
             (0, ClearColor::Float(color.map(|it| it as f32))),
