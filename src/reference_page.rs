@@ -23,11 +23,17 @@ const ABSENT_FEATURES: [&str; 6] = [
     "ProgramPipelines",
 ];
 
+/// Names that programs look for, though the registry lacks them. They have no functions.
+const UNREGISTERED: [&str; 2] = ["GL_EXT_texture_edge_clamp", "GL_EXT_texture_rectangle"];
+
 fn listed() -> impl Iterator<Item = &'static str> {
     EXTENSIONS.iter().chain(LEGACY_EXTENSIONS).map(|name| name.to_str().unwrap())
 }
 
 fn missing_from(extension: &str) -> Vec<&'static str> {
+    if UNREGISTERED.contains(&extension) {
+        return Vec::new();
+    }
     let implemented: BTreeSet<_> = IMPLEMENTED.split_whitespace().collect();
     let mut lines = REGISTERED.lines().map(str::split_whitespace);
     let functions = lines.find_map(|mut words| (words.next()? == extension).then_some(words));

@@ -135,6 +135,19 @@ TEST(target_precedence, COMPAT, "A unit samples a cube before a rectangle, and t
     EXPECT_INT(drawn_colour(), 0xFF0000FF);
 }
 
+TEST(texture_barrier, COMPAT, "After glTextureBarrier, a draw samples what it is drawing over")
+{
+    GLuint texel = 0x10203040;
+    bind_framebuffer_of(GL_FRAMEBUFFER, COLOR0,
+                        row_of(GL_RGBA8, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8, 1, &texel));
+    gl.Viewport(0, 0, 1, 1);
+    gl.Enable(GL_TEXTURE_2D);
+    gl.Enable(GL_BLEND), gl.BlendFunc(GL_ONE, GL_ONE);
+    gl.Rectf(-1, -1, 1, 1);
+    EXPECT_OK(gl.TextureBarrier());
+    EXPECT_INT(drawn_colour(), 0x4080C0FF);
+}
+
 TEST(incomplete_texture, COMPAT, "A texture that is incomplete for its sampler turns its unit off")
 {
     open_canvas(1, 1);

@@ -153,7 +153,9 @@ impl Attachment {
             Self::Texture { texture, level, layer: None } => (texture.lock(), *level, index),
             _ if index > 0 => return None,
             Self::Renderbuffer(renderbuffer) => return renderbuffer.lock().image.clone(),
-            Self::Texture { texture, level, layer: Some(layer) } => (texture.lock(), *level, *layer),
+            Self::Texture { texture, level, layer: Some(layer) } => {
+                (texture.lock(), *level, *layer)
+            }
         };
         let (face, layer) = if texture.kind == Kind::Cube { (layer, 0) } else { (0, layer) };
         let image = texture.image(face, level).filter(|_| face < FACES)?;

@@ -78,3 +78,9 @@ pub unsafe extern "C" fn glGetTexEnviv(target: GLenum, pname: GLenum, values: *m
         answer(values, context.environment_parameter(target, pname)?)
     })
 }
+
+/// Lets later draws sample what earlier ones have written.
+#[unsafe(no_mangle)]
+pub extern "C" fn glTextureBarrier() {
+    texel_command("glTextureBarrier", |_| Ok(()))
+}

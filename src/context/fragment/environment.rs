@@ -7,10 +7,11 @@ use crate::gl::{self, GLenum, Named};
 use crate::values::{Arguments, Values};
 
 const MODES: [GLenum; 6] = [gl::MODULATE, gl::REPLACE, gl::DECAL, gl::BLEND, gl::ADD, gl::COMBINE];
-/// Alpha lacks the first two of each.
-const FUNCTIONS: [GLenum; 8] = [
+const FUNCTIONS: [GLenum; 10] = [
     gl::DOT3_RGB,
     gl::DOT3_RGBA,
+    gl::DOT3_RGB_EXT,
+    gl::DOT3_RGBA_EXT,
     gl::REPLACE,
     gl::MODULATE,
     gl::ADD,
@@ -23,6 +24,8 @@ const OPERANDS: [GLenum; 4] =
 
 const RGB: usize = 0;
 const ALPHA: usize = 1;
+const FUNCTIONS_OF: [&[GLenum]; 2] = [&FUNCTIONS, FUNCTIONS.split_at(4).1];
+const OPERANDS_OF: [&[GLenum]; 2] = [&OPERANDS, OPERANDS.split_at(2).1];
 
 /// What a target and a pname stand for. The numbers are those of a combiner and of its argument.
 #[derive(Clone, Copy)]
@@ -112,10 +115,10 @@ impl Context {
         match setting {
             Setting::Mode => environment.mode = choose(&MODES)?,
             Setting::Color => environment.color = value.as_color()?,
-            Setting::Function(part) => combiners[part].function = choose(&FUNCTIONS[2 * part..])?,
+            Setting::Function(part) => combiners[part].function = choose(FUNCTIONS_OF[part])?,
             Setting::Source(part, index) => combiners[part].sources[index] = check_source(value)?,
             Setting::Operand(part, index) => {
-                combiners[part].operands[index] = choose(&OPERANDS[2 * part..])?
+                combiners[part].operands[index] = choose(OPERANDS_OF[part])?
             }
             Setting::Scale(part) => {
                 let scale = value.as_float();
