@@ -3,6 +3,7 @@
 use std::ffi::c_char;
 
 use super::egl_support::*;
+use crate::platform::binding::Api;
 use crate::platform::egl::{self, Config, Display, ensure, error, unknown_attribute};
 
 #[unsafe(no_mangle)]
@@ -10,10 +11,9 @@ pub extern "C" fn eglGetError() -> EGLint {
     super::enter::guard(|thread| thread.egl.error.take()).flatten().unwrap_or(egl::SUCCESS)
 }
 
-/// There are no windows, so every native display stands for the default one.
 #[unsafe(no_mangle)]
-pub extern "C" fn eglGetDisplay(_native: EGLNativeDisplayType) -> EGLDisplay {
-    enter_egl("eglGetDisplay", |_| Ok(handle(Display::DEFAULT)))
+pub unsafe extern "C" fn eglGetDisplay(native: EGLNativeDisplayType) -> EGLDisplay {
+    enter_egl("eglGetDisplay", |_| Display::for_native(native).map(handle))
 }
 
 #[unsafe(no_mangle)]
@@ -23,7 +23,7 @@ pub unsafe extern "C" fn eglGetPlatformDisplay(
     list: *const EGLAttrib,
 ) -> EGLDisplay {
     enter_egl("eglGetPlatformDisplay", |_| {
-        Display::for_platform(platform as EGLint, native.addr(), &attributes(list)).map(handle)
+        Display::for_platform(platform as EGLint, native, &attributes(list)).map(handle)
     })
 }
 
@@ -34,7 +34,7 @@ pub unsafe extern "C" fn eglGetPlatformDisplayEXT(
     list: *const EGLint,
 ) -> EGLDisplay {
     enter_egl("eglGetPlatformDisplayEXT", |_| {
-        Display::for_platform(platform as EGLint, native.addr(), &attributes(list)).map(handle)
+        Display::for_platform(platform as EGLint, native, &attributes(list)).map(handle)
     })
 }
 
@@ -45,7 +45,7 @@ pub unsafe extern "C" fn eglInitialize(
     minor: *mut EGLint,
 ) -> EGLBoolean {
     enter_egl("eglInitialize", |_| {
-        Display::any(display.addr())?.initialize();
+        Display::any(display.addr())?.initialize()?;
         put(major, 0, 1);
         put(minor, 0, 5);
         Ok(TRUE)
@@ -124,8 +124,8 @@ pub unsafe extern "C" fn eglGetConfigs(
     count: *mut EGLint,
 ) -> EGLBoolean {
     enter_egl("eglGetConfigs", |_| {
-        let _display = Display::get(display.addr())?;
-        answer_list(&Vec::from_iter(Config::all().map(Config::id)), configs, room, count)
+        let display = Display::get(display.addr())?;
+        answer_list(&Vec::from_iter(Config::all(&display).map(Config::id)), configs, room, count)
     })
 }
 
@@ -138,8 +138,15 @@ pub unsafe extern "C" fn eglChooseConfig(
     count: *mut EGLint,
 ) -> EGLBoolean {
     enter_egl("eglChooseConfig", |_| {
-        let _display = Display::get(display.addr())?;
-        let chosen = Config::choose(&attributes(list))?.into_iter().map(Config::id);
+        let (mut display, attributes) = (Display::get(display.addr())?, attributes(list));
+        let kinds =
+            attributes.iter().rfind(|it| it.0 == egl::SURFACE_TYPE).map(|it| it.1 as EGLint);
+        if kinds.is_none_or(|kinds| {
+            kinds != egl::DONT_CARE && kinds & (egl::WINDOW_BIT | egl::PIXMAP_BIT) != 0
+        }) {
+            display.want_windows();
+        }
+        let chosen = Config::choose(&display, &attributes)?.into_iter().map(Config::id);
         answer_list(&Vec::from_iter(chosen), configs, room, count)
     })
 }
@@ -152,8 +159,8 @@ pub unsafe extern "C" fn eglGetConfigAttrib(
     value: *mut EGLint,
 ) -> EGLBoolean {
     enter_egl("eglGetConfigAttrib", |_| {
-        let _display = Display::get(display.addr())?;
-        answer(value, Config::get(config.addr())?.attribute(attribute)?)
+        let display = Display::get(display.addr())?;
+        answer(value, Config::get(&display, config.addr())?.attribute(attribute)?)
     })
 }
 
@@ -208,11 +215,7 @@ pub unsafe extern "C" fn eglQueryContext(
     enter_egl("eglQueryContext", |thread| {
         answer(
             value,
-            Display::get(display.addr())?.context_attribute(
-                &thread.egl,
-                context.addr(),
-                attribute,
-            )?,
+            Display::get(display.addr())?.context_attribute(thread, context.addr(), attribute)?,
         )
     })
 }
@@ -234,7 +237,7 @@ pub extern "C" fn eglMakeCurrent(
 #[unsafe(no_mangle)]
 pub extern "C" fn eglReleaseThread() -> EGLBoolean {
     enter_egl("eglReleaseThread", |thread| {
-        thread.release_egl_context();
+        thread.release(Api::Egl);
         thread.egl.has_api = false;
         Ok(TRUE)
     })
@@ -242,17 +245,17 @@ pub extern "C" fn eglReleaseThread() -> EGLBoolean {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn eglGetCurrentDisplay() -> EGLDisplay {
-    enter_egl("eglGetCurrentDisplay", |thread| Ok(handle(thread.egl.display())))
+    enter_egl("eglGetCurrentDisplay", |thread| Ok(handle(thread.names(Api::Egl).display)))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn eglGetCurrentContext() -> EGLContext {
-    enter_egl("eglGetCurrentContext", |thread| Ok(handle(thread.egl.context())))
+    enter_egl("eglGetCurrentContext", |thread| Ok(handle(thread.context_id(Api::Egl))))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn eglGetCurrentSurface(which: EGLint) -> EGLSurface {
-    enter_egl("eglGetCurrentSurface", |thread| match (which, thread.egl.surfaces()) {
+    enter_egl("eglGetCurrentSurface", |thread| match (which, thread.names(Api::Egl).drawables) {
         (egl::DRAW, [surface, _]) | (egl::READ, [_, surface]) => Ok(handle(surface)),
         _ => Err(error!(BAD_PARAMETER, "{which:#x} is neither EGL_DRAW nor EGL_READ")),
     })

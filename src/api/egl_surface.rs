@@ -1,7 +1,10 @@
-//! EGL surfaces, of which pbuffers are the only kind.
+//! EGL surfaces.
 
 use super::egl_support::*;
+use super::pointers::element;
+use crate::platform::binding::Api;
 use crate::platform::egl::{Config, Display, Result, ensure, error};
+use crate::platform::x11::{Target, Xid};
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglCreatePbufferSurface(
@@ -10,9 +13,9 @@ pub unsafe extern "C" fn eglCreatePbufferSurface(
     list: *const EGLint,
 ) -> EGLSurface {
     enter_egl("eglCreatePbufferSurface", |_| {
-        Display::get(display.addr())?
-            .create_pbuffer(Config::get(config.addr())?, &attributes(list))
-            .map(handle)
+        let mut display = Display::get(display.addr())?;
+        let config = Config::get(&display, config.addr())?;
+        display.create_pbuffer(config, &attributes(list)).map(handle)
     })
 }
 
@@ -50,27 +53,31 @@ pub extern "C" fn eglSurfaceAttrib(
     })
 }
 
-/// A pbuffer has one buffer, so there is nothing to swap.
 #[unsafe(no_mangle)]
 pub extern "C" fn eglSwapBuffers(display: EGLDisplay, surface: EGLSurface) -> EGLBoolean {
     enter_egl("eglSwapBuffers", |thread| {
-        let id = Display::get(display.addr())?.surface(surface.addr())?.id;
-        ensure!(thread.egl.surfaces()[0] == id, BAD_SURFACE, "the surface is not current");
+        let surface = Display::get(display.addr())?.surface(surface.addr())?.clone();
+        let is_current = thread.names(Api::Egl).drawables[0] == surface.id;
+        ensure!(is_current, BAD_SURFACE, "the surface is not current");
+        thread.settle();
+        surface.pace.wait();
+        thread.swap(&surface.drawable);
         Ok(TRUE)
     })
 }
 
-/// Every config's least and greatest interval is 1, to which this is clamped.
+/// A window's frames are not held back until the program asks for that.
 #[unsafe(no_mangle)]
-pub extern "C" fn eglSwapInterval(display: EGLDisplay, _interval: EGLint) -> EGLBoolean {
+pub extern "C" fn eglSwapInterval(display: EGLDisplay, interval: EGLint) -> EGLBoolean {
     enter_egl("eglSwapInterval", |thread| {
         let display = Display::get(display.addr())?;
-        ensure!(
-            thread.egl.display() == display.id,
-            BAD_CONTEXT,
-            "no context of this display is current"
-        );
-        ensure!(thread.egl.surfaces()[0] != 0, BAD_SURFACE, "no surface is current");
+        let names = thread.names(Api::Egl);
+        ensure!(names.display == display.id, BAD_CONTEXT, "no context of this display is current");
+        ensure!(names.drawables[0] != 0, BAD_SURFACE, "no surface is current");
+        if let Ok(surface) = display.surface(names.drawables[0]) {
+            let is_paced = interval > 0 && surface.drawable.format.is_double_buffered;
+            surface.pace.set_interval(is_paced.into());
+        }
         Ok(TRUE)
     })
 }
@@ -94,84 +101,144 @@ pub extern "C" fn eglReleaseTexImage(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglCreateWindowSurface(
+pub unsafe extern "C" fn eglCreateWindowSurface(
     display: EGLDisplay,
-    _config: EGLConfig,
-    _window: EGLNativeWindowType,
-    _list: *const EGLint,
+    config: EGLConfig,
+    window: EGLNativeWindowType,
+    list: *const EGLint,
 ) -> EGLSurface {
-    enter_egl("eglCreateWindowSurface", |_| no_windows(display))
+    create_native(
+        "eglCreateWindowSurface",
+        display,
+        config,
+        |_| Target::Window(window as Xid),
+        list,
+    )
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglCreatePlatformWindowSurface(
+pub unsafe extern "C" fn eglCreatePlatformWindowSurface(
     display: EGLDisplay,
-    _config: EGLConfig,
-    _window: *mut c_void,
-    _list: *const EGLAttrib,
+    config: EGLConfig,
+    window: *mut c_void,
+    list: *const EGLAttrib,
 ) -> EGLSurface {
-    enter_egl("eglCreatePlatformWindowSurface", |_| no_windows(display))
+    create_native(
+        "eglCreatePlatformWindowSurface",
+        display,
+        config,
+        |is_x11| Target::Window(id_at(window, is_x11)),
+        list,
+    )
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglCreatePlatformWindowSurfaceEXT(
+pub unsafe extern "C" fn eglCreatePlatformWindowSurfaceEXT(
     display: EGLDisplay,
-    _config: EGLConfig,
-    _window: *mut c_void,
-    _list: *const EGLint,
+    config: EGLConfig,
+    window: *mut c_void,
+    list: *const EGLint,
 ) -> EGLSurface {
-    enter_egl("eglCreatePlatformWindowSurfaceEXT", |_| no_windows(display))
+    create_native(
+        "eglCreatePlatformWindowSurfaceEXT",
+        display,
+        config,
+        |is_x11| Target::Window(id_at(window, is_x11)),
+        list,
+    )
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglCreatePixmapSurface(
+pub unsafe extern "C" fn eglCreatePixmapSurface(
     display: EGLDisplay,
-    _config: EGLConfig,
-    _pixmap: EGLNativePixmapType,
-    _list: *const EGLint,
+    config: EGLConfig,
+    pixmap: EGLNativePixmapType,
+    list: *const EGLint,
 ) -> EGLSurface {
-    enter_egl("eglCreatePixmapSurface", |_| no_pixmaps(display))
+    create_native(
+        "eglCreatePixmapSurface",
+        display,
+        config,
+        |_| Target::Pixmap(pixmap as Xid),
+        list,
+    )
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglCreatePlatformPixmapSurface(
+pub unsafe extern "C" fn eglCreatePlatformPixmapSurface(
     display: EGLDisplay,
-    _config: EGLConfig,
-    _pixmap: *mut c_void,
-    _list: *const EGLAttrib,
+    config: EGLConfig,
+    pixmap: *mut c_void,
+    list: *const EGLAttrib,
 ) -> EGLSurface {
-    enter_egl("eglCreatePlatformPixmapSurface", |_| no_pixmaps(display))
+    create_native(
+        "eglCreatePlatformPixmapSurface",
+        display,
+        config,
+        |is_x11| Target::Pixmap(id_at(pixmap, is_x11)),
+        list,
+    )
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglCreatePlatformPixmapSurfaceEXT(
+pub unsafe extern "C" fn eglCreatePlatformPixmapSurfaceEXT(
     display: EGLDisplay,
-    _config: EGLConfig,
-    _pixmap: *mut c_void,
-    _list: *const EGLint,
+    config: EGLConfig,
+    pixmap: *mut c_void,
+    list: *const EGLint,
 ) -> EGLSurface {
-    enter_egl("eglCreatePlatformPixmapSurfaceEXT", |_| no_pixmaps(display))
+    create_native(
+        "eglCreatePlatformPixmapSurfaceEXT",
+        display,
+        config,
+        |is_x11| Target::Pixmap(id_at(pixmap, is_x11)),
+        list,
+    )
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn eglCopyBuffers(
     display: EGLDisplay,
-    _surface: EGLSurface,
-    _pixmap: EGLNativePixmapType,
+    surface: EGLSurface,
+    pixmap: EGLNativePixmapType,
 ) -> EGLBoolean {
-    enter_egl("eglCopyBuffers", |_| no_pixmaps(display))
+    enter_egl("eglCopyBuffers", |thread| {
+        let display = Display::get(display.addr())?;
+        let no_pixmap = || error!(BAD_NATIVE_PIXMAP, "{pixmap:#x} is not a pixmap of this display");
+        let connection = display.connection().ok_or_else(no_pixmap)?;
+        let from = &display.surface(surface.addr())?.drawable;
+        let to = connection
+            .drawable(Target::Pixmap(pixmap as Xid), from.format)
+            .map_err(|_| no_pixmap())?;
+        ensure!(
+            to.size() == from.latest().size,
+            BAD_MATCH,
+            "the pixmap's size is not the surface's"
+        );
+        thread.settle();
+        from.show_in(&to).map_err(|error| error!(BAD_ALLOC, "{}", error.explanation))?;
+        Ok(TRUE)
+    })
 }
 
-// These are the errors that the specifications name for a headless platform.
-
-fn no_windows(display: EGLDisplay) -> Result<EGLSurface> {
-    Display::get(display.addr())
-        .and(Err(error!(BAD_NATIVE_WINDOW, "a headless display has no windows; use a pbuffer")))
+unsafe fn create_native<T: Copy + TryInto<isize>>(
+    function: &str,
+    display: EGLDisplay,
+    config: EGLConfig,
+    target: impl FnOnce(bool) -> Target,
+    list: *const T,
+) -> EGLSurface {
+    enter_egl(function, |_| {
+        let mut display = Display::get(display.addr())?;
+        display.want_windows();
+        let target = target(display.connection().is_some());
+        display.create_native_surface(config.addr(), target, &attributes(list)).map(handle)
+    })
 }
 
-fn no_pixmaps<T>(display: EGLDisplay) -> Result<T> {
-    Display::get(display.addr())
-        .and(Err(error!(BAD_NATIVE_PIXMAP, "a headless display has no pixmaps; use a pbuffer")))
+/// The platform calls pass the address of an id, which means nothing on a headless display.
+unsafe fn id_at(address: *mut c_void, is_x11: bool) -> Xid {
+    if is_x11 { element(address.cast(), 0) } else { 0 }
 }
 
 fn no_texture(display: EGLDisplay, surface: EGLSurface) -> Result<EGLBoolean> {

@@ -1,22 +1,26 @@
-//! EGL's ways to wait for work, of which none is ever outstanding.
+//! EGL's ways to wait for work. A fence renders all that is outstanding, and so is born signalled.
 
 use super::egl_support::*;
 use crate::platform::egl::{self, Display, ensure};
 
 #[unsafe(no_mangle)]
 pub extern "C" fn eglWaitClient() -> EGLBoolean {
-    enter_egl("eglWaitClient", |_| Ok(TRUE))
+    enter_egl("eglWaitClient", |thread| {
+        thread.flush();
+        Ok(TRUE)
+    })
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn eglWaitGL() -> EGLBoolean {
-    enter_egl("eglWaitGL", |_| Ok(TRUE))
+    eglWaitClient()
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn eglWaitNative(engine: EGLint) -> EGLBoolean {
-    enter_egl("eglWaitNative", |_| {
+    enter_egl("eglWaitNative", |thread| {
         ensure!(engine == egl::CORE_NATIVE_ENGINE, BAD_PARAMETER, "{engine:#x} is not an engine");
+        thread.wait_for_window_system();
         Ok(TRUE)
     })
 }
@@ -29,7 +33,7 @@ pub unsafe extern "C" fn eglCreateSync(
 ) -> EGLSync {
     enter_egl("eglCreateSync", |thread| {
         Display::get(display.addr())?
-            .create_fence(&thread.egl, kind as EGLint, &attributes(list))
+            .create_fence(thread, kind as EGLint, &attributes(list))
             .map(handle)
     })
 }
@@ -47,7 +51,7 @@ pub unsafe extern "C" fn eglCreateSyncKHR(
             BAD_ATTRIBUTE,
             "type {kind:#x} is not EGL_SYNC_FENCE_KHR"
         );
-        display.create_fence(&thread.egl, egl::SYNC_FENCE, &attributes(list)).map(handle)
+        display.create_fence(thread, egl::SYNC_FENCE, &attributes(list)).map(handle)
     })
 }
 
@@ -91,7 +95,7 @@ pub extern "C" fn eglWaitSync(display: EGLDisplay, sync: EGLSync, flags: EGLint)
         let display = Display::get(display.addr())?;
         display.check_fence(sync.addr())?;
         ensure!(flags == 0, BAD_PARAMETER, "flags is {flags:#x}; it must be 0");
-        thread.egl.require_current_on(&display).and(Ok(TRUE))
+        thread.require_current_on(&display).and(Ok(TRUE))
     })
 }
 

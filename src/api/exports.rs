@@ -7,7 +7,7 @@ use super::prelude::*;
 use super::{
     blit::*, buffer::*, buffer_data::*, compressed_image::*, debug::*, egl::*, egl_surface::*,
     egl_sync::*, extra::*, fragment::*, framebuffer::*, framebuffer_copy::*, glx::*,
-    image_operations::*, imaging::*, lists::*, matrix::*, pixel_modes::*, readback::*,
+    image_operations::*, imaging::*, lists::*, matrix::*, osmesa::*, pixel_modes::*, readback::*,
     renderbuffer::*, sampler::*, state::*, sync::*, tex_image::*, tex_parameter::*, tex_storage::*,
     texture_object::*, vertex::*,
 };
@@ -45,6 +45,9 @@ mod generated {
 unsafe fn look_up(name: *const c_char) -> ProcAddress {
     let exports = generated::EXPORTS;
     let name = if name.is_null() { c"" } else { CStr::from_ptr(name) };
+    if name == c"glXGetCurrentDisplay" {
+        return current_display_or_stand_in as ProcAddress;
+    }
     let index = exports.binary_search_by_key(&name.to_bytes(), |(name, _)| name.as_bytes());
     index.map_or(std::ptr::null(), |index| exports[index].1.0)
 }

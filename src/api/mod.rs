@@ -28,6 +28,7 @@ mod image_operations;
 mod imaging;
 mod lists;
 mod matrix;
+mod osmesa;
 mod pixel_modes;
 mod pointers;
 mod readback;

@@ -19,16 +19,6 @@ pub extern "C" fn glPixelStoref(pname: GLenum, value: GLfloat) {
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glPushClientAttrib(mask: GLbitfield) {
-    enter("glPushClientAttrib", |context| context.push_client_attrib(mask))
-}
-
-#[unsafe(no_mangle)]
-pub extern "C" fn glPopClientAttrib() {
-    enter("glPopClientAttrib", |context| context.pop_client_attrib())
-}
-
-#[unsafe(no_mangle)]
 pub extern "C" fn glPixelTransferi(pname: GLenum, value: GLint) {
     command("glPixelTransferi", move |context| {
         context.pixel_transfer(Arguments::integer(pname, value))

@@ -5,12 +5,12 @@ use crate::error::non_negative;
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glFlush() {
-    enter("glFlush", |_| Ok(()))
+    flush("glFlush")
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glFinish() {
-    enter("glFinish", |_| Ok(()))
+    flush("glFinish")
 }
 
 #[unsafe(no_mangle)]
@@ -56,6 +56,13 @@ pub unsafe extern "C" fn glGetSynciv(
     enter("glGetSynciv", |context| {
         let state = context.sync_parameter(sync.addr(), pname)?;
         put(length, 0, answer_within(values, non_negative("count", room)?, state)? as GLsizei);
+        Ok(())
+    })
+}
+
+fn flush(function: &'static str) {
+    enter(function, |context| {
+        context.flush();
         Ok(())
     })
 }

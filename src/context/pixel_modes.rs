@@ -2,19 +2,11 @@
 
 use super::{Context, Destination, Source};
 use crate::error::{Result, ensure, error, fail};
-use crate::gl::{self, GLbitfield, GLenum, GLsizei, Named};
+use crate::gl::{self, GLenum, GLsizei, Named};
 use crate::memory::filled;
-use crate::object::name_of;
 use crate::pixel::transfer::{Border, Color, ScaleBias};
-use crate::pixel::{
-    Channel, Layout, MAX_PIXEL_MAP, MapName, Number, PixelStore, Span, Transfer, read_index,
-};
+use crate::pixel::{Channel, Layout, MAX_PIXEL_MAP, MapName, Number, Span, Transfer, read_index};
 use crate::values::{Arguments, Given, Values};
-
-const MAX_CLIENT_STACK_DEPTH: usize = 16;
-
-/// What `glPushClientAttrib` saved: the pack and the unpack modes, each with its buffer's name.
-pub type ClientState = Option<[(PixelStore, gl::GLuint); 2]>;
 
 /// What `GL_PIXEL_MODE_BIT` saves of pixel transfer.
 pub struct TransferModes {
@@ -90,8 +82,6 @@ impl Context {
         match pname {
             _ if !self.flavor.legacy => None,
             gl::MAX_PIXEL_MAP_TABLE => Some(MAX_PIXEL_MAP.into()),
-            gl::MAX_CLIENT_ATTRIB_STACK_DEPTH => Some(MAX_CLIENT_STACK_DEPTH.into()),
-            gl::CLIENT_ATTRIB_STACK_DEPTH => Some(self.client_stack.len().into()),
             _ => match MapName::sized_by(pname) {
                 Some(map) => Some(self.transfer.modes.maps.get(map).len().into()),
                 None => self.transfer_mode(pname).map(Mode::get),
@@ -185,35 +175,6 @@ impl Context {
         for (filter, modes) in self.transfer.imaging.filters.iter_mut().zip(saved.filter_modes) {
             (filter.border, filter.border_color, filter.loading) = modes;
         }
-    }
-
-    pub fn push_client_attrib(&mut self, mask: GLbitfield) -> Result {
-        self.require_legacy()?;
-        ensure!(
-            self.client_stack.len() < MAX_CLIENT_STACK_DEPTH,
-            STACK_OVERFLOW,
-            "the client attribute stack is full"
-        );
-        let name = |buffer| name_of(&buffer);
-        let saved =
-            [(self.pack, name(self.buffers.pack())), (self.unpack, name(self.buffers.unpack()))];
-        self.client_stack.push((mask & gl::CLIENT_PIXEL_STORE_BIT != 0).then_some(saved));
-        Ok(())
-    }
-
-    pub fn pop_client_attrib(&mut self) -> Result {
-        self.require_legacy()?;
-        let Some(saved) = self.client_stack.pop() else {
-            fail!(STACK_UNDERFLOW, "the client attribute stack is empty");
-        };
-        let Some([pack, unpack]) = saved else { return Ok(()) };
-        (self.pack, self.unpack) = (pack.0, unpack.0);
-        for (target, name) in [(gl::PIXEL_PACK_BUFFER, pack.1), (gl::PIXEL_UNPACK_BUFFER, unpack.1)]
-        {
-            // A buffer that was deleted meanwhile stays deleted.
-            self.bind_buffer(target, name_of(&self.shared.buffers.find(name)))?;
-        }
-        Ok(())
     }
 
     /// `kind` is `GL_FLOAT`, `GL_UNSIGNED_INT` or `GL_UNSIGNED_SHORT`.

@@ -1,8 +1,14 @@
 //! The pixels of a default framebuffer. They belong to the surface, not to a context.
 
+mod drawable;
+
+use std::sync::Weak;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+pub use drawable::{Drawable, Outlet, RowOrder, Rows};
 use once_cell::sync::OnceCell;
 
-use super::Context;
+use super::window::Role;
 use crate::error::Result;
 use crate::gl::{self, GLenum, GLint, GLsizei};
 use crate::pixel::Format;
@@ -16,6 +22,15 @@ pub enum SurfaceBuffer {
     Accumulation,
 }
 
+/// What a surface is made of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct SurfaceFormat {
+    /// Red, green, blue, alpha, depth and stencil.
+    pub bits: [GLint; 6],
+    pub srgb: bool,
+    pub is_double_buffered: bool,
+}
+
 /// Its size never changes: a window that is resized gets a new one.
 pub struct Surface {
     pub size: [GLsizei; 2],
@@ -25,28 +40,48 @@ pub struct Surface {
     pub is_double_buffered: bool,
     /// Most surfaces use few of their buffers, so each waits for its first use.
     buffers: [OnceCell<Image>; 4],
-    images: OnceCell<(Image, Option<Image>)>,
+    /// Whether the front buffer has been drawn to since it was last shown.
+    has_news: AtomicBool,
+    owner: Weak<Drawable>,
 }
 
 impl Surface {
     /// Of each component of the accumulation buffer, which every surface has.
     pub const ACCUMULATION_BITS: GLint = 16;
 
-    /// Only colours of eight bits can be sRGB.
-    pub fn new(size: [GLsizei; 2], bits: [GLint; 6], srgb: bool) -> Self {
+    fn new(size: [GLsizei; 2], format: SurfaceFormat, owner: Weak<Drawable>) -> Self {
+        let SurfaceFormat { bits, srgb, is_double_buffered } = format;
+        // Only colours of eight bits can be sRGB.
         let (srgb, buffers) = (srgb && bits[0] == 8, Default::default());
-        Self { size, bits, srgb, is_double_buffered: false, buffers, images: OnceCell::new() }
+        Self { size, bits, srgb, is_double_buffered, buffers, has_news: false.into(), owner }
     }
 
-    /// None if the surface has no such buffer.
+    /// A buffer that may be drawn to; none if the surface has no such buffer.
     pub fn image(&self, buffer: SurfaceBuffer) -> Result<Option<&Image>> {
+        self.image_for(buffer, Role::Draw)
+    }
+
+    pub fn image_for(&self, buffer: SurfaceBuffer, role: Role) -> Result<Option<&Image>> {
         let Some(token) = self.format_of(buffer) else { return Ok(None) };
-        let allocate = || {
+        let is_front = buffer == SurfaceBuffer::Front;
+        let image = self.buffers[buffer as usize].get_or_try_init(|| {
             let format = Format::sized(token).expect("a sized format");
             let [width, height] = self.size.map(|side| side as usize);
-            Image::for_surface(Shape::plain(format, [width, height, 1]))
-        };
-        self.buffers[buffer as usize].get_or_try_init(allocate).map(Some)
+            let image = Image::for_surface(Shape::plain(format, [width, height, 1]))?;
+            if let Some(owner) = self.owner.upgrade().filter(|_| is_front) {
+                owner.fetch(&image);
+            }
+            Result::Ok(image)
+        })?;
+        if is_front && role == Role::Draw {
+            self.has_news.store(true, Relaxed);
+        }
+        Ok(Some(image))
+    }
+
+    /// A buffer, if it has been used.
+    pub fn existing(&self, buffer: SurfaceBuffer) -> Option<&Image> {
+        self.buffers[buffer as usize].get()
     }
 
     fn format_of(&self, buffer: SurfaceBuffer) -> Option<GLenum> {
@@ -55,6 +90,10 @@ impl Surface {
             SurfaceBuffer::Back if !self.is_double_buffered => return None,
             SurfaceBuffer::Front | SurfaceBuffer::Back => match (red, alpha, self.srgb) {
                 (5, ..) => gl::RGB565,
+                (16, 0, _) => gl::RGB16,
+                (16, ..) => gl::RGBA16,
+                (32, 0, _) => gl::RGB32F,
+                (32, ..) => gl::RGBA32F,
                 (_, 0, false) => gl::RGB8,
                 (_, 0, true) => gl::SRGB8,
                 (_, _, false) => gl::RGBA8,
@@ -70,17 +109,4 @@ impl Surface {
             SurfaceBuffer::Accumulation => gl::RGBA16_SNORM,
         })
     }
-
-    /// The front colours, and the image that holds depth and stencil.
-    pub(super) fn images(&self) -> Result<&(Image, Option<Image>)> {
-        self.images.get_or_try_init(|| {
-            let front = self.image(SurfaceBuffer::Front)?.expect("a front buffer");
-            Ok((front.clone(), self.image(SurfaceBuffer::DepthAndStencil)?.cloned()))
-        })
-    }
-}
-
-impl Context {
-    /// Takes up the size that the surfaces' windows have now.
-    pub fn follow_window(&mut self) {}
 }

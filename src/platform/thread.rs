@@ -24,8 +24,9 @@ thread_local! {
 
 #[derive(Default)]
 pub struct Thread {
-    /// The one that EGL made current, or else the thread's own.
+    /// The one that a platform made current, or else the thread's own.
     pub context: Option<Box<Context>>,
+    pub binding: Option<super::binding::Binding>,
     pub egl: egl::ThreadState,
 }
 
@@ -71,7 +72,7 @@ impl Thread {
 
 impl Drop for Thread {
     fn drop(&mut self) {
-        self.release_egl_context();
+        self.leave_context();
     }
 }
 

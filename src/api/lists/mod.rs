@@ -1,8 +1,8 @@
 //! Display lists and the attribute stacks.
 
 use super::prelude::*;
-use crate::context::Context;
 use crate::context::lists::NameType;
+use crate::context::{Changes, Context};
 use crate::error::{Result, ensure, non_negative};
 
 #[unsafe(no_mangle)]
@@ -56,6 +56,32 @@ pub unsafe extern "C" fn glCallLists(count: GLsizei, kind: GLenum, lists: *const
         let (kind, names) = list_names(count, kind, lists)?;
         let names = copy_of(names)?;
         Ok(move |context: &mut Context| context.call_lists(kind, &names))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glPushAttrib(mask: GLbitfield) {
+    vertex_command("glPushAttrib", move |context| {
+        context.require_outside_begin_and_end()?;
+        context.push_attributes(mask)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glPopAttrib() {
+    command("glPopAttrib", Context::pop_attributes)
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glPushClientAttrib(mask: GLbitfield) {
+    enter_while_drawing("glPushClientAttrib", |context| context.push_client_attributes(mask))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glPopClientAttrib() {
+    enter_while_drawing("glPopClientAttrib", |context| {
+        context.changes = Changes::ALL;
+        context.pop_client_attributes()
     })
 }
 

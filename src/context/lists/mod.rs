@@ -1,5 +1,6 @@
 //! Display lists and the attribute stacks.
 
+mod attributes;
 mod calls;
 mod commands;
 mod images;
@@ -22,6 +23,9 @@ pub struct ListState {
     /// `GL_LIST_BASE`.
     base: GLuint,
     nesting: calls::Nesting,
+    #[allow(clippy::vec_box, reason = "each is kilobytes, which a growing stack would copy")]
+    attributes: Vec<Box<attributes::Attributes>>,
+    client_attributes: Vec<attributes::ClientAttributes>,
 }
 
 /// The list between `glNewList` and `glEndList`.
@@ -136,6 +140,11 @@ impl Context {
             gl::LIST_INDEX => open.map_or(0, |open| open.name).into(),
             gl::LIST_MODE => open.map_or(0, |open| open.mode).into(),
             gl::MAX_LIST_NESTING => calls::MAX_NESTING.into(),
+            gl::ATTRIB_STACK_DEPTH => self.lists.attributes.len().into(),
+            gl::CLIENT_ATTRIB_STACK_DEPTH => self.lists.client_attributes.len().into(),
+            gl::MAX_ATTRIB_STACK_DEPTH | gl::MAX_CLIENT_ATTRIB_STACK_DEPTH => {
+                attributes::MAX_DEPTH.into()
+            }
             _ => return Ok(None),
         }))
     }

@@ -1,4 +1,4 @@
-//! Headless EGL 1.5.
+//! EGL 1.5, headless and on X11.
 
 mod config;
 mod context;
@@ -12,6 +12,7 @@ pub use display::{
     CLIENT_EXTENSIONS, DEVICE, Display, VERSION_STRING, check_device, device_string,
 };
 pub use enums::*;
+pub use surface::EglSurface;
 
 pub type EGLint = i32;
 
@@ -25,12 +26,8 @@ mod enums {
     include!(concat!(env!("OUT_DIR"), "/egl_enums.rs"));
 }
 
-/// What the program holds for a display, a config or an object. It is a number that is looked
-/// up, never an address that is followed, so a stale one is an error and not a crash.
-pub type Id = usize;
-
-/// Ids start where neither small integers nor the addresses of a process lie.
-const FIRST_ID: Id = 0x7e8e_1000_0000_0000;
+pub use super::Id;
+use super::{FIRST_ID, new_id};
 
 /// The pairs of an attribute list, without its terminator.
 pub type Attributes<'a> = &'a [(EGLint, isize)];

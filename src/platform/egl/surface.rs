@@ -1,35 +1,51 @@
-//! Pbuffers, and their attributes.
+//! Pbuffers, windows and pixmaps, and their attributes.
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, AtomicI32, Ordering::Relaxed};
+use std::sync::atomic::{AtomicI32, Ordering::Relaxed};
 
 use super::config::MAX_PBUFFER_SIDE;
-use super::display::new_id;
 use super::*;
-use crate::context::Surface;
+use crate::context::Drawable;
+use crate::platform::x11::{Pace, Target, Unfit};
 
-pub struct Pbuffer {
+pub struct EglSurface {
     pub id: Id,
     pub config: Config,
-    /// In some thread.
-    pub is_current: AtomicBool,
-    pub surface: Arc<Surface>,
+    pub drawable: Arc<Drawable>,
+    pub pace: Pace,
+    /// None for a pbuffer.
+    target: Option<Target>,
     is_largest: bool,
     color_space: EGLint,
     mipmap_level: AtomicI32,
 }
 
-impl Pbuffer {
+impl EglSurface {
+    fn new(config: Config, drawable: Arc<Drawable>, color_space: EGLint) -> Self {
+        let (id, pace, mipmap_level) = (new_id(), Pace::default(), 0.into());
+        Self {
+            id,
+            config,
+            drawable,
+            pace,
+            target: None,
+            is_largest: false,
+            color_space,
+            mipmap_level,
+        }
+    }
+
     pub fn attribute(&self, attribute: EGLint) -> Result<EGLint> {
         Ok(match attribute {
-            WIDTH => self.surface.size[0],
-            HEIGHT => self.surface.size[1],
+            WIDTH => self.drawable.size()[0],
+            HEIGHT => self.drawable.size()[1],
             CONFIG_ID => self.config.number(),
             LARGEST_PBUFFER => self.is_largest.into(),
             GL_COLORSPACE => self.color_space,
             MIPMAP_LEVEL => self.mipmap_level.load(Relaxed),
             MIPMAP_TEXTURE => FALSE,
             TEXTURE_FORMAT | TEXTURE_TARGET => NO_TEXTURE,
+            RENDER_BUFFER if matches!(self.target, Some(Target::Pixmap(_))) => SINGLE_BUFFER,
             RENDER_BUFFER => BACK_BUFFER,
             SWAP_BEHAVIOR => BUFFER_DESTROYED,
             MULTISAMPLE_RESOLVE => MULTISAMPLE_RESOLVE_DEFAULT,
@@ -66,6 +82,10 @@ impl Pbuffer {
 /// The registry spells this one in mixed case.
 const VG_COLORSPACE_SRGB: EGLint = GL_COLORSPACE_SRGB;
 
+fn check_color_space(value: isize) -> Result<EGLint> {
+    one_of(GL_COLORSPACE, value, &[GL_COLORSPACE_LINEAR, GL_COLORSPACE_SRGB])
+}
+
 impl Display {
     pub fn create_pbuffer(&mut self, config: Config, attributes: Attributes) -> Result<Id> {
         let (mut size, mut is_largest, mut color_space) = ([0; 2], false, GL_COLORSPACE_LINEAR);
@@ -76,10 +96,7 @@ impl Display {
                     size[usize::from(attribute == HEIGHT)] = value as EGLint;
                 }
                 LARGEST_PBUFFER => is_largest = value != 0,
-                GL_COLORSPACE => {
-                    color_space =
-                        one_of(attribute, value, &[GL_COLORSPACE_LINEAR, GL_COLORSPACE_SRGB])?
-                }
+                GL_COLORSPACE => color_space = check_color_space(value)?,
                 // No config can be bound to a texture.
                 TEXTURE_FORMAT | TEXTURE_TARGET => _ = one_of(attribute, value, &[NO_TEXTURE])?,
                 MIPMAP_TEXTURE | VG_ALPHA_FORMAT | VG_COLORSPACE => {}
@@ -92,25 +109,59 @@ impl Display {
             BAD_ALLOC,
             "a pbuffer's side is at most {MAX_PBUFFER_SIDE}"
         );
-        let (id, is_current, mipmap_level) = (new_id(), false.into(), 0.into());
-        let pbuffer = Pbuffer {
-            id,
-            config,
-            is_current,
-            surface: Arc::new(Surface::new(
-                fitting,
-                config.bits(),
-                color_space == GL_COLORSPACE_SRGB,
-            )),
+        let format = config.format(color_space == GL_COLORSPACE_SRGB, false);
+        let drawable = Drawable::new(fitting, format, None);
+        Ok(self.add_surface(EglSurface {
             is_largest,
-            color_space,
-            mipmap_level,
-        };
-        self.surfaces.insert(id, Arc::new(pbuffer));
-        Ok(id)
+            ..EglSurface::new(config, drawable, color_space)
+        }))
     }
 
-    pub fn surface(&self, id: Id) -> Result<&Arc<Pbuffer>> {
+    pub fn create_native_surface(
+        &mut self,
+        config: Id,
+        target: Target,
+        attributes: Attributes,
+    ) -> Result<Id> {
+        let is_window = matches!(target, Target::Window(_));
+        let unfit = |why: &str| match is_window {
+            true => error!(BAD_NATIVE_WINDOW, "{why}"),
+            false => error!(BAD_NATIVE_PIXMAP, "{why}"),
+        };
+        let connection =
+            self.connection().ok_or_else(|| unfit("the display is headless; use a pbuffer"))?;
+        let (config, mut color_space) = (Config::get(self, config)?, GL_COLORSPACE_LINEAR);
+        for &(attribute, value) in attributes {
+            match attribute {
+                GL_COLORSPACE => color_space = check_color_space(value)?,
+                // A single buffer is only a wish.
+                RENDER_BUFFER if is_window => {
+                    _ = one_of(attribute, value, &[BACK_BUFFER, SINGLE_BUFFER])?
+                }
+                VG_ALPHA_FORMAT | VG_COLORSPACE => {}
+                _ => return Err(unknown_attribute(attribute)),
+            }
+        }
+        let is_free = self.surfaces.values().all(|surface| surface.target != Some(target));
+        ensure!(is_free, BAD_ALLOC, "it has a surface already");
+        let format = config.format(color_space == GL_COLORSPACE_SRGB, is_window);
+        let drawable = connection.drawable(target, format).map_err(|fault| match fault {
+            Unfit::Missing => unfit("the server has nothing with that id"),
+            Unfit::Depth(depth) => error!(BAD_MATCH, "no config has the depth {depth}"),
+        })?;
+        Ok(self.add_surface(EglSurface {
+            target: Some(target),
+            ..EglSurface::new(config, drawable, color_space)
+        }))
+    }
+
+    fn add_surface(&mut self, surface: EglSurface) -> Id {
+        let id = surface.id;
+        self.surfaces.insert(id, Arc::new(surface));
+        id
+    }
+
+    pub fn surface(&self, id: Id) -> Result<&Arc<EglSurface>> {
         self.surfaces
             .get(&id)
             .ok_or_else(|| error!(BAD_SURFACE, "{id:#x} is not a surface of this display"))

@@ -1,18 +1,19 @@
 //! EGL fences, which like GL's are signalled from the start.
 
-use super::display::new_id;
 use super::*;
+use crate::platform::thread::Thread;
 
 impl Display {
     pub fn create_fence(
         &mut self,
-        thread: &ThreadState,
+        thread: &mut Thread,
         kind: EGLint,
         attributes: Attributes,
     ) -> Result<Id> {
         ensure!(kind == SYNC_FENCE, BAD_PARAMETER, "type {kind:#x} is not EGL_SYNC_FENCE");
         ensure!(attributes.is_empty(), BAD_ATTRIBUTE, "a fence takes no attributes");
         thread.require_current_on(self)?;
+        thread.settle();
         let id = new_id();
         self.fences.insert(id);
         Ok(id)

@@ -1,0 +1,182 @@
+//! Contexts, and which is current.
+
+use std::ffi::{c_int, c_ulong};
+
+use super::config::{XVisualInfo, config_of};
+use super::{Bool, Display, GLXContext, GLXFBConfig, TRUE, XID, answer, enter_glx};
+use crate::api::egl_support::handle;
+use crate::api::enter::guard;
+use crate::api::pointers::pairs;
+use crate::gl::GLbitfield;
+use crate::platform::binding::{Api, Names};
+use crate::platform::glx::{self, Config, GlxContext, error};
+use crate::platform::thread::Thread;
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXCreateContext(
+    display: *mut Display,
+    visual: *mut XVisualInfo,
+    share: GLXContext,
+    _direct: Bool,
+) -> GLXContext {
+    enter_glx(("glXCreateContext", 3), display, |_, connection| {
+        let config = config_of(connection, visual)
+            .ok_or_else(|| error!(BadValue, "the visual is not one of true colour"))?;
+        GlxContext::create(connection, Some(config), share.addr(), &[]).map(handle)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXCreateNewContext(
+    display: *mut Display,
+    config: GLXFBConfig,
+    render_type: c_int,
+    share: GLXContext,
+    _direct: Bool,
+) -> GLXContext {
+    enter_glx(("glXCreateNewContext", 24), display, |_, connection| {
+        let (config, attributes) =
+            (Config::get(connection, config.addr())?, [(glx::RENDER_TYPE, render_type)]);
+        GlxContext::create(connection, Some(config), share.addr(), &attributes).map(handle)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXCreateContextAttribsARB(
+    display: *mut Display,
+    config: GLXFBConfig,
+    share: GLXContext,
+    _direct: Bool,
+    list: *const c_int,
+) -> GLXContext {
+    enter_glx(("glXCreateContextAttribsARB", 34), display, |_, connection| {
+        let config =
+            (!config.is_null()).then(|| Config::get(connection, config.addr())).transpose()?;
+        GlxContext::create(connection, config, share.addr(), &pairs(list)).map(handle)
+    })
+}
+
+/// Programs count on a null context being ignored, as other libraries do.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXDestroyContext(display: *mut Display, context: GLXContext) {
+    if !context.is_null() {
+        enter_glx(("glXDestroyContext", 4), display, |_, _| GlxContext::destroy(context.addr()))
+    }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXCopyContext(
+    display: *mut Display,
+    from: GLXContext,
+    to: GLXContext,
+    mask: c_ulong,
+) {
+    enter_glx(("glXCopyContext", 10), display, |thread, _| {
+        thread.copy_glx_context(from.addr(), to.addr(), mask as GLbitfield)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXIsDirect(display: *mut Display, context: GLXContext) -> Bool {
+    enter_glx(("glXIsDirect", 6), display, |thread, _| match context.addr() {
+        0 => Ok(0),
+        id if id == thread.context_id(Api::Glx) => Ok(TRUE),
+        id => GlxContext::get(id).map(|_| TRUE),
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXQueryContext(
+    display: *mut Display,
+    context: GLXContext,
+    attribute: c_int,
+    value: *mut c_int,
+) -> c_int {
+    let status = enter_glx(("glXQueryContext", 25), display, |_, _| {
+        Ok(Some(answer(value, GlxContext::get(context.addr())?.attribute(attribute))))
+    });
+    status.unwrap_or(glx::BAD_CONTEXT)
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXMakeCurrent(
+    display: *mut Display,
+    drawable: XID,
+    context: GLXContext,
+) -> Bool {
+    make_current(("glXMakeCurrent", 5), display, [drawable; 2], context)
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXMakeContextCurrent(
+    display: *mut Display,
+    draw: XID,
+    read: XID,
+    context: GLXContext,
+) -> Bool {
+    make_current(("glXMakeContextCurrent", 26), display, [draw, read], context)
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXMakeCurrentReadSGI(
+    display: *mut Display,
+    draw: XID,
+    read: XID,
+    context: GLXContext,
+) -> Bool {
+    glXMakeContextCurrent(display, draw, read, context)
+}
+
+unsafe fn make_current(
+    function: super::Function,
+    display: *mut Display,
+    drawables: [XID; 2],
+    context: GLXContext,
+) -> Bool {
+    // Releasing needs no display, and the one given may have been closed.
+    if context.is_null() && drawables == [0; 2] {
+        return guard(|thread| thread.release(Api::Glx)).is_some().into();
+    }
+    enter_glx(function, display, |thread, connection| {
+        thread.make_glx_current(connection, drawables, context.addr()).and(Ok(TRUE))
+    })
+}
+
+pub(super) fn current_names() -> Names {
+    guard(|thread| thread.names(Api::Glx)).unwrap_or_default()
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glXGetCurrentContext() -> GLXContext {
+    handle(guard(|thread| thread.context_id(Api::Glx)).unwrap_or_default())
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glXGetCurrentDisplay() -> *mut Display {
+    std::ptr::with_exposed_provenance_mut(current_names().display)
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glXGetCurrentDrawable() -> XID {
+    current_names().drawables[0] as XID
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glXGetCurrentReadDrawable() -> XID {
+    current_names().drawables[1] as XID
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glXGetCurrentReadDrawableSGI() -> XID {
+    glXGetCurrentReadDrawable()
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glXWaitGL() {
+    guard(Thread::flush);
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glXWaitX() {
+    guard(Thread::wait_for_window_system);
+}

@@ -1,0 +1,177 @@
+//! Windows, pixmaps and pbuffers, and swapping their buffers.
+
+use std::ffi::{c_int, c_uint, c_ulong};
+use std::sync::Arc;
+use std::sync::atomic::Ordering::Relaxed;
+
+use super::config::{XVisualInfo, config_of};
+use super::context::current_names;
+use super::{Display, GLXFBConfig, XID, enter_glx};
+use crate::api::enter::guard;
+use crate::api::pointers::{pairs, put};
+use crate::platform::glx::{self, Config, GlxDrawable, Kind, ensure, error};
+use crate::platform::x11::{Connection, Target};
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXCreateWindow(
+    display: *mut Display,
+    config: GLXFBConfig,
+    window: XID,
+    _list: *const c_int,
+) -> XID {
+    enter_glx(("glXCreateWindow", 31), display, |_, connection| {
+        GlxDrawable::create(
+            connection,
+            Config::get(connection, config.addr())?,
+            Target::Window(window),
+        )
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXCreatePixmap(
+    display: *mut Display,
+    config: GLXFBConfig,
+    pixmap: XID,
+    _list: *const c_int,
+) -> XID {
+    enter_glx(("glXCreatePixmap", 22), display, |_, connection| {
+        GlxDrawable::create(
+            connection,
+            Config::get(connection, config.addr())?,
+            Target::Pixmap(pixmap),
+        )
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXCreateGLXPixmap(
+    display: *mut Display,
+    visual: *mut XVisualInfo,
+    pixmap: XID,
+) -> XID {
+    enter_glx(("glXCreateGLXPixmap", 13), display, |_, connection| {
+        let config = config_of(connection, visual)
+            .ok_or_else(|| error!(BadValue, "the visual is not one of true colour"))?;
+        GlxDrawable::create(connection, config, Target::Pixmap(pixmap))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXCreatePbuffer(
+    display: *mut Display,
+    config: GLXFBConfig,
+    list: *const c_int,
+) -> XID {
+    enter_glx(("glXCreatePbuffer", 27), display, |_, connection| {
+        GlxDrawable::create_pbuffer(
+            connection,
+            Config::get(connection, config.addr())?,
+            &pairs(list),
+        )
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXDestroyWindow(display: *mut Display, window: XID) {
+    enter_glx(("glXDestroyWindow", 32), display, |_, connection| {
+        GlxDrawable::destroy(connection, window, Kind::Window)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXDestroyPixmap(display: *mut Display, pixmap: XID) {
+    enter_glx(("glXDestroyPixmap", 23), display, |_, connection| {
+        GlxDrawable::destroy(connection, pixmap, Kind::Pixmap)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXDestroyGLXPixmap(display: *mut Display, pixmap: XID) {
+    enter_glx(("glXDestroyGLXPixmap", 15), display, |_, connection| {
+        GlxDrawable::destroy(connection, pixmap, Kind::Pixmap)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXDestroyPbuffer(display: *mut Display, pbuffer: XID) {
+    enter_glx(("glXDestroyPbuffer", 28), display, |_, connection| {
+        GlxDrawable::destroy(connection, pbuffer, Kind::Pbuffer)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXQueryDrawable(
+    display: *mut Display,
+    drawable: XID,
+    attribute: c_int,
+    value: *mut c_uint,
+) {
+    enter_glx(("glXQueryDrawable", 29), display, |_, connection| {
+        GlxDrawable::query(connection, drawable, attribute)?
+            .inspect(|it| put(value, 0, *it as c_uint));
+        Ok(())
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXSelectEvent(display: *mut Display, drawable: XID, mask: c_ulong) {
+    enter_glx(("glXSelectEvent", 30), display, |_, connection| {
+        GlxDrawable::get(connection, drawable, None).map(|it| it.event_mask.store(mask, Relaxed))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXGetSelectedEvent(
+    display: *mut Display,
+    drawable: XID,
+    mask: *mut c_ulong,
+) {
+    enter_glx(("glXGetSelectedEvent", 29), display, |_, connection| {
+        GlxDrawable::query(connection, drawable, glx::EVENT_MASK)?
+            .inspect(|it| put(mask, 0, *it as c_uint as c_ulong));
+        Ok(())
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXSwapBuffers(display: *mut Display, drawable: XID) {
+    enter_glx(("glXSwapBuffers", 11), display, |thread, connection| {
+        thread.swap_glx_buffers(connection, drawable)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXSwapIntervalEXT(display: *mut Display, drawable: XID, interval: c_int) {
+    enter_glx(("glXSwapIntervalEXT", 16), display, |_, connection| {
+        ensure!(interval >= 0, BadValue, "the interval {interval} is negative");
+        let it = GlxDrawable::get(connection, drawable, None);
+        it.map(|it| it.pace.set_interval(interval as u32))
+            .map_err(|it| glx::Error { code: glx::Code::BadWindow, ..it })
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glXSwapIntervalSGI(interval: c_int) -> c_int {
+    if interval > 0 { glXSwapIntervalMESA(interval as c_uint) } else { glx::BAD_VALUE }
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glXSwapIntervalMESA(interval: c_uint) -> c_int {
+    match current_drawable() {
+        _ if interval > c_int::MAX as c_uint => return glx::BAD_VALUE,
+        None => return glx::BAD_CONTEXT,
+        Some(it) => it.pace.set_interval(interval),
+    }
+    0
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glXGetSwapIntervalMESA() -> c_int {
+    current_drawable().map_or(0, |it| it.pace.interval() as c_int)
+}
+
+fn current_drawable() -> Option<Arc<GlxDrawable>> {
+    let names = current_names();
+    guard(|_| GlxDrawable::find(&*Connection::known(names.display)?, names.drawables[0] as XID))?
+}
