@@ -2,6 +2,7 @@
 #include "scan.h"
 
 #include <ctype.h>
+#include <GL/gl.h>
 #include <errno.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -13,7 +14,8 @@ enum { DEFAULT_SIDE = 256, MAX_SIDE = 65536 };
 
 static const char USAGE[] =
     "usage: volume [options] [FILE [WxHxD]]\n"
-    "Uploads a volume to a 3D texture, reads it back and writes a picture of its slices.\n"
+    "Uploads a volume to a 3D texture, reads it back and writes a picture of its slices\n"
+    "and a rendering, whose name ends in -3d.png.\n"
     "  FILE               raw 16-bit voxels with no header, x fastest (default: a phantom)\n"
     "  WxHxD              the volume's size (default: 256x256x256)\n"
     "  --signed           the file's voxels are signed, as CT data in Hounsfield units is\n"
@@ -61,6 +63,21 @@ static uint16_t phantom_density(float x, float y, float z) {
             density = parts[i].density;
     }
     return density;
+}
+
+void scan_range(const Scan *scan, int *low, int *high) {
+    *low = *high = scan_value(scan, 0);
+    for (size_t i = 1, count = scan_count(scan); i < count; i++) {
+        int value = scan_value(scan, i);
+        *low = value < *low ? value : *low;
+        *high = value > *high ? value : *high;
+    }
+}
+
+void check_gl(const char *step) {
+    GLenum error = glGetError();
+    if (error != GL_NO_ERROR)
+        die("%s failed with GL error 0x%04x; TEXELGL_DEBUG=1 prints the reason", step, error);
 }
 
 static Scan make_phantom(const int size[3]) {

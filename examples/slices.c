@@ -1,7 +1,6 @@
 #include "slices.h"
 
 #include <errno.h>
-#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -11,13 +10,8 @@
 enum { GRID_SIDE = 4, MAX_TILES = GRID_SIDE * GRID_SIDE };
 
 void write_slices(const Scan *scan, const char *path) {
-    /* CT data fills 12 of the 16 bits, and would be nearly black without this window. */
-    int low = INT_MAX, high = INT_MIN;
-    for (size_t i = 0, count = scan_count(scan); i < count; i++) {
-        int value = scan_value(scan, i);
-        low = value < low ? value : low;
-        high = value > high ? value : high;
-    }
+    int low, high;
+    scan_range(scan, &low, &high);
     int range = high > low ? high - low : 1;
 
     int tiles = scan->depth < MAX_TILES ? scan->depth : MAX_TILES;

@@ -1,4 +1,4 @@
-/* Streams a 16-bit volume into a 3D texture, reads it back, checks it and pictures its slices.
+/* Streams a 16-bit volume into a 3D texture, reads it back, checks it, and pictures it.
  * There is no window and no set-up: texelgl gives a thread a context at its first GL call. */
 #define _POSIX_C_SOURCE 200809L
 #define GL_GLEXT_PROTOTYPES
@@ -9,6 +9,7 @@
 #include <string.h>
 #include <time.h>
 
+#include "rendering.h"
 #include "scan.h"
 #include "slices.h"
 
@@ -27,12 +28,6 @@ static double seconds(void) {
     struct timespec now;
     clock_gettime(CLOCK_MONOTONIC, &now);
     return now.tv_sec + now.tv_nsec * 1e-9;
-}
-
-static void check_gl(const char *step) {
-    GLenum error = glGetError();
-    if (error != GL_NO_ERROR)
-        die("%s failed with GL error 0x%04x; TEXELGL_DEBUG=1 prints the reason", step, error);
 }
 
 static void upload(const Scan *scan, Format voxels) {
@@ -100,6 +95,7 @@ int main(int argc, char **argv) {
     verify(&scan, &copy);
     printf("verified  all %zu voxels\n", scan_count(&scan));
     write_slices(&copy, picture);
+    write_rendering(&copy, picture);
 
     free(scan.voxels);
     free(copy.voxels);

@@ -36,7 +36,7 @@ links_under_every_name() {
 }
 
 headers_stand_alone() {
-    for header in GL/gl.h GL/glext.h EGL/egl.h EGL/eglext.h texelgl.h; do
+    for header in GL/gl.h GL/glext.h GL/osmesa.h EGL/egl.h EGL/eglext.h texelgl.h; do
         for standard in c99 c11; do
             echo "#include <$header>" | compiles -Iinclude -xc "-std=$standard" -pedantic || return
         done
@@ -72,13 +72,16 @@ prototypes_match_the_system() {
 	#include "$(system_header GL/gl.h)"
 	#include "$(system_header GL/glext.h)"
 	#include "$(system_header GL/glx.h)"
+	#include "$(system_header GL/osmesa.h)"
 	#include "$(system_header EGL/egl.h)"
 	#include "$(system_header EGL/eglext.h)"
 	#undef __gl_h_
 	#undef __gl_glext_h_
 	#undef __egl_h_
 	#undef __eglext_h_
+	#undef OSMESA_H
 	#include "include/texelgl.h"
+	#include "include/GL/osmesa.h"
 	#include "include/EGL/eglext.h"
 	EOF
 }
@@ -98,13 +101,13 @@ for name in exports_only_its_own_names needs_only_the_c_runtime links_under_ever
     headers_stand_alone; do
     check "$name"
 done
-printf '#include <%s>\n' GL/glu.h GL/glx.h EGL/egl.h | compiles -xc 2>/dev/null
+printf '#include <%s>\n' GL/glu.h GL/glx.h GL/osmesa.h EGL/egl.h | compiles -xc 2>/dev/null
 lacks_system_gl=$?
 for name in exports_all_that_the_system_does replaces_the_system_library \
     system_headers_may_follow prototypes_match_the_system; do
     if ((lacks_system_gl)) && [[ -z ${REQUIRE_SYSTEM_GL:-} ]]; then
         skipped=$((skipped + 1))
-        echo "skip $name: it needs Debian's libgl-dev, libegl-dev and libglu1-mesa-dev"
+        echo "skip $name: it needs Debian's libgl-dev, libegl-dev, libglu1-mesa-dev and libosmesa6-dev"
     else
         check "$name"
     fi

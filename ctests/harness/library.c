@@ -59,6 +59,30 @@ static void *open_library(const char *path)
     return handle;
 }
 
+static any_function library_function(const char *name)
+{
+    return function_in(library, name);
+}
+
+static void load_gl_functions(function_finder find)
+{
+#define TYPED(type, name) gl.name = (type)find("gl" #name);
+#define FUNCTION(result, name, ...) TYPED(result (*)(__VA_ARGS__), name)
+#include "all_gl_functions.h"
+#undef FUNCTION
+}
+
+function_finder switch_to_osmesa(void)
+{
+    void *handle =
+        exported_function("OSMesaGetProcAddress") ? library : dlopen("libOSMesa.so.8", RTLD_LAZY);
+    if (!handle)
+        lacks("OSMesa");
+    function_finder find = (function_finder)symbol(handle, "OSMesaGetProcAddress");
+    load_gl_functions(find);
+    return find;
+}
+
 void load_library(void)
 {
     library = open_library(library_path);
@@ -72,9 +96,7 @@ void load_library(void)
 #include "harness/egl_functions.h"
 #undef FUNCTION
 
-#define TYPED(type, name) gl.name = (type)function_in(library, "gl" #name);
-#define FUNCTION(result, name, ...) TYPED(result (*)(__VA_ARGS__), name)
-#include "all_gl_functions.h"
+    load_gl_functions(library_function);
 
     if (is_texelgl)
         texelgl = (struct texelgl_functions){

@@ -10,6 +10,7 @@
 #include <GL/glext.h>
 
 typedef void (*any_function)(void);
+typedef any_function (*function_finder)(const char *name);
 
 #define FUNCTION(result, name, ...) result (*name)(__VA_ARGS__);
 #define TYPED(type, name) type name;
@@ -36,6 +37,9 @@ void load_library(void);
 any_function exported_function(const char *name);
 /* An exported function, or else one from eglGetProcAddress, or NULL. */
 any_function find_function(const char *name);
+/* Takes `gl` from OSMesa, the library's own or else the system's, and returns OSMesaGetProcAddress.
+ */
+function_finder switch_to_osmesa(void);
 /* Unsets the variables that would change what texelgl's own tests expect. */
 void clear_texelgl_settings(void);
 
