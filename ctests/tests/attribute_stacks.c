@@ -79,10 +79,10 @@ TEST(enables, COMPAT, "A capability is in GL_ENABLE_BIT and in its own group")
     static const GLbitfield masks[] = {GL_ENABLE_BIT, GL_LIGHTING_BIT};
     for (int i = 0; i < COUNT(masks); i++) {
         gl.PushAttrib(masks[i]);
-        gl.Enable(GL_LIGHT3);
+        gl.Enable(GL_LIGHTING);
         gl.Enable(GL_FOG);
         gl.PopAttrib();
-        EXPECT_INT(gl.IsEnabled(GL_LIGHT3), GL_FALSE);
+        EXPECT_INT(gl.IsEnabled(GL_LIGHTING), GL_FALSE);
         EXPECT_INT(gl.IsEnabled(GL_FOG), masks[i] != GL_ENABLE_BIT);
     }
 }

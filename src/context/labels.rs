@@ -8,12 +8,11 @@ use crate::gl::{self, GLenum, GLuint, Named};
 pub const MAX_LABEL_LENGTH: usize = 256;
 
 /// The types that the specification lets have labels, and of which no object can be made here.
-const ABSENT_TYPES: [GLenum; 7] = [
+const ABSENT_TYPES: [GLenum; 6] = [
     gl::SHADER,
     gl::PROGRAM,
     gl::PROGRAM_PIPELINE,
     gl::VERTEX_ARRAY,
-    gl::QUERY,
     gl::TRANSFORM_FEEDBACK,
     gl::DISPLAY_LIST,
 ];
@@ -54,6 +53,7 @@ impl Context {
             gl::RENDERBUFFER => {
                 act(&mut self.shared.renderbuffers.get_as_value(name)?.label.lock())
             }
+            gl::QUERY => act(&mut self.fragment.queries.names.get_as_value(name)?.label.lock()),
             gl::FRAMEBUFFER => act(&mut self.framebuffers.names.get_as_value(name)?.label.lock()),
             _ if ABSENT_TYPES.contains(&identifier) => {
                 fail!(INVALID_VALUE, "there is no {} {name}", Named(identifier))

@@ -3,7 +3,7 @@
 use std::ffi::{c_int, c_ulong};
 
 use super::config::{XVisualInfo, config_of};
-use super::{Bool, Display, GLXContext, GLXFBConfig, TRUE, XID, answer, enter_glx};
+use super::{Bool, Display, GLXContext, GLXFBConfig, TRUE, Xid, answer, enter_glx};
 use crate::api::egl_support::handle;
 use crate::api::enter::guard;
 use crate::api::pointers::pairs;
@@ -101,7 +101,7 @@ pub unsafe extern "C" fn glXQueryContext(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXMakeCurrent(
     display: *mut Display,
-    drawable: XID,
+    drawable: Xid,
     context: GLXContext,
 ) -> Bool {
     make_current(("glXMakeCurrent", 5), display, [drawable; 2], context)
@@ -110,8 +110,8 @@ pub unsafe extern "C" fn glXMakeCurrent(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXMakeContextCurrent(
     display: *mut Display,
-    draw: XID,
-    read: XID,
+    draw: Xid,
+    read: Xid,
     context: GLXContext,
 ) -> Bool {
     make_current(("glXMakeContextCurrent", 26), display, [draw, read], context)
@@ -120,8 +120,8 @@ pub unsafe extern "C" fn glXMakeContextCurrent(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXMakeCurrentReadSGI(
     display: *mut Display,
-    draw: XID,
-    read: XID,
+    draw: Xid,
+    read: Xid,
     context: GLXContext,
 ) -> Bool {
     glXMakeContextCurrent(display, draw, read, context)
@@ -130,7 +130,7 @@ pub unsafe extern "C" fn glXMakeCurrentReadSGI(
 unsafe fn make_current(
     function: super::Function,
     display: *mut Display,
-    drawables: [XID; 2],
+    drawables: [Xid; 2],
     context: GLXContext,
 ) -> Bool {
     // Releasing needs no display, and the one given may have been closed.
@@ -157,17 +157,17 @@ pub extern "C" fn glXGetCurrentDisplay() -> *mut Display {
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glXGetCurrentDrawable() -> XID {
-    current_names().drawables[0] as XID
+pub extern "C" fn glXGetCurrentDrawable() -> Xid {
+    current_names().drawables[0] as Xid
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glXGetCurrentReadDrawable() -> XID {
-    current_names().drawables[1] as XID
+pub extern "C" fn glXGetCurrentReadDrawable() -> Xid {
+    current_names().drawables[1] as Xid
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glXGetCurrentReadDrawableSGI() -> XID {
+pub extern "C" fn glXGetCurrentReadDrawableSGI() -> Xid {
     glXGetCurrentReadDrawable()
 }
 

@@ -6,7 +6,7 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use super::config::{XVisualInfo, config_of};
 use super::context::current_names;
-use super::{Display, GLXFBConfig, XID, enter_glx};
+use super::{Display, GLXFBConfig, Xid, enter_glx};
 use crate::api::enter::guard;
 use crate::api::pointers::{pairs, put};
 use crate::platform::glx::{self, Config, GlxDrawable, Kind, ensure, error};
@@ -16,9 +16,9 @@ use crate::platform::x11::{Connection, Target};
 pub unsafe extern "C" fn glXCreateWindow(
     display: *mut Display,
     config: GLXFBConfig,
-    window: XID,
+    window: Xid,
     _list: *const c_int,
-) -> XID {
+) -> Xid {
     enter_glx(("glXCreateWindow", 31), display, |_, connection| {
         GlxDrawable::create(
             connection,
@@ -32,9 +32,9 @@ pub unsafe extern "C" fn glXCreateWindow(
 pub unsafe extern "C" fn glXCreatePixmap(
     display: *mut Display,
     config: GLXFBConfig,
-    pixmap: XID,
+    pixmap: Xid,
     _list: *const c_int,
-) -> XID {
+) -> Xid {
     enter_glx(("glXCreatePixmap", 22), display, |_, connection| {
         GlxDrawable::create(
             connection,
@@ -48,8 +48,8 @@ pub unsafe extern "C" fn glXCreatePixmap(
 pub unsafe extern "C" fn glXCreateGLXPixmap(
     display: *mut Display,
     visual: *mut XVisualInfo,
-    pixmap: XID,
-) -> XID {
+    pixmap: Xid,
+) -> Xid {
     enter_glx(("glXCreateGLXPixmap", 13), display, |_, connection| {
         let config = config_of(connection, visual)
             .ok_or_else(|| error!(BadValue, "the visual is not one of true colour"))?;
@@ -62,7 +62,7 @@ pub unsafe extern "C" fn glXCreatePbuffer(
     display: *mut Display,
     config: GLXFBConfig,
     list: *const c_int,
-) -> XID {
+) -> Xid {
     enter_glx(("glXCreatePbuffer", 27), display, |_, connection| {
         GlxDrawable::create_pbuffer(
             connection,
@@ -73,28 +73,28 @@ pub unsafe extern "C" fn glXCreatePbuffer(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXDestroyWindow(display: *mut Display, window: XID) {
+pub unsafe extern "C" fn glXDestroyWindow(display: *mut Display, window: Xid) {
     enter_glx(("glXDestroyWindow", 32), display, |_, connection| {
         GlxDrawable::destroy(connection, window, Kind::Window)
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXDestroyPixmap(display: *mut Display, pixmap: XID) {
+pub unsafe extern "C" fn glXDestroyPixmap(display: *mut Display, pixmap: Xid) {
     enter_glx(("glXDestroyPixmap", 23), display, |_, connection| {
         GlxDrawable::destroy(connection, pixmap, Kind::Pixmap)
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXDestroyGLXPixmap(display: *mut Display, pixmap: XID) {
+pub unsafe extern "C" fn glXDestroyGLXPixmap(display: *mut Display, pixmap: Xid) {
     enter_glx(("glXDestroyGLXPixmap", 15), display, |_, connection| {
         GlxDrawable::destroy(connection, pixmap, Kind::Pixmap)
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXDestroyPbuffer(display: *mut Display, pbuffer: XID) {
+pub unsafe extern "C" fn glXDestroyPbuffer(display: *mut Display, pbuffer: Xid) {
     enter_glx(("glXDestroyPbuffer", 28), display, |_, connection| {
         GlxDrawable::destroy(connection, pbuffer, Kind::Pbuffer)
     })
@@ -103,7 +103,7 @@ pub unsafe extern "C" fn glXDestroyPbuffer(display: *mut Display, pbuffer: XID) 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXQueryDrawable(
     display: *mut Display,
-    drawable: XID,
+    drawable: Xid,
     attribute: c_int,
     value: *mut c_uint,
 ) {
@@ -115,7 +115,7 @@ pub unsafe extern "C" fn glXQueryDrawable(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXSelectEvent(display: *mut Display, drawable: XID, mask: c_ulong) {
+pub unsafe extern "C" fn glXSelectEvent(display: *mut Display, drawable: Xid, mask: c_ulong) {
     enter_glx(("glXSelectEvent", 30), display, |_, connection| {
         GlxDrawable::get(connection, drawable, None).map(|it| it.event_mask.store(mask, Relaxed))
     })
@@ -124,7 +124,7 @@ pub unsafe extern "C" fn glXSelectEvent(display: *mut Display, drawable: XID, ma
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXGetSelectedEvent(
     display: *mut Display,
-    drawable: XID,
+    drawable: Xid,
     mask: *mut c_ulong,
 ) {
     enter_glx(("glXGetSelectedEvent", 29), display, |_, connection| {
@@ -135,14 +135,14 @@ pub unsafe extern "C" fn glXGetSelectedEvent(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXSwapBuffers(display: *mut Display, drawable: XID) {
+pub unsafe extern "C" fn glXSwapBuffers(display: *mut Display, drawable: Xid) {
     enter_glx(("glXSwapBuffers", 11), display, |thread, connection| {
         thread.swap_glx_buffers(connection, drawable)
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXSwapIntervalEXT(display: *mut Display, drawable: XID, interval: c_int) {
+pub unsafe extern "C" fn glXSwapIntervalEXT(display: *mut Display, drawable: Xid, interval: c_int) {
     enter_glx(("glXSwapIntervalEXT", 16), display, |_, connection| {
         ensure!(interval >= 0, BadValue, "the interval {interval} is negative");
         let it = GlxDrawable::get(connection, drawable, None);
@@ -173,5 +173,5 @@ pub extern "C" fn glXGetSwapIntervalMESA() -> c_int {
 
 fn current_drawable() -> Option<Arc<GlxDrawable>> {
     let names = current_names();
-    guard(|_| GlxDrawable::find(&*Connection::known(names.display)?, names.drawables[0] as XID))?
+    guard(|_| GlxDrawable::find(&*Connection::known(names.display)?, names.drawables[0] as Xid))?
 }

@@ -3,7 +3,7 @@
 use std::ffi::c_int;
 
 use super::context::glXGetCurrentDisplay;
-use super::{XID, enter_glx};
+use super::{Xid, enter_glx};
 use crate::api::fragment::glBitmap;
 use crate::api::lists::{glEndList, glNewList, glPopClientAttrib, glPushClientAttrib};
 use crate::api::pixel_modes::glPixelStorei;
@@ -14,7 +14,7 @@ use crate::platform::glx::{ensure, error};
 const CHARACTERS: c_int = 1 << 16;
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXUseXFont(font: XID, first: c_int, count: c_int, first_list: c_int) {
+pub unsafe extern "C" fn glXUseXFont(font: Xid, first: c_int, count: c_int, first_list: c_int) {
     let glyphs = enter_glx(("glXUseXFont", 12), glXGetCurrentDisplay(), |thread, connection| {
         let is_compiling = thread.context.as_ref().is_some_and(|it| it.lists.is_compiling());
         ensure!(!is_compiling, GLXBadContextState, "a display list is being compiled");

@@ -5,7 +5,7 @@ mod context;
 mod drawable;
 mod font;
 
-use std::ffi::{c_char, c_int, c_ulong, c_void};
+use std::ffi::{c_char, c_int, c_void};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
@@ -26,7 +26,7 @@ pub type Bool = c_int;
 pub type Display = c_void;
 pub type GLXContext = *mut c_void;
 pub type GLXFBConfig = *mut c_void;
-pub type XID = c_ulong;
+pub use crate::platform::x11::Xid;
 
 const TRUE: Bool = 1;
 

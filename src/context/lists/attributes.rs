@@ -47,6 +47,7 @@ struct SavedTexture {
 pub struct ClientAttributes {
     /// The pack and the unpack modes, each with its buffer's name.
     pixel_store: Option<[(PixelStore, GLuint); 2]>,
+    packs_inverted: bool,
     arrays: Option<SavedArrays>,
 }
 
@@ -160,6 +161,7 @@ impl Context {
         let saved = ClientAttributes {
             pixel_store: (mask & gl::CLIENT_PIXEL_STORE_BIT != 0)
                 .then_some([(self.pack, pack), (self.unpack, unpack)]),
+            packs_inverted: self.fragment.packs_inverted,
             arrays: (mask & gl::CLIENT_VERTEX_ARRAY_BIT != 0).then(|| self.save_arrays()),
         };
         self.lists.client_attributes.push(saved);
@@ -174,6 +176,7 @@ impl Context {
             self.restore_arrays(arrays);
         }
         let Some([pack, unpack]) = saved.pixel_store else { return Ok(()) };
+        self.fragment.packs_inverted = saved.packs_inverted;
         (self.pack, self.unpack) = (pack.0, unpack.0);
         for (target, name) in [(gl::PIXEL_PACK_BUFFER, pack.1), (gl::PIXEL_UNPACK_BUFFER, unpack.1)]
         {

@@ -6,7 +6,7 @@ use crate::context::{Context, Encoding, Source};
 use crate::error::Result;
 use crate::gl::{self, GLenum, GLsizei};
 use crate::memory::{Account, Bytes};
-use crate::pixel::{PixelStore, PixelsMut, Span};
+use crate::pixel::{Format, PixelStore, PixelsMut, Span};
 use crate::settings::LARGEST_TEXTURE_SIZE;
 use crate::texture::{Region, Shape, Target};
 
@@ -144,7 +144,8 @@ impl Context {
             }
             Encoding::Blocks { format, bytes } => {
                 let format = self.compressed_format(format).ok();
-                let is_whole = |it: &_| Ok(Shape::plain(*it, size).bytes()) == bytes.try_into();
+                let is_whole =
+                    |it: &&'static Format| Ok(Shape::plain(it, size).bytes()) == bytes.try_into();
                 let block = format.filter(is_whole).and_then(|format| format.block);
                 block.map(|block| block_span(modes, block, size, image.dimensions)).transpose()
             }
