@@ -24,9 +24,8 @@ thread_local! {
 
 #[derive(Default)]
 pub struct Thread {
-    /// The one that a platform made current, or else the thread's own.
+    /// The one that EGL made current, or else the thread's own.
     pub context: Option<Box<Context>>,
-    pub binding: Option<super::binding::Binding>,
     pub egl: egl::ThreadState,
 }
 
@@ -72,7 +71,7 @@ impl Thread {
 
 impl Drop for Thread {
     fn drop(&mut self) {
-        self.leave_context();
+        self.release_egl_context();
     }
 }
 

@@ -3,6 +3,7 @@
 mod config;
 mod context;
 mod drawable;
+mod enums;
 
 use std::ffi::CStr;
 
@@ -12,11 +13,6 @@ pub use drawable::{GlxDrawable, Kind};
 pub use enums::*;
 
 use super::x11::{Connection, Xid};
-
-#[allow(dead_code, overflowing_literals, reason = "the whole registry is generated")]
-mod enums {
-    include!(concat!(env!("OUT_DIR"), "/glx_enums.rs"));
-}
 
 pub type Attributes<'a> = &'a [(i32, i32)];
 
