@@ -69,8 +69,9 @@ impl Context {
         let framebuffer = self.framebuffers.draw.as_ref()?;
         let buffers = self.draw_buffers(framebuffer);
         let targets = Targets::from(framebuffer.lock().images(in_use(&buffers), layer));
-        let mut images = targets.colors.iter().chain([&targets.depth, &targets.stencil]);
-        images.any(Option::is_some).then_some(targets)
+        let Targets { colors, depth, stencil, .. } = &targets;
+        let has_image = colors.iter().chain([depth, stencil]).any(Option::is_some);
+        has_image.then_some(targets)
     }
 
     /// The draw buffers, or the read buffer followed by `GL_NONE`.
