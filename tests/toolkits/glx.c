@@ -155,6 +155,7 @@ static void test_errors(void)
     /* The program's own error is not lost among our requests. */
     REQUIRE_ERROR(BadWindow, (XMapWindow(display, window + 999), glViewport(0, 0, 1, 1)));
     REQUIRE_ERROR(0, glXDestroyContext(display, context));
+    REQUIRE_ERROR(0, glXMakeCurrent(display, None, NULL));
     REQUIRE_ERROR(first + BAD_CONTEXT, glXDestroyContext(display, context));
 }
 

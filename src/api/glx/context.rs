@@ -60,7 +60,9 @@ pub unsafe extern "C" fn glXCreateContextAttribsARB(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXDestroyContext(display: *mut Display, context: GLXContext) {
     if !context.is_null() {
-        enter_glx(("glXDestroyContext", 4), display, |_, _| GlxContext::destroy(context.addr()))
+        enter_glx(("glXDestroyContext", 4), display, |thread, _| {
+            GlxContext::destroy(thread, context.addr())
+        })
     }
 }
 

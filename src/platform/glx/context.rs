@@ -96,9 +96,12 @@ impl GlxContext {
         context.ok_or_else(|| error!(GLXBadContext, "{id:#x} is not a context"))
     }
 
-    pub fn destroy(id: Id) -> Result {
-        let _last_hold = Self::get(id)?;
-        CONTEXTS.lock().remove(&id);
+    pub fn destroy(thread: &Thread, id: Id) -> Result {
+        if id != thread.context_id(Api::Glx) {
+            Self::get(id)?;
+        }
+        // It is dropped outside the lock.
+        let _context = CONTEXTS.lock().remove(&id);
         Ok(())
     }
 
@@ -106,7 +109,7 @@ impl GlxContext {
         Some(match attribute {
             FBCONFIG_ID => self.config.map_or(0, Config::number),
             VISUAL_ID => self.config.map_or(0, |config| config.visual.id as i32),
-            RENDER_TYPE => RGBA_TYPE,
+            RENDER_TYPE => self.config.map_or(DONT_CARE, |_| RGBA_TYPE),
             SCREEN => self.screen as i32,
             _ => return None,
         })

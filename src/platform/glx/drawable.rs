@@ -169,16 +169,19 @@ impl GlxDrawable {
     pub fn destroy(connection: &Connection, id: Xid, kind: Kind) -> Result {
         let found = Self::find(connection, id)
             .filter(|it| it.id == id && it.kind() == kind && !it.is_bare());
-        let Some(found) = found else {
+        if let Some(found) = &found {
+            remove(|it| Arc::ptr_eq(it, found));
+            found.connection.free_id(id);
+        }
+        // A GLXWindow ends with its X window.
+        if found.is_none_or(|it| kind == Kind::Window && it.drawable.outlet_size().is_none()) {
             let error = match kind {
                 Kind::Window => error!(GLXBadWindow, "{id:#x} is not a GLXWindow"),
                 Kind::Pixmap => error!(GLXBadPixmap, "{id:#x} is not a GLXPixmap"),
                 Kind::Pbuffer => error!(GLXBadPbuffer, "{id:#x} is not a GLXPbuffer"),
             };
             return Err(error.about(id));
-        };
-        remove(|it| Arc::ptr_eq(it, &found));
-        found.connection.free_id(id);
+        }
         Ok(())
     }
 }

@@ -17,7 +17,7 @@ use super::x11::{Connection, Xid};
 pub type Attributes<'a> = &'a [(i32, i32)];
 
 pub const EXTENSION_LIST: &CStr = c"GLX_ARB_create_context GLX_ARB_create_context_profile \
-    GLX_ARB_create_context_robustness GLX_ARB_get_proc_address GLX_ARB_multisample \
+    GLX_ARB_get_proc_address GLX_ARB_multisample \
     GLX_EXT_no_config_context GLX_EXT_swap_control GLX_EXT_visual_info GLX_EXT_visual_rating \
     GLX_MESA_swap_control GLX_SGI_make_current_read GLX_SGI_swap_control ";
 
