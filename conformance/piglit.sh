@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Runs the piglit tests that piglit.txt lists on texelgl. A skip is a missing feature, so it fails.
+# Runs the piglit tests that piglit.txt lists on texelgl, or with --glx those of piglit-glx.txt on
+# the X server in DISPLAY. A skip is a missing feature, so it fails.
 #   PIGLIT_SOURCE_DIR   the folder above piglit's bin (default: that of Debian's package)
 #   PIGLIT_JOBS         how many tests run at once (default: one for each processor)
 #   PIGLIT_TIMEOUT      the seconds that one test may take (default: 120)
@@ -9,7 +10,12 @@ here=$(dirname "$0")
 . "$here/support/libraries.sh"
 
 readonly JOBS=${PIGLIT_JOBS:-$(nproc)} SHOWN_LINES=20
-[[ $# == [12] ]] || die "usage: $0 TEXELGL-LIB-DIR [FILTER]"
+list=$here/piglit.txt platform=surfaceless_egl
+if [[ ${1:-} == --glx ]]; then
+    list=$here/piglit-glx.txt platform=glx
+    shift
+fi
+[[ $# == [12] ]] || die "usage: $0 [--glx] TEXELGL-LIB-DIR [FILTER]"
 lib_dir=$1 filter=${2:-} time_limit=${PIGLIT_TIMEOUT:-120}
 [[ -e $lib_dir/libGL.so.1 ]] || die "$lib_dir has no libGL.so.1; 'make' builds it"
 
@@ -18,7 +24,7 @@ if [[ -z ${PIGLIT_SOURCE_DIR:-} ]]; then
 fi
 [[ -x $PIGLIT_SOURCE_DIR/bin/glinfo ]] ||
     die "piglit was not found; install Debian's piglit package or set PIGLIT_SOURCE_DIR"
-export PIGLIT_SOURCE_DIR PIGLIT_PLATFORM=surfaceless_egl PIGLIT_NO_WINDOW=1 TEXELGL_VERSION=4.5
+export PIGLIT_SOURCE_DIR PIGLIT_PLATFORM=$platform PIGLIT_NO_WINDOW=1 TEXELGL_VERSION=4.5
 
 # piglit LINE
 piglit() {
@@ -45,8 +51,8 @@ info=$(piglit glinfo) || true
 grep -q '^GL_RENDERER = .*texelgl' <<<"$info" ||
     die "piglit does not run on texelgl; its glinfo says:"$'\n'"$(head -n 4 <<<"$info")"
 
-mapfile -t tests < <(sed -e 's/ *#.*//' -e '/^ *$/d' "$here/piglit.txt" | grep -F -e "$filter")
-((${#tests[@]} > 0)) || die "no line of $here/piglit.txt has '$filter' in it"
+mapfile -t tests < <(sed -e 's/ *#.*//' -e '/^ *$/d' "$list" | grep -F -e "$filter")
+((${#tests[@]} > 0)) || die "no line of $list has '$filter' in it"
 
 logs=$(mktemp -d)
 trap 'rm -rf "$logs"' EXIT

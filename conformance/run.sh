@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # What 'make conformance' runs, from the top folder: ctests on llvmpipe, which checks the tests
-# themselves; the comparison of texelgl with llvmpipe; and piglit on texelgl.
+# themselves; the comparison of texelgl with llvmpipe; and piglit and toolkits on texelgl.
 set -euo pipefail
 here=$(dirname "$0")
 # shellcheck source=SCRIPTDIR/support/libraries.sh
@@ -41,13 +41,16 @@ step() {
 for built in build/lib/libGL.so.1 build/ctests build/compare; do
     [[ -e $built ]] || die "$built is missing; run 'make conformance' in the top folder"
 done
-packages=("${MESA_PACKAGES[@]}")
+packages=("${MESA_PACKAGES[@]}" xvfb xauth)
 [[ -n ${PIGLIT_SOURCE_DIR:-} ]] || packages+=(piglit)
 require_packages "${packages[@]}"
 
 step "ctests on llvmpipe" ctests_on_llvmpipe
 step "texelgl against llvmpipe" compare_with_llvmpipe
 step "piglit on texelgl" "$here/piglit.sh" build/lib
+step "piglit on texelgl, through GLX" \
+    xvfb-run -a -s "-screen 0 1024x768x24 -noreset" "$here/piglit.sh" --glx build/lib
+step "toolkits on texelgl" tests/toolkits/run.sh
 
 echo
 if ((${#failed[@]} > 0)); then

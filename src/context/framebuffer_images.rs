@@ -108,7 +108,7 @@ fn surface_images(surface: &Surface, buffers: &[GLenum], role: Role) -> Result<F
             gl::BACK | gl::BACK_LEFT if surface.is_double_buffered => {
                 surface.image(SurfaceBuffer::Back)?
             }
-            _ => surface.image(SurfaceBuffer::Front)?,
+            _ => surface.image_for(SurfaceBuffer::Front, role)?,
         };
         colors.push(image.cloned());
     }
