@@ -10,7 +10,7 @@ LIBRARY := build/lib/libGL.so.1
 OTHER_NAMES := $(addprefix build/lib/,libGL.so libEGL.so.1 libEGL.so libOpenGL.so.0 libOpenGL.so \
 	libGLX.so.0 libGLX.so libOSMesa.so.8 libOSMesa.so)
 ON_TEXELGL := LD_LIBRARY_PATH=build/lib
-SCRIPTS = .ci/run $(wildcard bench/*.sh conformance/*.sh conformance/support/*.sh tests/*.sh)
+SCRIPTS = .ci/run $(wildcard bench/*.sh bench/scenes/*.sh conformance/*.sh conformance/support/*.sh tests/*.sh)
 
 all: $(LIBRARY) $(OTHER_NAMES)
 
@@ -26,15 +26,15 @@ $(OTHER_NAMES): | $(LIBRARY)
 	@ln -sf libGL.so.1 $@
 
 build/volume: $(wildcard examples/*.[ch])
-build/bench: $(wildcard bench/*.[ch] conformance/support/*.h)
+build/scenes: $(wildcard bench/scenes/*.[ch] conformance/support/*.h)
 build/compare: $(wildcard conformance/*.[ch] conformance/support/*.h)
-build/volume build/bench build/compare: | all
+build/volume build/scenes build/compare: | all
 	$(CC) -std=c11 -Wall -Wextra -Werror $(CFLAGS) -Iinclude -o $@ $(filter %.c,$^) \
 		-Lbuild/lib $(LINK) -lm
 
 # These two run on Mesa as well, where EGL is a library of its own.
 build/volume: LINK := -lGL
-build/bench build/compare: LINK := -lGL -ldl
+build/scenes build/compare: LINK := -lGL -ldl
 
 build/ctests: FORCE | all
 	@$(MAKE) -s -C ctests BUILD=../build
@@ -50,9 +50,10 @@ test: build/ctests
 conformance: build/ctests build/compare
 	conformance/run.sh
 
-bench: build/bench
-	bench/run.sh build/bench build/lib $(FILTER)
+scenes: build/scenes
+	bench/scenes/run.sh build/scenes build/lib $(FILTER)
 
+include bench/bench.mk
 -include tools/tools.mk
 
 lint:
@@ -68,4 +69,4 @@ clean:
 	rm -rf build
 
 FORCE:
-.PHONY: all demo test conformance bench lint docs clean FORCE
+.PHONY: all demo test conformance scenes lint docs clean FORCE

@@ -126,7 +126,7 @@ pub(super) fn block_span(
 
 /// Lends any source, with the bits of `GL_BITMAP` spread to bytes.
 #[inline(never)]
-fn lend_spread<R>(
+pub(super) fn lend_spread<R>(
     source: Source,
     buffer: Option<Handle<Buffer>>,
     span: &Span,
