@@ -114,7 +114,7 @@ impl Context {
     }
 
     /// A colour of the state as queries give it, which is as fragments see it.
-    fn reported_color<T>(&self, color: impl IntoIterator<Item = T>) -> Values
+    pub(super) fn reported_color<T>(&self, color: impl IntoIterator<Item = T>) -> Values
     where
         T: Into<f64>,
     {
