@@ -260,10 +260,7 @@ typedef EGLBoolean (*PFNEGLWAITSYNCPROC)(EGLDisplay dpy, EGLSync sync, EGLint fl
 
 EGLint eglGetError(void);
 
-/*
- There are no windows, so every native display stands for the default one.
- */
-EGLDisplay eglGetDisplay(EGLNativeDisplayType _native);
+EGLDisplay eglGetDisplay(EGLNativeDisplayType native);
 
 EGLDisplay eglGetPlatformDisplay(EGLenum platform, void *native, const EGLAttrib *list);
 
@@ -307,29 +304,26 @@ EGLBoolean eglQuerySurface(EGLDisplay display, EGLSurface surface, EGLint attrib
 
 EGLBoolean eglSurfaceAttrib(EGLDisplay display, EGLSurface surface, EGLint attribute, EGLint value);
 
-/*
- A pbuffer has one buffer, so there is nothing to swap.
- */
 EGLBoolean eglSwapBuffers(EGLDisplay display, EGLSurface surface);
 
 /*
- Every config's least and greatest interval is 1, to which this is clamped.
+ A window's frames are not held back until the program asks for that.
  */
-EGLBoolean eglSwapInterval(EGLDisplay display, EGLint _interval);
+EGLBoolean eglSwapInterval(EGLDisplay display, EGLint interval);
 
 EGLBoolean eglBindTexImage(EGLDisplay display, EGLSurface surface, EGLint _buffer);
 
 EGLBoolean eglReleaseTexImage(EGLDisplay display, EGLSurface surface, EGLint _buffer);
 
-EGLSurface eglCreateWindowSurface(EGLDisplay display, EGLConfig _config, EGLNativeWindowType _window, const EGLint *_list);
+EGLSurface eglCreateWindowSurface(EGLDisplay display, EGLConfig config, EGLNativeWindowType window, const EGLint *list);
 
-EGLSurface eglCreatePlatformWindowSurface(EGLDisplay display, EGLConfig _config, void *_window, const EGLAttrib *_list);
+EGLSurface eglCreatePlatformWindowSurface(EGLDisplay display, EGLConfig config, void *window, const EGLAttrib *list);
 
-EGLSurface eglCreatePixmapSurface(EGLDisplay display, EGLConfig _config, EGLNativePixmapType _pixmap, const EGLint *_list);
+EGLSurface eglCreatePixmapSurface(EGLDisplay display, EGLConfig config, EGLNativePixmapType pixmap, const EGLint *list);
 
-EGLSurface eglCreatePlatformPixmapSurface(EGLDisplay display, EGLConfig _config, void *_pixmap, const EGLAttrib *_list);
+EGLSurface eglCreatePlatformPixmapSurface(EGLDisplay display, EGLConfig config, void *pixmap, const EGLAttrib *list);
 
-EGLBoolean eglCopyBuffers(EGLDisplay display, EGLSurface _surface, EGLNativePixmapType _pixmap);
+EGLBoolean eglCopyBuffers(EGLDisplay display, EGLSurface surface, EGLNativePixmapType pixmap);
 
 EGLBoolean eglWaitClient(void);
 

@@ -437,9 +437,9 @@ EGLBoolean eglQueryDeviceAttribEXT(EGLDeviceEXT device, EGLint attribute, EGLAtt
 
 EGLBoolean eglQueryDisplayAttribEXT(EGLDisplay display, EGLint attribute, EGLAttrib *value);
 
-EGLSurface eglCreatePlatformWindowSurfaceEXT(EGLDisplay display, EGLConfig _config, void *_window, const EGLint *_list);
+EGLSurface eglCreatePlatformWindowSurfaceEXT(EGLDisplay display, EGLConfig config, void *window, const EGLint *list);
 
-EGLSurface eglCreatePlatformPixmapSurfaceEXT(EGLDisplay display, EGLConfig _config, void *_pixmap, const EGLint *_list);
+EGLSurface eglCreatePlatformPixmapSurfaceEXT(EGLDisplay display, EGLConfig config, void *pixmap, const EGLint *list);
 
 EGLSync eglCreateSyncKHR(EGLDisplay display, EGLenum kind, const EGLint *list);
 

@@ -1462,6 +1462,14 @@ void glCallList(GLuint list);
 
 void glCallLists(GLsizei count, GLenum kind, const void *lists);
 
+void glPushAttrib(GLbitfield mask);
+
+void glPopAttrib(void);
+
+void glPushClientAttrib(GLbitfield mask);
+
+void glPopClientAttrib(void);
+
 void glMatrixMode(GLenum mode);
 
 void glPushMatrix(void);
@@ -1505,10 +1513,6 @@ void glFrustum(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLd
 void glPixelStorei(GLenum pname, GLint value);
 
 void glPixelStoref(GLenum pname, GLfloat value);
-
-void glPushClientAttrib(GLbitfield mask);
-
-void glPopClientAttrib(void);
 
 void glPixelTransferi(GLenum pname, GLint value);
 
@@ -1799,8 +1803,6 @@ void glLoadName(GLuint name);
 void glPassThrough(GLfloat token);
 void glPopName(void);
 void glPushName(GLuint name);
-void glPopAttrib(void);
-void glPushAttrib(GLbitfield mask);
 void glMap1d(GLenum target, GLdouble u1, GLdouble u2, GLint stride, GLint order, const GLdouble *points);
 void glMap1f(GLenum target, GLfloat u1, GLfloat u2, GLint stride, GLint order, const GLfloat *points);
 void glMap2d(GLenum target, GLdouble u1, GLdouble u2, GLint ustride, GLint uorder, GLdouble v1, GLdouble v2, GLint vstride, GLint vorder, const GLdouble *points);

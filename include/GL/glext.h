@@ -8074,6 +8074,11 @@ void glStencilMaskSeparate(GLenum face, GLuint mask);
 
 void glActiveStencilFaceEXT(GLenum face);
 
+/*
+ Lets later draws sample what earlier ones have written.
+ */
+void glTextureBarrier(void);
+
 void glReadnPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum format, GLenum kind, GLsizei room, void *pixels);
 
 void glGetnPolygonStipple(GLsizei room, GLubyte *pattern);
@@ -8987,7 +8992,6 @@ void glGetnUniformuiv(GLuint program, GLint location, GLsizei bufSize, GLuint *p
 void glGetnMapdv(GLenum target, GLenum query, GLsizei bufSize, GLdouble *v);
 void glGetnMapfv(GLenum target, GLenum query, GLsizei bufSize, GLfloat *v);
 void glGetnMapiv(GLenum target, GLenum query, GLsizei bufSize, GLint *v);
-void glTextureBarrier(void);
 void glSpecializeShader(GLuint shader, const GLchar *pEntryPoint, GLuint numSpecializationConstants, const GLuint *pConstantIndex, const GLuint *pConstantValue);
 void glMultiDrawArraysIndirectCount(GLenum mode, const void *indirect, GLintptr drawcount, GLsizei maxdrawcount, GLsizei stride);
 void glMultiDrawElementsIndirectCount(GLenum mode, GLenum type, const void *indirect, GLintptr drawcount, GLsizei maxdrawcount, GLsizei stride);

@@ -24,8 +24,8 @@ pub mod vertex;
 mod worker;
 
 pub use blit::{Blitter, Plane, Stretch};
-pub use sample::Sampler;
 pub use output::{Clear, ClearColor};
+pub use sample::Sampler;
 pub use scene::{Facing, Point, Scene};
 pub use shapes::{Fragments, PixelRectangle};
 pub use state::*;

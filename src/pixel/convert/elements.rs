@@ -1,6 +1,6 @@
-//! Fused kernels for the common conversions of one array element into another.
+//! Fused kernels for the conversions of one array element into another.
 
-use super::lane::{Op, apply};
+use super::lane::{Ends, Op, apply};
 use super::level::{Fma, Level};
 use super::route::{Slot, single_op};
 use crate::pixel::Number::{Float, Sint, Snorm, Uint, Unorm};
@@ -14,6 +14,7 @@ const DEPTH24: Slot = Slot { shift: 8, ..Slot::new(Unorm, 24) };
 const UNORM32: Slot = Slot::new(Unorm, 32);
 const SNORM8: Slot = Slot::new(Snorm, 8);
 const SNORM16: Slot = Slot::new(Snorm, 16);
+const SNORM32: Slot = Slot::new(Snorm, 32);
 const UINT8: Slot = Slot::new(Uint, 8);
 const UINT16: Slot = Slot::new(Uint, 16);
 const UINT32: Slot = Slot::new(Uint, 32);
@@ -35,7 +36,26 @@ macro_rules! fused {
                 from,
                 to,
                 #[inline(always)]
-                |word, fma| apply::<{ $op as u8 }>(word, $from, $to, fma),
+                |word, fma| apply::<{ $op as u8 }>(word, const { Ends::new($from, $to) }, fma),
+            );
+        }
+    };
+}
+
+/// A kernel for a pair that needs no lanes of 32 bits, and so has more in a vector.
+macro_rules! narrow_lanes {
+    ($from:ty => $to:ty, |$number:ident| $result:expr) => {
+        |level: Level, from: &[u8], to: &mut [u8]| {
+            map::<{ size_of::<$from>() }, { size_of::<$to>() }>(
+                level,
+                from,
+                to,
+                #[inline(always)]
+                |word, _| {
+                    let $number = word as $from;
+                    let result: $to = $result;
+                    result as u32
+                },
             );
         }
     };
@@ -44,7 +64,7 @@ macro_rules! fused {
 /// A kernel that makes 32-bit floats, if that step is needed, and the kernel that finishes.
 pub type Kernels = (Option<Kernel>, Kernel);
 
-/// The kernels for a pair of colour elements, if it is common enough to have any.
+/// The kernels for a pair of colour elements.
 pub fn color_kernels(from: Slot, to: Slot) -> Option<Kernels> {
     if let Some(kernel) = kernel(from, to) {
         return Some((None, kernel));
@@ -52,6 +72,10 @@ pub fn color_kernels(from: Slot, to: Slot) -> Option<Kernels> {
     let to_float: Kernel = match (from, to) {
         (HALF, _) | (UNORM8 | SNORM8, HALF) => kernel(from, FLOAT)?,
         (UNORM16, HALF) => fused!(UNORM16, FLOAT, Op::NormToOddFloat),
+        (SNORM16, HALF) => fused!(SNORM16, FLOAT, Op::NormToOddFloat),
+        (DEPTH24, HALF) => fused!(DEPTH24, FLOAT, Op::NormToOddFloat),
+        (UNORM32, HALF) => fused!(UNORM32, FLOAT, Op::NormToOddFloat),
+        (SNORM32, HALF) => fused!(SNORM32, FLOAT, Op::NormToOddFloat),
         _ => return None,
     };
     Some((Some(to_float), kernel(FLOAT, to)?))
@@ -66,12 +90,43 @@ pub fn depth_kernels(from: Slot, to: Slot) -> Option<Kernels> {
     }
 }
 
+/// The same for indices, which are mostly short.
+pub fn index_kernels(from: Slot, to: Slot) -> Option<Kernels> {
+    let kernel: Kernel = match (from, to) {
+        (UINT8, SINT8) => fused!(UINT8, SINT8, Op::MaskIndex),
+        (SINT8, UINT8) => fused!(SINT8, UINT8, Op::MaskIndex),
+        (UINT16 | SINT16, UINT8) => fused!(UINT16, UINT8, Op::MaskIndex),
+        (SINT16, UINT16) => fused!(SINT16, UINT16, Op::MaskIndex),
+        (UINT32 | SINT32, UINT16) => fused!(UINT32, UINT16, Op::MaskIndex),
+        (HALF | FLOAT, UINT8) => fused!(FLOAT, UINT8, Op::FloatToShortIndex),
+        (HALF | FLOAT, UINT16) => fused!(FLOAT, UINT16, Op::FloatToShortIndex),
+        (UINT8, HALF) => return Some((Some(fused!(UINT8, FLOAT)), float_to_half)),
+        (UINT16, HALF) => return Some((Some(fused!(UINT16, FLOAT)), float_to_half)),
+        _ => return None,
+    };
+    Some(((from == HALF).then_some(half_to_float), kernel))
+}
+
 fn kernel(from: Slot, to: Slot) -> Option<Kernel> {
     macro_rules! choose {
         ($($from:ident => $($to:ident)|+,)*) => {
             match (from, to) {
-                (UNORM16, UNORM8) => Some(unorm16_to_unorm8),
-                (SNORM16, UNORM16) => Some(snorm16_to_unorm16),
+                (UNORM8, UNORM16) => Some(narrow_lanes!(u8 => u16, |c| u16::from(c) * 257)),
+                // The exact value is just under half, and so rounds down.
+                (UNORM8, SNORM8) => Some(narrow_lanes!(u8 => u8, |c| c >> 1)),
+                (UNORM16, SNORM16) => Some(narrow_lanes!(u16 => u16, |c| c >> 1)),
+                // Twice `c`, plus the rounded `c / max`, which is its top bit.
+                (SNORM8, UNORM8) => Some(narrow_lanes!(i8 => i8, |c| c.max(0) << 1 | c.max(0) >> 6)),
+                (SNORM16, UNORM16) => {
+                    Some(narrow_lanes!(i16 => i16, |c| c.max(0) << 1 | c.max(0) >> 14))
+                }
+                // The rounded `c / 257`.
+                (UNORM16, UNORM8) => Some(narrow_lanes!(u16 => u8, |c| {
+                    let biased = c.saturating_add(128);
+                    ((biased - (biased >> 8)) >> 8) as u8
+                })),
+                (UINT8, SINT8) => Some(narrow_lanes!(u8 => u8, |c| c.min(127))),
+                (SINT8, UINT8) => Some(narrow_lanes!(i8 => i8, |c| c.max(0))),
                 (HALF, FLOAT) => Some(half_to_float),
                 (FLOAT, HALF) => Some(float_to_half),
                 $($(($from, $to) => Some(fused!($from, $to)),)+)*
@@ -80,19 +135,20 @@ fn kernel(from: Slot, to: Slot) -> Option<Kernel> {
         };
     }
     choose! {
-        FLOAT => UNORM8 | UNORM16 | DEPTH24 | SNORM8 | SNORM16,
-        UNORM8 => FLOAT | UNORM16 | SNORM8,
-        UNORM16 => FLOAT | DEPTH24,
-        DEPTH24 => FLOAT | UNORM32,
-        UNORM32 => FLOAT | UNORM8 | UNORM16 | DEPTH24,
-        SNORM8 => FLOAT | UNORM8,
-        SNORM16 => FLOAT | UNORM8,
-        UINT8 => UINT16 | UINT32,
-        UINT16 => UINT8 | UINT32,
-        UINT32 => UINT8 | UINT16,
-        SINT8 => SINT32,
-        SINT16 => SINT32,
-        SINT32 => SINT8 | SINT16,
+        FLOAT => UNORM8 | UNORM16 | DEPTH24 | UNORM32 | SNORM8 | SNORM16 | SNORM32,
+        UNORM8 => FLOAT | UNORM32 | SNORM16 | SNORM32,
+        UNORM16 => FLOAT | DEPTH24 | UNORM32 | SNORM8 | SNORM32,
+        DEPTH24 => FLOAT | UNORM16 | UNORM32,
+        UNORM32 => FLOAT | UNORM8 | UNORM16 | DEPTH24 | SNORM8 | SNORM16,
+        SNORM8 => FLOAT | UNORM16 | UNORM32 | SNORM16 | SNORM32,
+        SNORM16 => FLOAT | UNORM8 | UNORM32 | SNORM8 | SNORM32,
+        SNORM32 => FLOAT | UNORM8 | UNORM16 | SNORM8 | SNORM16,
+        UINT8 => UINT16 | UINT32 | SINT16 | SINT32,
+        UINT16 => UINT8 | UINT32 | SINT8 | SINT16 | SINT32,
+        UINT32 => UINT8 | UINT16 | SINT8 | SINT16 | SINT32,
+        SINT8 => UINT16 | UINT32 | SINT16 | SINT32,
+        SINT16 => UINT8 | UINT16 | UINT32 | SINT8 | SINT32,
+        SINT32 => UINT8 | UINT16 | UINT32 | SINT8 | SINT16,
     }
 }
 
@@ -130,34 +186,6 @@ fn map<const FROM: usize, const TO: usize>(
             for (from, to) in from.iter().zip(to) {
                 *to = narrow(convert(widen(*from), fma));
             }
-        },
-    );
-}
-
-/// The rounded `c / 257`, in lanes of 16 bits.
-fn unorm16_to_unorm8(level: Level, from: &[u8], to: &mut [u8]) {
-    map::<2, 1>(
-        level,
-        from,
-        to,
-        #[inline(always)]
-        |word, _| {
-            let biased = (word as u16).saturating_add(128);
-            ((biased - (biased >> 8)) >> 8).into()
-        },
-    );
-}
-
-/// `2c` plus the rounded `c / 32767`, likewise.
-fn snorm16_to_unorm16(level: Level, from: &[u8], to: &mut [u8]) {
-    map::<2, 2>(
-        level,
-        from,
-        to,
-        #[inline(always)]
-        |word, _| {
-            let positive = (word as i16).max(0) as u16;
-            (positive << 1 | positive >> 14).into()
         },
     );
 }

@@ -16,9 +16,10 @@ macro_rules! operations {
         /// Converts the number in one slot of `word` for another slot, and clears the rest.
         /// `OP` is an `Op`; as a constant, it spares the compiler the other operations.
         #[inline(always)]
-        pub fn apply<const OP: u8>(word: u32, from: Slot, to: Slot, fma: Fma) -> u32 {
+        pub fn apply<const OP: u8>(word: u32, ends: Ends, fma: Fma) -> u32 {
+            let Ends { from, to, ratio } = ends;
             $(if const { OP == Op::$name as u8 } {
-                return Lane { word, from, to, fma }.$function() << to.shift;
+                return Lane { word, from, to, ratio, fma }.$function() << to.shift;
             })*
             unreachable!("{OP} is not an operation")
         }
@@ -41,6 +42,7 @@ operations! {
     ClampSigned => clamp_signed,
     Scale => scale,
     Rescale => rescale,
+    RescalePositive => rescale_positive,
     RescaleWide => rescale_wide,
     NormToFloat => norm_to_float,
     WideNormToFloat => wide_norm_to_float,
@@ -55,17 +57,49 @@ operations! {
     FloatToInteger => float_to_integer,
     FloatToIndex => float_to_index,
     FloatToSmallFloat => float_to_small_float,
+    UnitToUnsignedFloat => unit_to_unsigned_float,
+    NormToUnsignedFloat => norm_to_unsigned_float,
+    UnsignedFloatToNorm => unsigned_float_to_norm,
+    FloatToShortIndex => float_to_short_index,
 }
 
 /// Planes hold a multiple of this many lanes, so their loops need no scalar ending.
 pub const LANE_MULTIPLE: usize = 32;
 
+/// The two slots of an operation, with what it would take divisions to work out from them.
+#[derive(Clone, Copy)]
+pub struct Ends {
+    from: Slot,
+    to: Slot,
+    ratio: Ratio,
+}
+
+/// The target's largest integer over the source's.
+#[derive(Clone, Copy)]
+struct Ratio {
+    whole: u32,
+    remainder: u32,
+    /// In fixed point, with the bits that the target leaves free as the fraction.
+    fixed: u32,
+    /// As if the target's were 1.
+    reciprocal: f64,
+}
+
+impl Ends {
+    pub const fn new(from: Slot, to: Slot) -> Self {
+        // Only a slot without bits has an even largest integer.
+        let (over, under) = (to.max(), from.max() | 1);
+        let fixed = (((over as u64) << (32 - to.bits)) + under as u64 / 2) / under as u64;
+        let (whole, remainder, reciprocal) = (over / under, over % under, 1.0 / under as f64);
+        Self { from, to, ratio: Ratio { whole, remainder, fixed: fixed as u32, reciprocal } }
+    }
+}
+
 /// One loop over a plane.
 #[derive(Clone, Copy)]
 pub struct Pass {
     pub op: Op,
-    pub from: Slot,
-    pub to: Slot,
+    pub ends: Ends,
     /// Whether earlier passes have put fields into the words that this one writes.
     pub joins: bool,
 }
@@ -81,7 +115,7 @@ impl Pass {
                 let count = words.len().min(results.len()) / LANE_MULTIPLE * LANE_MULTIPLE;
                 let keep = u32::from(self.joins).wrapping_neg();
                 for (word, result) in words[..count].iter().zip(&mut results[..count]) {
-                    *result = *result & keep | apply::<OP>(*word, self.from, self.to, fma);
+                    *result = *result & keep | apply::<OP>(*word, self.ends, fma);
                 }
             },
         );
@@ -95,12 +129,15 @@ const WIDE_ROUNDER: f64 = (3u64 << 51) as f64;
 const INFINITY: u32 = f32::INFINITY.to_bits();
 /// 2^-14, the smallest normal number of the 16-, 11- and 10-bit floats.
 const SMALL_NORMAL: u32 = 113 << 23;
+/// How much more a 32-bit float's exponent is biased than theirs.
+const SMALL_BIAS: u32 = 112 << 23;
 
 #[derive(Clone, Copy)]
 struct Lane {
     word: u32,
     from: Slot,
     to: Slot,
+    ratio: Ratio,
     fma: Fma,
 }
 
@@ -161,18 +198,14 @@ impl Lane {
     #[inline(always)]
     fn scale(self) -> u32 {
         let point = 32 - self.to.bits;
-        let ratio = f64::from(self.to.max()) / f64::from(self.from.max());
-        let factor = (ratio * power_of_two(point.into()) + WIDE_ROUNDER).to_bits() as u32;
-        self.bits().wrapping_mul(factor).wrapping_add(1 << (point - 1)) >> point
+        self.bits().wrapping_mul(self.ratio.fixed).wrapping_add(1 << (point - 1)) >> point
     }
 
     /// With `to.max() = whole * from.max() + part`, the result is `c * whole` plus the rounded
     /// `c * part / from.max()`, which `share` works out from `c` and `part`.
     #[inline(always)]
     fn rescale_with(self, share: impl Fn(u32, u32) -> u32) -> u32 {
-        // It is odd already, but the compiler must see that it is not 0.
-        let under = self.from.max() | 1;
-        let (whole, part) = (self.to.max() / under, self.to.max() % under);
+        let (under, Ratio { whole, remainder: part, .. }) = (self.from.max(), self.ratio);
         let negative = u32::from(self.bits() > under).wrapping_neg();
         let magnitude =
             ((self.bits() ^ negative).wrapping_sub(negative) & ones(self.from.bits)).min(under);
@@ -184,15 +217,26 @@ impl Lane {
 
     /// With `t = p + 2^(b-1)`, the rounded `p / (2^b - 1)` is `(t + (t >> b)) >> b`.
     #[inline(always)]
-    fn rescale(self) -> u32 {
+    fn share(self, magnitude: u32, part: u32) -> u32 {
         let places = self.from.precision();
+        let biased = magnitude.wrapping_mul(part).wrapping_add(1 << (places - 1));
+        biased.wrapping_add(biased >> places) >> places
+    }
+
+    #[inline(always)]
+    fn rescale(self) -> u32 {
         self.rescale_with(
             #[inline(always)]
-            |magnitude, part| {
-                let biased = magnitude.wrapping_mul(part).wrapping_add(1 << (places - 1));
-                biased.wrapping_add(biased >> places) >> places
-            },
+            |magnitude, part| self.share(magnitude, part),
         )
+    }
+
+    /// The same, where one side is unsigned and so no result is negative.
+    #[inline(always)]
+    fn rescale_positive(self) -> u32 {
+        let magnitude = self.integer().max(0) as u32;
+        let share = self.share(magnitude, self.ratio.remainder);
+        magnitude.wrapping_mul(self.ratio.whole).wrapping_add(share)
     }
 
     #[inline(always)]
@@ -225,23 +269,22 @@ impl Lane {
     /// Cuts the quotient off and sets its last bit, so that the next rounding is the only one.
     #[inline(always)]
     fn norm_to_odd_float(self) -> u32 {
-        let quotient = self.integer_as_double() * (1.0 / f64::from(self.from.max()));
+        let quotient = self.integer_as_double() * self.ratio.reciprocal;
         let cut = f64::from_bits(quotient.to_bits() >> 29 << 29) as f32;
         at_least(cut, -1.0).to_bits() | self.bits().min(1)
     }
 
     #[inline(always)]
     fn integer_to_float(self) -> u32 {
-        (self.integer_as_double() as f32).to_bits()
+        let is_short = self.from.bits < 32;
+        (if is_short { self.integer() as f32 } else { self.integer_as_double() as f32 }).to_bits()
     }
 
     #[inline(always)]
     fn small_float_to_float(self) -> u32 {
         let half = self.bits() << (15 - self.from.bits.min(15));
         let magnitude = (half & 0x7fff) << 13;
-        let normal = magnitude + (SMALL_NORMAL - (1 << 23));
-        let subnormal = f32::from_bits(magnitude + SMALL_NORMAL) - f32::from_bits(SMALL_NORMAL);
-        let finite = if magnitude < 1 << 23 { subnormal.to_bits() } else { normal };
+        let finite = small_float_value(magnitude).to_bits();
         let infinite = if magnitude >= 31 << 23 { INFINITY } else { 0 };
         let quiet = if magnitude > 31 << 23 { 1 << 22 } else { 0 };
         (half & 0x8000) << 16 | finite | infinite | quiet
@@ -325,18 +368,65 @@ impl Lane {
 
         let magnitude = self.word & !(1 << 31);
         let kept = f32::from_bits(self.word & !(is_half << 31));
-        let value = at_most(at_least(kept, 0.0), limit);
-        // Adding a power of two that is large enough rounds away the digits that do not fit.
-        let exponent = (value.to_bits() & INFINITY).max(SMALL_NORMAL);
-        let rounder = exponent.wrapping_add(u32::from(dropped) << 23);
-        let significand = (value + f32::from_bits(rounder)).to_bits().wrapping_sub(rounder);
-        let finite = significand.wrapping_add((exponent - SMALL_NORMAL) >> dropped);
+        let finite = small_float_bits(at_most(at_least(kept, 0.0), limit), dropped);
 
         let quiet = if kept.is_nan() { 1 << 22 } else { 0 };
         let special = (magnitude | quiet) >> dropped & ones(unsigned_bits);
         let is_finite = kept < f32::INFINITY;
         self.word >> 16 & is_half << 15 | if is_finite { finite } else { special }
     }
+
+    /// The same for a normalised number, which is finite, and a float without a sign.
+    #[inline(always)]
+    fn unit_to_unsigned_float(self) -> u32 {
+        small_float_bits(at_least(f32::from_bits(self.word), 0.0), 23 + 5 - self.to.bits)
+    }
+
+    /// Up to 16 bits, no quotient is near enough to a tie for the reciprocal's error to matter.
+    #[inline(always)]
+    fn norm_to_unsigned_float(self) -> u32 {
+        let dropped = 23 + 5 - self.to.bits;
+        let value = self.integer().max(0) as f32 * self.ratio.reciprocal as f32;
+        // The second is the greater for a subnormal, and has its digits under the exponent 0.
+        let value = at_least(value, (value + f32::from_bits(SMALL_NORMAL)) * 0.5);
+        value.to_bits().wrapping_add((1u32 << (dropped - 1)).wrapping_sub(SMALL_BIAS)) >> dropped
+    }
+
+    /// Up to 16 bits, the product of so short a float is exact.
+    #[inline(always)]
+    fn unsigned_float_to_norm(self) -> u32 {
+        let magnitude = self.bits() << (23 + 5 - self.from.bits);
+        let number = if magnitude as i32 > 31 << 23 { 0 } else { magnitude };
+        let scaled = at_most(small_float_value(number), 1.0) * self.to.max() as i32 as f32;
+        self.fit((scaled + ROUNDER).to_bits())
+    }
+
+    /// The low 16 bits or fewer of a float's floor.
+    #[inline(always)]
+    fn float_to_short_index(self) -> u32 {
+        const WRAP: f32 = 65536.0;
+        let limit = power_of_two(55) as f32;
+        let whole = at_most(at_least(f32::from_bits(self.word), -limit), limit).floor();
+        (whole - (whole / WRAP).floor() * WRAP + ROUNDER).to_bits() & self.to.max()
+    }
+}
+
+/// The value of a small float's exponent and digits, when they are placed as a 32-bit float's.
+#[inline(always)]
+fn small_float_value(magnitude: u32) -> f32 {
+    let normal = f32::from_bits(magnitude.wrapping_add(SMALL_BIAS));
+    // The second is the lesser for a subnormal, and takes away the leading 1 that it lacks.
+    at_most(normal, normal + normal - f32::from_bits(SMALL_NORMAL))
+}
+
+/// A positive number within the range of a float with five bits of exponent, and `dropped` fewer
+/// digits. Adding a power of two that is large enough rounds away those that do not fit.
+#[inline(always)]
+fn small_float_bits(value: f32, dropped: u8) -> u32 {
+    let exponent = (value.to_bits() & INFINITY).max(SMALL_NORMAL);
+    let rounder = exponent.wrapping_add(u32::from(dropped) << 23);
+    let significand = (value + f32::from_bits(rounder)).to_bits().wrapping_sub(rounder);
+    significand.wrapping_add((exponent - SMALL_NORMAL) >> dropped)
 }
 
 /// Three floats as `GL_RGB9_E5`.

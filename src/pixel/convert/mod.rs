@@ -13,6 +13,7 @@ mod route;
 mod runs;
 mod scratch;
 mod shuffle;
+mod table;
 #[cfg(test)]
 mod tests;
 
@@ -21,9 +22,10 @@ use std::cell::RefCell;
 pub use float_mode::DefaultFloatMode;
 pub use level::Level;
 pub use reference::read_index;
+pub use table::Table;
 
 use super::{Layout, Pixels, PixelsMut};
-use plan::Plan;
+use plan::{Plan, Stage};
 use runs::Runs;
 
 thread_local! {
@@ -55,9 +57,17 @@ pub fn convert(from: Pixels, mut to: PixelsMut) {
 #[inline(never)]
 fn convert_in_parts(from: Pixels, to: PixelsMut) {
     let (source, target) = (&from.grid.layout, &to.grid.layout);
-    let work = target.bytes() + if plan::is_copy(source, target) { 0 } else { source.bytes() };
-    to.for_each_part(work, &|origin, mut part| {
-        convert_on(Level::chosen(), &from.window(origin, part.grid.size), &mut part);
+    let plan = Plan::new(source, target);
+    let copies = matches!(plan.stages(), [(Stage::Copy, _)]);
+    let work = target.bytes() + if copies { 0 } else { source.bytes() };
+    let directly = |from: Pixels, mut to: PixelsMut| convert_on(Level::chosen(), &from, &mut to);
+    let table = plan.is_slower_than_a_table().then(|| Table::of_all(*source, &to.grid, directly));
+    to.for_each_part(work, &|origin, part| {
+        let from = from.window(origin, part.grid.size);
+        match &table {
+            Some(Some(table)) => table.convert(from, part),
+            _ => directly(from, part),
+        }
     });
 }
 

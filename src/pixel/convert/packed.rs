@@ -1,7 +1,7 @@
 //! Fused kernels between the common packed types and arrays.
 
 use super::elements::{Kernel, narrow, widen};
-use super::lane::{Op, apply, share_exponent};
+use super::lane::{Ends, Op, apply, share_exponent};
 use super::level::{Fma, Level};
 use super::route::{Slot, single_op};
 use crate::pixel::Layout;
@@ -53,7 +53,7 @@ macro_rules! fused {
         $result[$to.word($channel)] |= if const { FROM.bits == 0 || TO.bits == 0 } {
             const { TO.one() << TO.shift }
         } else {
-            apply::<{ channel_op(FROM, TO) as u8 }>($words[$from.word($channel)], FROM, TO, $fma)
+            apply::<{ channel_op(FROM, TO) as u8 }>($words[$from.word($channel)], const { Ends::new(FROM, TO) }, $fma)
         };
     })*};
 }
@@ -71,9 +71,15 @@ pub static KERNELS: &[(Shape, Shape, Kernel)] = &[
     fused!(RGBA8, RGBA4),
     fused!(RGBA8, RGB5_A1),
     fused!(RGBA8, RGB10_A2),
+    fused!(RGBA8, R11F_G11F_B10F),
+    fused!(R11F_G11F_B10F, RGBA8),
+    fused!(RGBA8, BGRA4_REV),
+    fused!(RGBA8, BGR5_A1_REV),
     fused!(RGB32F, RGB10_A2),
     fused!(RGBA32F, RGB10_A2),
     fused!(RGB32F, R11F_G11F_B10F),
+    fused!(R11F_G11F_B10F, RGB32F),
+    fused!(RGB9_E5, RGB32F),
     (RGB32F, RGB9_E5, floats_to_shared_exponent),
 ];
 

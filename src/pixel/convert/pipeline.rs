@@ -9,7 +9,7 @@ use super::reference;
 use super::runs::{Runs, copy_run};
 use super::scratch::Scratch;
 
-/// The pixels that go through all the stages together.
+/// The largest pixels go through all the stages this many at a time, and smaller ones in as many bytes.
 const CHUNK: usize = 256;
 /// The pixels that short runs are gathered into.
 const BATCH: usize = 64;
@@ -39,15 +39,18 @@ fn run_staged(plan: &Plan, level: Level, runs: &Runs, from: &[u8], to: &mut [u8]
     }
     let merges = matches!(plan.stages().last(), Some((Stage::Merge(_), _)));
     let batches = runs.length <= BATCH / 2 && runs.count() > 1 && !merges;
-    let most = if batches { BATCH.min(runs.length * runs.count()) } else { CHUNK.min(runs.length) };
+    let pixel_bytes = plan.widest_pixel().next_power_of_two();
+    let chunk = if plan.planar.is_some() { CHUNK } else { CHUNK * LARGEST_PIXEL / pixel_bytes };
+    let most = if batches { BATCH.min(runs.length * runs.count()) } else { chunk.min(runs.length) };
 
     let mut bytes = Scratch::<u8, { 2 * CHUNK * LARGEST_PIXEL }>::new();
     let mut words = Scratch::<u32, { PLANES * CHUNK }>::new();
-    let buffer_bytes = if plan.stages().len() > 1 { most * LARGEST_PIXEL } else { 0 };
+    let buffer_bytes = if plan.stages().len() > 1 { most * pixel_bytes } else { 0 };
     let plane_lanes = if plan.planar.is_some() { most.next_multiple_of(LANE_MULTIPLE) } else { 0 };
     let mut pipeline = Pipeline {
         plan,
         level,
+        chunk,
         buffers: bytes.zeros(2 * buffer_bytes).split_at_mut(buffer_bytes).into(),
         planes: words.zeros(PLANES * plane_lanes),
     };
@@ -61,6 +64,7 @@ fn run_staged(plan: &Plan, level: Level, runs: &Runs, from: &[u8], to: &mut [u8]
 struct Pipeline<'a> {
     plan: &'a Plan,
     level: Level,
+    chunk: usize,
     /// Each stage but the last writes the first of these, and then they change places.
     buffers: [&'a mut [u8]; 2],
     planes: &'a mut [u32],
@@ -69,8 +73,8 @@ struct Pipeline<'a> {
 impl Pipeline<'_> {
     fn convert_run(&mut self, from: &[u8], to: &mut [u8], length: usize) {
         let (from_bytes, to_bytes) = (self.plan.layouts.0.bytes(), self.plan.layouts.1.bytes());
-        for start in (0..length).step_by(CHUNK) {
-            let pixels = CHUNK.min(length - start);
+        for start in (0..length).step_by(self.chunk) {
+            let pixels = self.chunk.min(length - start);
             let from = &from[start * from_bytes..][..pixels * from_bytes];
             self.convert_chunk(from, &mut to[start * to_bytes..][..pixels * to_bytes], pixels);
         }
@@ -112,7 +116,7 @@ impl Pipeline<'_> {
                 }
                 Stage::Copy => to.copy_from_slice(from),
                 Stage::Fused(kernel) => kernel(self.level, from, to),
-                Stage::Merge(kept) => merge(*kept, from, to),
+                Stage::Merge(kept) => merge(self.level, *kept, from, to),
                 Stage::Planar => {
                     if let Some(planar) = &self.plan.planar {
                         planar.run(self.level, from, to, self.planes, pixels);
@@ -124,11 +128,18 @@ impl Pipeline<'_> {
     }
 }
 
-fn merge(kept: u64, from: &[u8], to: &mut [u8]) {
+fn merge(level: Level, kept: u64, from: &[u8], to: &mut [u8]) {
     let ((from, from_rest), (to, to_rest)) = (from.as_chunks(), to.as_chunks_mut());
-    for (new, old) in from.iter().zip(to) {
-        *old = (u64::from_le_bytes(*old) & kept | u64::from_le_bytes(*new)).to_le_bytes();
-    }
+    level.run(
+        from,
+        to,
+        #[inline(always)]
+        move |from, to, _| {
+            for (new, old) in from.iter().zip(to) {
+                *old = (u64::from_le_bytes(*old) & kept | u64::from_le_bytes(*new)).to_le_bytes();
+            }
+        },
+    );
     for ((new, old), kept) in from_rest.iter().zip(to_rest).zip(kept.to_le_bytes()) {
         *old = *old & kept | new;
     }

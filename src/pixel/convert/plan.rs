@@ -61,9 +61,6 @@ impl Plan {
         if plan.push_all(source, target).is_none() {
             plan.count = 0;
         }
-        if matches!(plan.stages(), [(Stage::Shuffle(shuffle), _)] if shuffle.is_identity()) {
-            plan.stages[0].0 = Stage::Copy;
-        }
         plan
     }
 
@@ -77,6 +74,17 @@ impl Plan {
     #[inline]
     pub fn stages(&self) -> &[(Stage, usize)] {
         &self.stages[..self.count]
+    }
+
+    pub fn is_slower_than_a_table(&self) -> bool {
+        // A table for two bytes is too large for the L1 cache.
+        let least_passes = if self.layouts.0.bytes() == 1 { 1 } else { 3 };
+        self.planar.as_ref().is_some_and(|planar| planar.passes() >= least_passes)
+    }
+
+    /// The bytes of the largest pixel between two stages.
+    pub fn widest_pixel(&self) -> usize {
+        self.stages().iter().rev().skip(1).map(|(_, bytes)| *bytes).max().unwrap_or(1)
     }
 
     fn push_all(&mut self, source: &Layout, target: &Layout) -> Option<()> {
@@ -96,6 +104,7 @@ impl Plan {
             .or_else(|| self.push_planar(source, target))?;
         }
         match kept_bits(source, target)? {
+            0 if self.count == 0 => self.push(Stage::Copy, target.bytes()),
             0 => {}
             kept => self.push(Stage::Merge(kept), target.bytes()),
         }
@@ -112,7 +121,7 @@ impl Plan {
         }
         let (to_float, last) = match to.channels[0] {
             Channel::Depth => elements::depth_kernels(from.slot, to.slot)?,
-            channel if is_index(channel) => return None,
+            channel if is_index(channel) => elements::index_kernels(from.slot, to.slot)?,
             _ => elements::color_kernels(from.slot, to.slot)?,
         };
 
@@ -176,7 +185,10 @@ impl Plan {
     }
 
     fn push_channels(&mut self, source: &Layout, target: &Layout) {
-        self.push(Stage::Shuffle(Shuffle::channels(source, target)), target.bytes());
+        let shuffle = Shuffle::channels(source, target);
+        if !shuffle.is_identity() {
+            self.push(Stage::Shuffle(shuffle), target.bytes());
+        }
     }
 
     fn push_swap(&mut self, layout: &Layout) {

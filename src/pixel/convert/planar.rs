@@ -2,7 +2,7 @@
 //! them all at a time, and joins the resulting planes.
 
 use super::elements::{narrow, widen};
-use super::lane::{LANE_MULTIPLE, Pass, share_exponent};
+use super::lane::{Ends, LANE_MULTIPLE, Pass, share_exponent};
 use super::level::Level;
 use super::reference::source_of;
 use super::route::{COPY, Slot, default_bits, route};
@@ -45,6 +45,7 @@ impl Planar {
             to_bytes: padded(target),
         };
         let (mut free, mut written) = (planar.steps.iter_mut(), [false; PLANES]);
+        let mut decoded = None;
         for (index, to) in (0..).zip(target.fields()) {
             let Some(from) = source_of(source, to.channel) else {
                 planar.fill[usize::from(to.shift / 32)] |= default_bits(to) << (to.shift % 32);
@@ -65,12 +66,20 @@ impl Planar {
                 };
                 let joins =
                     next == end && std::mem::replace(&mut written[usize::from(end.1)], true);
-                let pass = Pass { op, from: here.0, to: next.0, joins };
-                *free.next()? = Some(Step { pass, planes: [here.1, next.1] });
+                let pass = Pass { op, ends: Ends::new(here.0, next.0), joins };
+                // Luminance is decoded once, for red; green and blue find it still there.
+                let decoding = (op, here, next);
+                if next == end || decoded.replace(decoding) != Some(decoding) {
+                    *free.next()? = Some(Step { pass, planes: [here.1, next.1] });
+                }
                 here = next;
             }
         }
         Some(planar)
+    }
+
+    pub fn passes(&self) -> usize {
+        self.steps.iter().flatten().count() + usize::from(self.shares_exponent)
     }
 
     /// `scratch` is `PLANES` planes of one length. It starts as zeros, and is this plan's alone.

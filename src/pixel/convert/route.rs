@@ -55,6 +55,10 @@ impl Slot {
         matches!(self.number, Number::Unorm | Number::Snorm)
     }
 
+    const fn is_unsigned_float(self) -> bool {
+        matches!(self.number, Number::Float) && self.bits < 16
+    }
+
     const fn is_single(self) -> bool {
         matches!(self.number, Number::Float) && self.bits == 32
     }
@@ -88,6 +92,9 @@ pub fn route(from: &Field, to: Slot, channel: Channel) -> Option<Route> {
         match (from.number, to.number) {
             _ if from_integer && to_integer => Some(only(Op::MaskIndex)),
             (Number::Float, Number::Float) => Some(through_float(from, Some(Op::Floor), to)),
+            (Number::Float, _) if to_integer && to.bits <= 16 => {
+                Some([decoder(from, to), None, Some(Op::FloatToShortIndex)])
+            }
             (Number::Float, _) if to_integer => {
                 Some([decoder(from, to), Some(Op::Floor), Some(Op::FloatToIndex)])
             }
@@ -111,11 +118,16 @@ const fn color_route(from: Slot, to: Slot) -> Option<Route> {
     } else if from.is_normalised() && to.is_normalised() {
         only(match from.bits {
             _ if !from.is_signed() && 2 * from.bits + to.bits <= 32 => Op::Scale,
-            ..=16 => Op::Rescale,
+            ..=16 if from.is_signed() && to.is_signed() => Op::Rescale,
+            ..=16 => Op::RescalePositive,
             _ => Op::RescaleWide,
         })
     } else if from_integer && to.is_normalised() || from.is_normalised() && to_integer {
         return None;
+    } else if from.is_normalised() && from.bits <= 16 && to.is_unsigned_float() {
+        only(Op::NormToUnsignedFloat)
+    } else if from.is_unsigned_float() && to.is_normalised() && to.bits <= 16 {
+        only(Op::UnsignedFloatToNorm)
     } else {
         through_float(from, None, to)
     })
@@ -139,6 +151,7 @@ const fn through_float(from: Slot, between: Option<Op>, to: Slot) -> Route {
         Number::Unorm | Number::Snorm if to.bits <= 16 => Some(Op::FloatToNorm),
         Number::Unorm | Number::Snorm => Some(Op::FloatToWideNorm),
         Number::Uint | Number::Sint => Some(Op::FloatToInteger),
+        _ if to.is_unsigned_float() && from.is_normalised() => Some(Op::UnitToUnsignedFloat),
         Number::Float => Some(Op::FloatToSmallFloat),
         // This takes three channels at once, after their routes.
         Number::SharedExponent => None,

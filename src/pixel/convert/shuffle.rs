@@ -108,25 +108,26 @@ impl Shuffle {
         to: &mut [u8],
         pick: impl Fn(&Self, Vector, u8) -> Vector,
     ) {
-        const UNROLLED: usize = 4;
-        let (from_step, to_step) = (self.from_step.min(16), self.to_step.min(16));
+        let (from_step, to_step) = (self.from_step, self.to_step);
+        let steps_in = |bytes: usize, step| bytes.checked_sub(16).map_or(0, |rest| rest / step + 1);
+        let steps = steps_in(runs.source.run_bytes, from_step)
+            .min(steps_in(runs.target.run_bytes, to_step));
         runs.for_each(
             from,
             to,
             #[inline(always)]
-            |run, mut to| {
-                let mut from = run;
-                while from.len() >= 16 * UNROLLED && to.len() >= 16 * UNROLLED {
-                    for step in 0..UNROLLED {
-                        let bytes = from[step * from_step..][..16].try_into().unwrap_or_default();
-                        to[step * to_step..][..16].copy_from_slice(&pick(&self, bytes, 0));
+            |run, to| {
+                for step in 0..steps {
+                    // SAFETY: `steps` counts those at which a whole vector lies in both runs.
+                    unsafe {
+                        let bytes = run.as_ptr().add(step * from_step).cast::<Vector>().read();
+                        to.as_mut_ptr()
+                            .add(step * to_step)
+                            .cast::<Vector>()
+                            .write(pick(&self, bytes, 0));
                     }
-                    (from, to) = (&from[UNROLLED * from_step..], &mut to[UNROLLED * to_step..]);
                 }
-                while let (Some(bytes), Some(result)) = (from.first_chunk(), to.first_chunk_mut()) {
-                    *result = pick(&self, *bytes, 0);
-                    (from, to) = (&from[from_step..], &mut to[to_step..]);
-                }
+                let (mut from, mut to) = (&run[steps * from_step..], &mut to[steps * to_step..]);
                 if to.is_empty() {
                     return;
                 }

@@ -56,6 +56,11 @@ impl PixelMaps {
         self.look_up_index(MapName::STENCIL.0, index).round() as i64
     }
 
+    /// The most entries of the four tables that make colours of indices.
+    pub(super) fn longest_palette(&self) -> usize {
+        self.0[MapName::INDEX_TO_RED.0..][..4].iter().map(Vec::len).fold(1, usize::max)
+    }
+
     pub(super) fn index_to_color(&self, index: i64) -> Wide {
         std::array::from_fn(|channel| self.look_up_index(MapName::INDEX_TO_RED.0 + channel, index))
     }

@@ -31,9 +31,6 @@ use scale_bias::Rounding;
 /// Pixels pass through the stages this many at a time, which suits the L1 cache and small stacks.
 const CHUNK: usize = 256;
 
-/// For `for_each_part`: how many times slower than a copy the quickest stages are.
-const WORK_PER_BYTE: usize = 4;
-
 pub type Color = [f32; 4];
 /// A colour between two stages, where it is not worth a rounding.
 type Wide = [f64; 4];
@@ -97,16 +94,7 @@ impl Transfer {
             // Statistics are gathered in order, and a filter's rows overlap.
             return convert_colors(&self.modes, &mut self.imaging, incoming, origin, to);
         }
-        let (from, modes) = (pixels.window(origin, to.grid.size), &self.modes);
-        let work = WORK_PER_BYTE * from.grid.layout.bytes().max(to.grid.layout.bytes());
-        to.for_each_part(work, &|origin, to| {
-            let from = from.window(origin, to.grid.size);
-            match content {
-                Content::Color if !modes.maps_color => modes.scale_colors(from, to),
-                Content::Color | Content::Index => modes.map_colors(content, from, to),
-                _ => modes.convert_depth_stencil(content, from, to),
-            }
-        });
+        self.modes.convert(content, pixels.window(origin, to.grid.size), to);
     }
 }
 

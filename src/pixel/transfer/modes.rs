@@ -4,9 +4,12 @@ use bytemuck::{Pod, cast_slice, cast_slice_mut};
 
 use super::{CHUNK, Color, PixelMaps, Rounding, ScaleBias, Wide, as_row, chunks, store_colors};
 use crate::pixel::{
-    Channel, Content, Grid, Layout, Number, Pixels, PixelsMut, convert, read_index,
+    Channel, Content, Grid, Layout, Number, Pixels, PixelsMut, Table, convert, read_index,
 };
 
+/// For `for_each_part`: how many times slower than a copy the quickest stages are.
+const WORK_PER_BYTE: usize = 4;
+const INDEX_U16: Layout = Layout::array(&[Channel::ColorIndex], Number::Uint, 16);
 const STENCIL_U32: Layout = Layout::array(&[Channel::Stencil], Number::Uint, 32);
 
 #[derive(Default)]
@@ -21,6 +24,31 @@ pub struct Modes {
 }
 
 impl Modes {
+    /// For pixels that meet none of the imaging subset, so that each result depends on one pixel.
+    pub(super) fn convert(&self, content: Content, from: Pixels, to: PixelsMut) {
+        let compute = |from: Pixels, to: PixelsMut| match content {
+            Content::Color if !self.maps_color => self.scale_colors(from, to),
+            Content::Color | Content::Index => self.map_colors(content, from, to),
+            _ => self.convert_depth_stencil(content, from, to),
+        };
+        // Without a shift, an index of any type matters only in the bits that the maps read.
+        let narrows =
+            content == Content::Index && self.index_shift == 0 && from.grid.layout.bytes() > 1;
+        let table = match narrows {
+            true => Table::of_first(self.maps.longest_palette(), INDEX_U16, &to.grid, compute),
+            false => Table::of_all(from.grid.layout, &to.grid, compute),
+        };
+        let work = WORK_PER_BYTE * from.grid.layout.bytes().max(to.grid.layout.bytes());
+        to.for_each_part(work, &|origin, to| {
+            let from = from.window(origin, to.grid.size);
+            match &table {
+                Some(table) if narrows => look_up_indices(table, from, to),
+                Some(table) => table.convert(from, to),
+                None => compute(from, to),
+            }
+        });
+    }
+
     /// Turns a row of colours or colour indices into colours, by way of `floats`.
     pub(super) fn read_colors(
         &self,
@@ -41,7 +69,7 @@ impl Modes {
     }
 
     /// For colours that meet no stage but scale and bias.
-    pub(super) fn scale_colors(&self, from: Pixels, mut to: PixelsMut) {
+    fn scale_colors(&self, from: Pixels, mut to: PixelsMut) {
         let rounding = Rounding::for_target(&to.grid.layout);
         let middle = to.grid.layout.as_floats();
         let arithmetic = self.color.repeated_over(&middle);
@@ -51,9 +79,8 @@ impl Modes {
         });
     }
 
-    /// For colours and indices that meet none of the imaging subset.
     #[inline(never)]
-    pub(super) fn map_colors(&self, content: Content, from: Pixels, mut to: PixelsMut) {
+    fn map_colors(&self, content: Content, from: Pixels, mut to: PixelsMut) {
         let (mut floats, mut colors) = ([[0.0; 4]; CHUNK], [[0.0; 4]; CHUNK]);
         for (place, length) in chunks(from.grid.size, CHUNK) {
             let (size, colors) = ([length, 1, 1], &mut colors[..length]);
@@ -71,7 +98,7 @@ impl Modes {
         content != Content::Depth && is_on
     }
 
-    pub(super) fn convert_depth_stencil(&self, content: Content, from: Pixels, mut to: PixelsMut) {
+    fn convert_depth_stencil(&self, content: Content, from: Pixels, mut to: PixelsMut) {
         if content == Content::DepthStencil {
             // Each pass below replaces one field and keeps the other.
             convert(from, to.window([0; 3], from.grid.size));
@@ -114,6 +141,16 @@ impl Modes {
             let low = if shifted.abs() < WRAP { shifted } else { shifted % WRAP };
             *result = finish(low as i64 + i64::from(self.index_offset));
         }
+    }
+}
+
+#[inline(never)]
+fn look_up_indices(table: &Table, from: Pixels, mut to: PixelsMut) {
+    let mut indices = [0u16; 8 * CHUNK];
+    for (place, length) in chunks(from.grid.size, indices.len()) {
+        let (size, indices) = ([length, 1, 1], &mut indices[..length]);
+        convert(from.window(place, size), as_row(indices, INDEX_U16));
+        table.convert(Pixels::tight(cast_slice(indices), INDEX_U16, size), to.window(place, size));
     }
 }
 

@@ -3,7 +3,7 @@
 use super::super::level::Level;
 use super::super::packed::{KERNELS, Shape};
 use super::super::plan::{Plan, is_copy};
-use super::super::{convert_on, reference};
+use super::super::{convert, convert_on, reference};
 use super::samples::{Random, distinct, pairs};
 use crate::pixel::{Base, Channel, Format, Grid, Layout, Pixels, PixelsMut};
 
@@ -134,6 +134,29 @@ fn every_short_number_and_many_long_ones_equal_the_reference() {
             _ => random.pixels(&source, 50_000),
         };
         check_row(&mut random, source, &pixels, target);
+    }
+}
+
+#[test]
+fn tables_and_threads_give_what_the_stages_give() {
+    let (mut random, pairs) = (Random(7), pairs());
+    let small: Vec<_> = pairs.iter().filter(|(source, _)| source.bytes() <= 2).collect();
+    for round in 0..150 {
+        let (source, target) = match round % 3 {
+            0 => pairs[random.below(pairs.len())],
+            _ => *small[random.below(small.len())],
+        };
+        let size = [1000 + random.below(50), 270, 3];
+        let row_pitch = size[0] * target.bytes() + random.below(2);
+        let grid = Grid { layout: target, size, row_pitch, image_pitch: row_pitch * size[1] };
+        let noise = random.bytes(70_001);
+        let fill = |len: usize| noise.repeat(len.div_ceil(noise.len()));
+        let bytes = fill(Grid::tight(source, size).span());
+        let from = Pixels::tight(&bytes, source, size);
+        let (mut expected, mut actual) = (fill(grid.span()), fill(grid.span()));
+        convert_on(Level::chosen(), &from, &mut PixelsMut { bytes: &mut expected, grid });
+        convert(from, PixelsMut { bytes: &mut actual, grid });
+        assert!(actual == expected, "{source:?} to {target:?}");
     }
 }
 

@@ -1,0 +1,144 @@
+//! Converts pixels of one or two bytes by looking them up, whatever the conversion costs.
+
+use super::level::Level;
+use super::runs::Runs;
+use crate::memory::{Account, Bytes};
+use crate::pixel::{Channel, Grid, Layout, Pixels, PixelsMut};
+
+/// A table is made only for this many times more pixels than it has entries.
+const USES_PER_ENTRY: usize = 4;
+/// Half of a small L2 cache.
+const MOST_BYTES: usize = 256 << 10;
+
+/// The target's pixel for each value of the source's low bits.
+pub struct Table {
+    /// Each is padded to a power of two bytes.
+    entries: Bytes,
+    mask: usize,
+}
+
+impl Table {
+    /// What `convert` makes of every pixel of `source`; none if that would not pay for `to`.
+    pub fn of_all(
+        source: Layout,
+        to: &Grid,
+        convert: impl FnOnce(Pixels, PixelsMut),
+    ) -> Option<Self> {
+        Self::of_first(1 << (8 * source.bytes().min(2)), source, to, convert)
+    }
+
+    /// The same for a source in which only the bits below `count`, a power of two, matter.
+    pub fn of_first(
+        count: usize,
+        source: Layout,
+        to: &Grid,
+        convert: impl FnOnce(Pixels, PixelsMut),
+    ) -> Option<Self> {
+        let (layout, stride) = (to.layout, to.layout.bytes().next_power_of_two());
+        let keeps_bits =
+            [Channel::Depth, Channel::Stencil].iter().all(|it| layout.field(*it).is_some());
+        let pays =
+            count * USES_PER_ENTRY <= to.size.iter().product() && count * stride <= MOST_BYTES;
+        if source.bytes() > 2 || keeps_bits || !pays || !Level::chosen().has_vectors() {
+            return None;
+        }
+        let mut keys = Bytes::new(count * source.bytes(), Account::Scratch).ok()?;
+        let mut entries = Bytes::new(count * stride, Account::Scratch).ok()?;
+        keys.prepare_to_fill(0..count * source.bytes());
+        entries.prepare_to_fill(0..count * stride);
+        match source.bytes() {
+            1 => keys.iter_mut().enumerate().for_each(|(key, it)| *it = key as u8),
+            _ => (keys.as_chunks_mut().0.iter_mut().enumerate())
+                .for_each(|(key, it)| *it = (key as u16).to_le_bytes()),
+        }
+        let size = [count, 1, 1];
+        convert(Pixels::tight(&keys, source, size), PixelsMut::tight(&mut entries, layout, size));
+        if stride != layout.bytes() {
+            for key in (0..count).rev() {
+                entries.copy_within(key * layout.bytes()..(key + 1) * layout.bytes(), key * stride);
+            }
+        }
+        Some(Self { entries, mask: count - 1 })
+    }
+
+    pub fn convert(&self, from: Pixels, to: PixelsMut) {
+        let Some(runs) = Runs::new(&from.grid, &to.grid) else { return };
+        let look_up = match from.grid.layout.bytes() {
+            1 => Self::kernel::<1>(to.grid.layout.bytes()),
+            _ => Self::kernel::<2>(to.grid.layout.bytes()),
+        };
+        runs.for_each(from.bytes, to.bytes, |from, to| look_up(self, from, to));
+    }
+
+    fn kernel<const FROM: usize>(to_bytes: usize) -> fn(&Self, &[u8], &mut [u8]) {
+        match to_bytes {
+            1 if FROM == 1 => Self::look_up_bytes,
+            1 => Self::look_up::<FROM, 1, 1>,
+            2 => Self::look_up::<FROM, 2, 2>,
+            3 => Self::look_up::<FROM, 3, 4>,
+            4 => Self::look_up::<FROM, 4, 4>,
+            6 => Self::look_up::<FROM, 6, 8>,
+            8 => Self::look_up::<FROM, 8, 8>,
+            12 => Self::look_up::<FROM, 12, 16>,
+            _ => Self::look_up::<FROM, 16, 16>,
+        }
+    }
+
+    fn look_up<const FROM: usize, const TO: usize, const STRIDE: usize>(
+        &self,
+        from: &[u8],
+        to: &mut [u8],
+    ) {
+        let entries = &self.entries.as_chunks::<STRIDE>().0[..=self.mask];
+        let entry = |key: [u8; FROM]| &entries[super::elements::widen(key) as usize & self.mask];
+        let (from, to_len) = (from.as_chunks::<FROM>().0, to.len());
+        // An entry is stored with its padding, which the next overwrites.
+        let padded = if STRIDE == TO { from.len() } else { from.len().saturating_sub(1) };
+        assert!(from.len() * TO == to_len && STRIDE <= 2 * TO);
+        for (index, key) in from[..padded].iter().enumerate() {
+            // SAFETY: by the assertion, the padding ends within the next pixel, and there is one.
+            unsafe { to.as_mut_ptr().add(index * TO).cast::<[u8; STRIDE]>().write(*entry(*key)) };
+        }
+        if let Some(last) = from.get(padded) {
+            to[to_len - TO..].copy_from_slice(&entry(*last)[..TO]);
+        }
+    }
+
+    fn look_up_bytes(&self, from: &[u8], to: &mut [u8]) {
+        #[cfg(target_arch = "x86_64")]
+        if let Ok(entries) = self.entries[..].try_into()
+            && Level::chosen().has(crate::settings::Simd::Avx2)
+        {
+            let whole = from.len() / 32 * 32;
+            // SAFETY: this level includes AVX2.
+            unsafe { look_up_bytes_avx2(entries, from, to) };
+            return self.look_up::<1, 1, 1>(&from[whole..], &mut to[whole..]);
+        }
+        self.look_up::<1, 1, 1>(from, to);
+    }
+}
+
+/// A shuffle reads a row of sixteen entries, and gives zero for a negative key. Stepping the key
+/// down by sixteen therefore reads every row up to its own, and the rows are stored as differences.
+#[cfg(target_arch = "x86_64")]
+#[target_feature(enable = "avx2")]
+fn look_up_bytes_avx2(entries: &[u8; 256], from: &[u8], to: &mut [u8]) {
+    use std::arch::x86_64::*;
+
+    use bytemuck::must_cast;
+
+    let rows: [u128; 16] = must_cast(*entries);
+    let difference = |row: usize| rows[row] ^ if row.is_multiple_of(8) { 0 } else { rows[row - 1] };
+    let rows: [__m256i; 16] = std::array::from_fn(|row| must_cast([difference(row); 2]));
+    for (from, to) in from.as_chunks::<32>().0.iter().zip(to.as_chunks_mut::<32>().0) {
+        let keys: __m256i = must_cast(*from);
+        let mut key = _mm256_and_si256(keys, _mm256_set1_epi8(0x7f));
+        let (mut low, mut high) = (_mm256_setzero_si256(), _mm256_setzero_si256());
+        for row in 0..8 {
+            low = _mm256_xor_si256(low, _mm256_shuffle_epi8(rows[row], key));
+            high = _mm256_xor_si256(high, _mm256_shuffle_epi8(rows[row + 8], key));
+            key = _mm256_sub_epi8(key, _mm256_set1_epi8(16));
+        }
+        *to = must_cast(_mm256_blendv_epi8(low, high, keys));
+    }
+}
