@@ -1,8 +1,16 @@
 //! texelgl's own functions, for people who test their code on it.
 
+use std::cell::RefCell;
+use std::ffi::CString;
+
+use once_cell::sync::Lazy;
+
 use super::enter::{enter_anywhere, guard};
 use super::prelude::*;
+use crate::context::{Choice, Purpose};
 use crate::memory;
+use crate::pixel::Level;
+use crate::settings::Simd;
 
 /// Returns this thread's context to its first state, with the same version and profile. It lets
 /// go of all its objects; any contexts that shared them keep them.
@@ -29,4 +37,32 @@ pub extern "C" fn texelglGetLastErrorMessage() -> *const GLchar {
 #[unsafe(no_mangle)]
 pub extern "C" fn texelglGetTextureBytes() -> GLuint64 {
     memory::texture_bytes()
+}
+
+/// Why the texture that is bound to a target is incomplete under its own filters, or "" if it is
+/// complete. The text lasts until this thread asks again.
+#[unsafe(no_mangle)]
+pub extern "C" fn texelglGetIncompleteReason(target: GLenum) -> *const GLchar {
+    thread_local!(static REASON: RefCell<CString> = RefCell::default());
+    let reason = enter("texelglGetIncompleteReason", |context| {
+        let (texture, _) = context.select(Choice::Bound(target), Purpose::Parameters)?;
+        let texture = texture.lock();
+        let reason = texture.check_sampled(&texture.sampling).err().unwrap_or_default();
+        let keep = |kept: &RefCell<CString>| {
+            kept.replace(CString::new(reason).unwrap_or_default());
+            kept.borrow().as_ptr()
+        };
+        Ok(REASON.try_with(keep).ok())
+    });
+    reason.unwrap_or(c"".as_ptr())
+}
+
+/// The level of vector instructions in use, as TEXELGL_SIMD names it. It needs no context.
+#[unsafe(no_mangle)]
+pub extern "C" fn texelglGetVectorLevel() -> *const GLchar {
+    static NAME: Lazy<CString> = Lazy::new(|| {
+        let best = Simd::NAMED.iter().rfind(|(_, level)| Level::chosen().has(*level));
+        best.and_then(|(name, _)| CString::new(*name).ok()).unwrap_or_default()
+    });
+    NAME.as_ptr()
 }
