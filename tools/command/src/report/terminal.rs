@@ -1,0 +1,44 @@
+//! Findings in a compiler's manner.
+
+use std::fmt::Write;
+
+use super::{Finding, Frame, counted, location};
+use crate::findings::about;
+
+const SHOWN_FRAMES: usize = 8;
+
+/// Text from the program must not drive the terminal.
+pub fn printable(text: &str) -> String {
+    text.replace(char::is_control, "\u{FFFD}")
+}
+
+pub fn finding(finding: &Finding, is_final: bool, has_color: bool) -> String {
+    let paint = |code: &str, text: &str| match has_color {
+        true => format!("\x1b[{code}m{}\x1b[0m", printable(text)),
+        false => printable(text),
+    };
+    let color = ["1;31", "1;35", "1;36"][finding.severity as usize];
+    let mut text = format!(
+        "{} {} {} [{}]\n",
+        paint("1", &(location(&finding.backtrace) + ":")),
+        paint(color, &format!("{}:", finding.severity.name())),
+        printable(&finding.message),
+        paint(color, about(finding.id).name),
+    );
+    let so_far = if is_final { "" } else { " so far" };
+    _ = writeln!(text, "  {}{so_far}, in {}", counted(finding.count, "time"), finding.call);
+    text += &frames(&finding.backtrace);
+    if let Some(cause) = &finding.cause {
+        _ = write!(text, "  set by {}\n{}", cause.call, frames(&cause.backtrace));
+    }
+    _ = writeln!(text, "  {} {}", paint("1;32", "cure:"), finding.cure);
+    text
+}
+
+fn frames(backtrace: &[Frame]) -> String {
+    let line = |(index, frame): (usize, &Frame)| {
+        let function = frame.function.as_ref().map_or(String::new(), |name| format!("{name} at "));
+        format!("    #{index} {}\n", printable(&(function + &frame.place())))
+    };
+    backtrace.iter().take(SHOWN_FRAMES).enumerate().map(line).collect()
+}

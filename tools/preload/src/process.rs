@@ -1,0 +1,156 @@
+//! The life of the process: joining or starting a run, forking, and exiting.
+
+use std::cell::RefCell;
+use std::ffi::{CString, OsStr, c_char, c_int, c_void};
+use std::mem::ManuallyDrop;
+use std::os::unix::ffi::OsStrExt;
+use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::{MutexGuard, Once};
+
+use texelgl_common::protocol::{Ending, Message};
+use texelgl_common::run::{self, Run, Settings, say};
+
+use crate::world::{self, World};
+use crate::{observe, readback, routes, trace};
+
+/// Whether this process has told the collector that it uses GL.
+static HAS_CALLED: AtomicBool = AtomicBool::new(false);
+static IS_STRICT: AtomicBool = AtomicBool::new(false);
+
+#[used]
+#[unsafe(link_section = ".init_array")]
+static CONSTRUCTOR: extern "C" fn() = start;
+
+unsafe extern "C" {
+    fn on_exit(handler: extern "C" fn(c_int, *mut c_void), argument: *mut c_void) -> c_int;
+}
+
+/// Another library's constructor may call GL before ours has run, so the first call comes here too.
+extern "C" fn start() {
+    static ONCE: Once = Once::new();
+    ONCE.call_once(|| {
+        if let Err(refusal) = join_run() {
+            say(&format!("texelgl: {refusal}"));
+            // SAFETY: the program has not started.
+            unsafe { libc::_exit(run::CANNOT_START) };
+        }
+        // SAFETY: the handlers stay, since a preloaded library is never unloaded.
+        unsafe {
+            libc::pthread_atfork(Some(before_fork), Some(after_fork), Some(in_forked_child));
+            on_exit(at_exit, std::ptr::null_mut());
+        }
+    });
+}
+
+fn join_run() -> Result<(), String> {
+    let settings = Settings::from_environment()?;
+    let run = match Run::from_environment() {
+        Some(run) => run,
+        None => {
+            let command = std::env::args_os().map(|it| it.to_string_lossy().into_owned()).collect();
+            let run = Run::start(&settings, &tool()?, command, false)?;
+            export(run::RUN, &run.to_environment());
+            run
+        }
+    };
+    IS_STRICT.store(settings.is_strict, Relaxed);
+    let mut world = world::lock();
+    world.link.run = Some(run);
+    world.set_max_memory(settings.max_memory as usize);
+    Ok(())
+}
+
+/// The command: in `bin` beside our `lib` or, once installed, beside the `lib` above our folder.
+fn tool() -> Result<PathBuf, String> {
+    let library = trace::file_of(tool as *const () as usize).unwrap_or_default();
+    let library = Path::new(OsStr::from_bytes(library.to_bytes()));
+    let library = library.canonicalize().unwrap_or_else(|_| library.into());
+    let mut places = library.ancestors().skip(2).take(3).map(|it| it.join("bin/texelgl"));
+    let missing = || format!("{} needs bin/texelgl, installed with it", library.display());
+    places.find(|tool| tool.is_file()).ok_or_else(missing)
+}
+
+/// Through libc's own `setenv`: bash has another, which is not ready before `main`.
+fn export(name: &str, value: &str) {
+    type Setenv = unsafe extern "C" fn(*const c_char, *const c_char, c_int) -> c_int;
+    let found =
+        (routes::symbol(libc::RTLD_NEXT, c"setenv"), CString::new(name), CString::new(value));
+    if let (Some(setenv), Ok(name), Ok(value)) = found {
+        // SAFETY: that is its type, and the program has started no thread yet.
+        unsafe { std::mem::transmute::<usize, Setenv>(setenv)(name.as_ptr(), value.as_ptr(), 1) };
+    }
+}
+
+#[inline]
+pub fn note_call() {
+    if !HAS_CALLED.load(Relaxed) {
+        start();
+        HAS_CALLED.store(true, Relaxed);
+        world::lock().link.connect();
+    }
+}
+
+/// Has the main thread read its textures back as it exits. A thread-local's destructor is the only
+/// code that runs before the exit handlers that take the driver apart.
+pub fn read_back_at_exit() {
+    struct LastLook(u32);
+
+    impl Drop for LastLook {
+        fn drop(&mut self) {
+            if self.0 == std::process::id() {
+                // A window's system may be closed by now, and its frames have been sampled anyway.
+                observe::with_current(|slot| {
+                    let context = slot.as_mut().filter(|it| !it.has_swapped)?;
+                    context.gl.string(texelgl_common::gl::VERSION)?;
+                    readback::finally(context, &mut world::lock());
+                    Some(())
+                });
+            }
+        }
+    }
+
+    thread_local!(static LAST_LOOK: LastLook = LastLook(std::process::id()));
+    // SAFETY: it has no preconditions.
+    if unsafe { libc::gettid() } as u32 == std::process::id() {
+        let _ = LAST_LOOK.try_with(|_| ());
+    }
+}
+
+extern "C" fn at_exit(status: c_int, _: *mut c_void) {
+    // A signal handler may exit from the midst of our own work, with the lock held.
+    let run = observe::with_current(|_| {
+        let link = &mut world::lock().link;
+        if link.is_connected() {
+            link.ask(&Message::Exit);
+        }
+        link.run.clone()
+    });
+    let Some(run) = run.flatten().filter(|run| run.root == std::process::id()) else { return };
+    // SAFETY: it flushes what `exit` is about to, so that the summary comes last.
+    unsafe { libc::fflush(std::ptr::null_mut()) };
+    let has_failed = run.finish(Ending::Status(status & 0xff));
+    if has_failed && status & 0xff == 0 && IS_STRICT.load(Relaxed) {
+        // SAFETY: ours is among the last handlers, and the streams are flushed.
+        unsafe { libc::_exit(1) };
+    }
+}
+
+thread_local! {
+    static HELD: RefCell<Option<ManuallyDrop<MutexGuard<'static, World>>>> = const { RefCell::new(None) };
+}
+
+extern "C" fn before_fork() {
+    HELD.set(observe::with_current(|_| ManuallyDrop::new(world::lock())));
+}
+
+extern "C" fn after_fork() {
+    drop(HELD.take().map(ManuallyDrop::into_inner));
+}
+
+extern "C" fn in_forked_child() {
+    if let Some(mut world) = HELD.take().map(ManuallyDrop::into_inner) {
+        world.link.disconnect();
+        HAS_CALLED.store(false, Relaxed);
+    }
+}

@@ -1,0 +1,227 @@
+//! What the threads of a process share, under one lock that `fork` can take whole.
+
+use std::collections::{HashMap, HashSet};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
+use std::time::Instant;
+
+use texelgl_common::gl::GLenum;
+use texelgl_common::images::{Description, Image};
+use texelgl_common::protocol::{Message, TextureId, Trace};
+
+use crate::context::Context;
+use crate::link::Link;
+use crate::lists::List;
+
+/// Whether some texture has changed since it was last found complete. Draws read it with no lock.
+pub static HAS_SUSPECTS: AtomicBool = AtomicBool::new(false);
+/// Counts the changes to textures that may alter whether they are complete.
+pub static CHANGES: AtomicU64 = AtomicU64::new(0);
+
+/// Identifies a share group.
+pub type Group = u64;
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Key {
+    pub group: Group,
+    pub name: u32,
+    /// Tells apart the default textures, which are all named zero.
+    default_of: GLenum,
+}
+
+impl Key {
+    pub fn new(group: Group, name: u32, target: GLenum) -> Self {
+        Self { group, name, default_of: if name == 0 { target } else { 0 } }
+    }
+}
+
+#[derive(Default)]
+pub struct Texture {
+    pub id: TextureId,
+    /// Zero until it is first bound.
+    pub target: GLenum,
+    pub made_at: Trace,
+    pub label: String,
+    pub images: Vec<Image>,
+    pub is_immutable: bool,
+    pub generates_mipmaps: bool,
+    /// Whether the driver may write it at any time, as it does an attachment.
+    pub is_render_target: bool,
+    pub is_outdated: bool,
+    /// For each pair of a sampler's filters, or none, why it is incomplete.
+    pub verdicts: HashMap<Option<[i32; 2]>, Option<String>>,
+    /// The generation of the link over which the collector heard of it.
+    announced: u32,
+}
+
+/// A context that the program has made.
+pub struct Registered {
+    pub group: Group,
+    pub display: usize,
+    /// Its state, while no thread has it current.
+    pub parked: Option<Box<Context>>,
+    pub is_current: bool,
+    pub is_destroyed: bool,
+}
+
+/// Bounds how much of the program's time goes into copying texels.
+pub struct Budget {
+    left: usize,
+    most: usize,
+    per_millisecond: usize,
+    refilled: Instant,
+}
+
+impl Budget {
+    /// What a message costs, as bytes of texels.
+    const OVERHEAD: usize = 8 << 10;
+
+    fn new(most: usize, per_second: usize) -> Self {
+        Self { left: most, most, per_millisecond: per_second / 1000, refilled: Instant::now() }
+    }
+
+    pub fn spend(&mut self, bytes: usize) -> bool {
+        let elapsed = self.refilled.elapsed().as_millis() as usize;
+        if elapsed > 0 {
+            self.left = self.most.min(self.left.saturating_add(elapsed * self.per_millisecond));
+            self.refilled = Instant::now();
+        }
+        let left = self.left.checked_sub(bytes.saturating_add(Self::OVERHEAD));
+        left.map(|left| self.left = left).is_some()
+    }
+}
+
+pub struct World {
+    pub link: Link,
+    pub contexts: HashMap<usize, Registered>,
+    pub textures: HashMap<Key, Texture>,
+    pub lists: HashMap<(Group, u32), List>,
+    /// The collector's answers, which many textures have in common.
+    pub verdicts: HashMap<Description, Option<String>>,
+    /// The most bytes of one image that the collector can keep.
+    pub max_image: usize,
+    /// For an image's first texels, and for later ones, so that video starves no new texture.
+    pub for_new_images: Budget,
+    pub for_updates: Budget,
+    suspects: HashSet<Key>,
+    last_id: u64,
+}
+
+pub fn lock() -> MutexGuard<'static, World> {
+    static WORLD: LazyLock<Mutex<World>> = LazyLock::new(|| {
+        Mutex::new(World {
+            link: Link::default(),
+            contexts: HashMap::new(),
+            textures: HashMap::new(),
+            lists: HashMap::new(),
+            verdicts: HashMap::new(),
+            max_image: 0,
+            for_new_images: Budget::new(0, 0),
+            for_updates: Budget::new(64 << 20, 8 << 20),
+            suspects: HashSet::new(),
+            last_id: 0,
+        })
+    });
+    WORLD.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+impl World {
+    pub fn set_max_memory(&mut self, bytes: usize) {
+        self.max_image = bytes;
+        self.for_new_images = Budget::new(bytes.max(64 << 20), 32 << 20);
+    }
+
+    pub fn new_id(&mut self) -> u64 {
+        self.last_id += 1;
+        self.last_id
+    }
+
+    /// The record of a texture, which is made here if the program chose the name itself.
+    pub fn texture(&mut self, key: Key, target: GLenum) -> &mut Texture {
+        if !self.textures.contains_key(&key) {
+            self.add_texture(key, crate::trace::capture());
+        }
+        let texture = self.textures.entry(key).or_default();
+        if texture.target == 0 {
+            texture.target = target;
+        }
+        texture
+    }
+
+    pub fn add_texture(&mut self, key: Key, made_at: Trace) {
+        let id = self.new_id();
+        self.textures.insert(key, Texture { id, made_at, ..Texture::default() });
+    }
+
+    /// The id of a texture that has images, of which the collector is told if it has not been.
+    pub fn announce(&mut self, key: Key) -> Option<TextureId> {
+        self.link.connect();
+        let texture = self.textures.get_mut(&key).filter(|it| !it.images.is_empty())?;
+        let Texture { id, target, .. } = *texture;
+        if std::mem::replace(&mut texture.announced, self.link.generation) != self.link.generation {
+            self.link.update_modules();
+            let made_at = texture.made_at.clone();
+            self.link.send(&Message::Texture { id, name: key.name, target, made_at });
+            self.link.send(&Message::Images { id, images: texture.images.clone(), is_all: true });
+            if !texture.label.is_empty() {
+                self.link.send(&Message::Label { id, label: texture.label.clone() });
+            }
+        }
+        Some(id)
+    }
+
+    /// Notes images that have been defined, or with `is_all` all that a texture has.
+    pub fn set_images(&mut self, key: Key, images: Vec<Image>, is_all: bool) {
+        let Some(texture) = self.textures.get_mut(&key) else { return };
+        let known = &mut texture.images;
+        if images.iter().all(|it| known.contains(it)) && (!is_all || images.len() == known.len()) {
+            return;
+        }
+        known.retain(|old| !is_all && images.iter().all(|new| new.place() != old.place()));
+        known.extend(&images);
+        known.sort_by_key(Image::place);
+        self.suspect(key);
+        if let Some(id) = self.announce(key) {
+            self.link.send(&Message::Images { id, images, is_all });
+        }
+    }
+
+    pub fn set_outdated(&mut self, key: Key, is_outdated: bool) {
+        if self.textures.get(&key).is_some_and(|it| it.is_outdated != is_outdated)
+            && let Some(id) = self.announce(key)
+        {
+            self.textures.entry(key).or_default().is_outdated = is_outdated;
+            self.link.send(&Message::Outdated { id, is_outdated });
+        }
+    }
+
+    pub fn remove_texture(&mut self, key: Key, is_deleted: bool) {
+        self.acquit(key);
+        CHANGES.fetch_add(1, Relaxed);
+        if let Some(texture) = self.textures.remove(&key).filter(|it| it.announced != 0) {
+            self.link.send(&Message::Gone { id: texture.id, is_deleted });
+        }
+    }
+
+    /// Has the next draw that uses a texture check it.
+    pub fn suspect(&mut self, key: Key) {
+        if let Some(texture) = self.textures.get_mut(&key).filter(|it| !it.images.is_empty()) {
+            texture.verdicts.clear();
+            self.suspects.insert(key);
+            HAS_SUSPECTS.store(true, Relaxed);
+            CHANGES.fetch_add(1, Relaxed);
+        }
+    }
+
+    pub fn acquit(&mut self, key: Key) {
+        self.suspects.remove(&key);
+        HAS_SUSPECTS.store(!self.suspects.is_empty(), Relaxed);
+    }
+
+    pub fn keys_where(&self, group: Group, wanted: impl Fn(&Texture) -> bool) -> Vec<Key> {
+        let found = self.textures.iter().filter(|(key, it)| key.group == group && wanted(it));
+        let mut keys: Vec<_> = found.map(|(key, _)| *key).collect();
+        keys.sort_by_key(|key| key.name);
+        keys
+    }
+}
