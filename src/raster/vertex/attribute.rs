@@ -1,6 +1,6 @@
 //! What a vertex can carry.
 
-pub const TEXTURE_UNITS: usize = 8;
+use crate::raster::TEXTURE_UNITS;
 
 pub type Vector = [f32; 4];
 
@@ -20,6 +20,11 @@ pub enum MaterialPart {
     Shininess,
 }
 
+impl MaterialPart {
+    pub const ALL: [Self; 5] =
+        [Self::Ambient, Self::Diffuse, Self::Specular, Self::Emission, Self::Shininess];
+}
+
 impl Attribute {
     pub const POSITION: Self = Self(0);
     pub const NORMAL: Self = Self(1);
@@ -30,8 +35,9 @@ impl Attribute {
     pub const EDGE_FLAG: Self = Self(6);
     const FIRST_TEXTURE: usize = 7;
     pub const FIRST_MATERIAL: usize = Self::FIRST_TEXTURE + TEXTURE_UNITS;
-    const MATERIAL_PARTS: usize = 5;
-    pub const COUNT: usize = Self::FIRST_MATERIAL + 2 * Self::MATERIAL_PARTS;
+    const MATERIAL_PARTS: usize = MaterialPart::ALL.len();
+    pub const MATERIALS: usize = 2 * Self::MATERIAL_PARTS;
+    pub const COUNT: usize = Self::FIRST_MATERIAL + Self::MATERIALS;
 
     pub const fn texture(unit: usize) -> Self {
         Self((Self::FIRST_TEXTURE + unit) as u8)
@@ -40,6 +46,11 @@ impl Attribute {
     /// `side` is 0 for the front and 1 for the back.
     pub const fn material(side: usize, part: MaterialPart) -> Self {
         Self((Self::FIRST_MATERIAL + side * Self::MATERIAL_PARTS + part as usize) as u8)
+    }
+
+    /// Whether integers given for it stand for fractions.
+    pub const fn is_normalised(self) -> bool {
+        matches!(self, Self::NORMAL | Self::COLOR | Self::SECONDARY_COLOR)
     }
 
     pub const fn index(self) -> usize {
@@ -54,6 +65,8 @@ pub struct Attributes(u32);
 impl Attributes {
     pub const NONE: Self = Self(0);
     pub const POSITION: Self = Self::NONE.with(Attribute::POSITION);
+    /// Those that can come from an array.
+    pub const ARRAYS: Self = Self((1 << Attribute::FIRST_MATERIAL) - 1);
 
     pub const fn with(self, attribute: Attribute) -> Self {
         Self(self.0 | 1 << attribute.0)
@@ -61,14 +74,6 @@ impl Attributes {
 
     pub const fn without(self, attribute: Attribute) -> Self {
         Self(self.0 & !(1 << attribute.0))
-    }
-
-    pub const fn union(self, other: Self) -> Self {
-        Self(self.0 | other.0)
-    }
-
-    pub const fn intersection(self, other: Self) -> Self {
-        Self(self.0 & other.0)
     }
 
     pub const fn contains(self, attribute: Attribute) -> bool {

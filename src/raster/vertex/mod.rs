@@ -1,23 +1,55 @@
-//! From vertices to primitives in window space.
+//! From vertices to primitives in window space; `docs/vertices.md` tells the way.
+//!
+//! Only `program`, `lighting` and `texgen` know the fixed functions. The rest sees a stage that
+//! turns [`Inputs`] into clip positions and varyings.
 
+mod assemble;
 mod attribute;
+mod clip;
+mod draw;
+mod emit;
+mod inputs;
+mod lanes;
+mod lighting;
+mod program;
+mod shade;
+mod store;
+mod stream;
+mod texgen;
+mod view;
 
+pub use assemble::{Cut, Piece};
 pub use attribute::*;
+pub use draw::{Draw, Indices, Workspace};
+pub use emit::{Assembly, PointSize, Report, Reported, Target};
+pub use inputs::{Inputs, Streams, Vertices};
+pub use lighting::{Light, LightModel};
+pub use program::Program;
+pub use store::VertexStore;
+pub use stream::{Component, Encoding, Stream};
+pub use texgen::TexGen;
+pub use view::View;
+
+use crate::error::Result;
+use crate::memory::OutOfMemory;
 
 pub const LIGHTS: usize = 8;
 pub const CLIP_PLANES: usize = 8;
 
-#[derive(Clone, Copy)]
-pub struct Light {}
-impl Light {
-    pub fn new(_: Vector) -> Self {
-        Self {}
-    }
+/// All that decides what becomes of a vertex.
+#[derive(Default)]
+pub struct Pipeline {
+    pub program: Program,
+    pub view: View,
+    pub assembly: Assembly,
 }
-#[derive(Clone, Copy)]
-pub struct TexGen {}
-impl TexGen {
-    pub fn new(_: usize) -> Self {
-        Self {}
+
+/// Makes room for `more` items, so that adding them cannot fail.
+#[inline]
+pub fn reserve<T>(items: &mut Vec<T>, more: usize) -> Result {
+    if more > items.capacity() - items.len() {
+        let bytes = more.saturating_mul(size_of::<T>());
+        items.try_reserve(more).map_err(|_| OutOfMemory::System(bytes))?;
     }
+    Ok(())
 }
