@@ -4,10 +4,10 @@ mod codegen;
 
 use std::path::PathBuf;
 
-use codegen::enums;
 use codegen::exports::Exports;
 use codegen::headers::Headers;
 use codegen::registry::Registry;
+use codegen::{enums, families};
 
 fn main() {
     for input in ["cbindgen.toml", "codegen", "include", "src/api"] {
@@ -20,10 +20,12 @@ fn main() {
     let gl = Registry::parse(khronos_api::GL_XML, "gl");
     let glx = Registry::parse(khronos_api::GLX_XML, "glx");
     let egl = Registry::parse(khronos_api::EGL_XML, "egl");
-    let headers = Headers::parse_sources();
+    let out = PathBuf::from(std::env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
+    let generated = out.join("families.rs");
+    std::fs::write(&generated, families::to_rust(&gl)).expect("OUT_DIR is writable");
+    let headers = Headers::parse_sources(&generated);
     let exports = Exports::new(&headers.implemented(), &gl, &glx, &egl);
 
-    let out = PathBuf::from(std::env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
     for (file, text) in [
         ("gl_enums.rs", enums::constants(&gl, "GL_", "GLenum")),
         ("gl_names.rs", enums::names(&gl)),

@@ -104,8 +104,11 @@ fn alias(name: &str, target: &Command) -> String {
     )
 }
 
-fn rust_type(c_type: &str) -> String {
+pub fn rust_type(c_type: &str) -> String {
     match c_type.trim().strip_suffix('*').map(str::trim) {
+        Some(pointee) if pointee.ends_with("const") => {
+            format!("*const {}", rust_type(pointee.trim_end_matches("const")))
+        }
         Some(pointee) => match pointee.strip_prefix("const ") {
             Some(pointee) => format!("*const {}", rust_type(pointee)),
             None => format!("*mut {}", rust_type(pointee)),

@@ -27,10 +27,10 @@ pub struct Headers {
 }
 
 impl Headers {
-    pub fn parse_sources() -> Self {
+    pub fn parse_sources(generated: &Path) -> Self {
         let config = cbindgen::Config::from_file("cbindgen.toml").expect("cbindgen.toml is valid");
         let builder = cbindgen::Builder::new().with_config(config).with_src("src/api/mod.rs");
-        let mut bindings = builder.generate().expect("src/api parses");
+        let mut bindings = builder.with_src(generated).generate().expect("src/api parses");
         bindings.items.clear();
         Self { bindings, declared: HashSet::new() }
     }

@@ -2,5 +2,6 @@
 
 pub mod enums;
 pub mod exports;
+pub mod families;
 pub mod headers;
 pub mod registry;

@@ -86,10 +86,9 @@ impl Registry {
         self.sections.iter().find(|section| section.name == name).expect("a registered section")
     }
 
-    /// A line for each extension: its name, then its commands.
+    /// A line for each version and extension: its name, then its commands.
     pub fn extension_list(&self) -> String {
-        let extensions = self.sections.iter().filter(|section| section.is_extension);
-        extensions
+        (self.sections.iter())
             .map(|section| format!("{} {}\n", section.name, section.commands.join(" ")))
             .collect()
     }

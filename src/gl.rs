@@ -18,6 +18,7 @@ pub mod types {
 
     pub type GLbitfield = u32;
     pub type GLboolean = u8;
+    pub type GLbyte = i8;
     pub type GLchar = c_char;
     pub type GLdouble = f64;
     pub type GLenum = u32;
@@ -25,6 +26,7 @@ pub mod types {
     pub type GLint = i32;
     pub type GLint64 = i64;
     pub type GLintptr = isize;
+    pub type GLshort = i16;
     pub type GLsizei = i32;
     pub type GLsizeiptr = isize;
     pub type GLsync = *mut c_void;

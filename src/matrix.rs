@@ -70,10 +70,53 @@ impl Matrix {
         from_fn(|row| first[row] * x + second[row] * y + third[row] * z + fourth[row] * w)
     }
 
+    /// The identity stands in for the inverse of a singular matrix.
+    pub fn inverse(&self) -> Self {
+        let cofactor = |column: usize, row: usize| {
+            let others = |skipped| from_fn::<_, 3, _>(|at| at + usize::from(at >= skipped));
+            let [a, b, c] = others(column).map(|column| others(row).map(|row| self.0[column][row]));
+            let minor = dot(a, cross(b, c));
+            if (column + row).is_multiple_of(2) { minor } else { -minor }
+        };
+        let adjugate: [[f64; 4]; 4] = from_fn(|column| from_fn(|row| cofactor(row, column)));
+        let determinant: f64 = (0..4).map(|row| self.0[0][row] * adjugate[row][0]).sum();
+        match determinant != 0.0 {
+            true => Self(adjugate.map(|column| column.map(|entry| entry / determinant))),
+            false => Self::IDENTITY,
+        }
+    }
+
+    /// The equation of a plane, after its points have been transformed.
+    pub fn move_plane(&self, equation: [f64; 4]) -> [f64; 4] {
+        self.inverse().transposed().transform(equation)
+    }
+
+    /// What keeps normals upright on a surface that this transforms (section 12.1.2).
+    pub fn for_normals(&self, rescales: bool) -> Self {
+        let [a, b, c, _] = self.0.map(|[x, y, z, _]| [x, y, z]);
+        let columns = [cross(b, c), cross(c, a), cross(a, b)];
+        let determinant = dot(a, columns[0]);
+        if determinant == 0.0 {
+            return Self::IDENTITY;
+        }
+        let length = || dot(columns[2], columns[2]).sqrt().copysign(determinant);
+        let factor = 1.0 / if rescales { length() } else { determinant };
+        let [a, b, c] = columns.map(|[x, y, z]| [x * factor, y * factor, z * factor, 0.0]);
+        Self([a, b, c, Self::IDENTITY.0[3]])
+    }
+
     fn with_offset(mut self, offset: [f64; 3]) -> Self {
         self.0[3][..3].copy_from_slice(&offset);
         self
     }
+}
+
+fn dot(left: [f64; 3], right: [f64; 3]) -> f64 {
+    left[0] * right[0] + left[1] * right[1] + left[2] * right[2]
+}
+
+pub fn cross([a, b, c]: [f64; 3], [x, y, z]: [f64; 3]) -> [f64; 3] {
+    [b * z - c * y, c * x - a * z, a * y - b * x]
 }
 
 /// The middle of each axis, in halves of its length.

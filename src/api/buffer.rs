@@ -6,21 +6,21 @@ use crate::context::Choice::{Bound, Named};
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGenBuffers(count: GLsizei, buffers: *mut GLuint) {
-    enter("glGenBuffers", |context| {
+    enter_while_drawing("glGenBuffers", |context| {
         context.shared.buffers.generate(array_mut(buffers, count)?, || None)
     })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glCreateBuffers(count: GLsizei, buffers: *mut GLuint) {
-    enter("glCreateBuffers", |context| {
+    enter_while_drawing("glCreateBuffers", |context| {
         context.shared.buffers.generate(array_mut(buffers, count)?, || Some(Buffer::default()))
     })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDeleteBuffers(count: GLsizei, buffers: *const GLuint) {
-    enter("glDeleteBuffers", |context| {
+    enter_while_drawing("glDeleteBuffers", |context| {
         array(buffers, count)?.iter().for_each(|name| context.delete_buffer(*name));
         Ok(())
     })
@@ -28,17 +28,19 @@ pub unsafe extern "C" fn glDeleteBuffers(count: GLsizei, buffers: *const GLuint)
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glIsBuffer(buffer: GLuint) -> GLboolean {
-    enter("glIsBuffer", |context| Ok(context.shared.buffers.find(buffer).is_some().into()))
+    enter_while_drawing("glIsBuffer", |context| {
+        Ok(context.shared.buffers.find(buffer).is_some().into())
+    })
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glBindBuffer(target: GLenum, buffer: GLuint) {
-    enter("glBindBuffer", |context| context.bind_buffer(target, buffer))
+    enter_while_drawing("glBindBuffer", |context| context.bind_buffer(target, buffer))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glBindBufferBase(target: GLenum, index: GLuint, buffer: GLuint) {
-    enter("glBindBufferBase", |context| {
+    enter_while_drawing("glBindBufferBase", |context| {
         context.bind_buffer_range(target, index, buffer, None, false)
     })
 }
@@ -51,7 +53,7 @@ pub extern "C" fn glBindBufferRange(
     offset: GLintptr,
     size: GLsizeiptr,
 ) {
-    enter("glBindBufferRange", |context| {
+    enter_while_drawing("glBindBufferRange", |context| {
         context.bind_buffer_range(target, index, buffer, Some((offset, size)), false)
     })
 }
@@ -63,7 +65,7 @@ pub unsafe extern "C" fn glBindBuffersBase(
     count: GLsizei,
     buffers: *const GLuint,
 ) {
-    enter("glBindBuffersBase", |context| {
+    enter_while_drawing("glBindBuffersBase", |context| {
         context.bind_each(first, count, context.binding_points(target)?, |context, point, index| {
             context.bind_buffer_range(target, point, element(buffers, index), None, true)
         })
@@ -79,7 +81,7 @@ pub unsafe extern "C" fn glBindBuffersRange(
     offsets: *const GLintptr,
     sizes: *const GLsizeiptr,
 ) {
-    enter("glBindBuffersRange", |context| {
+    enter_while_drawing("glBindBuffersRange", |context| {
         context.bind_each(first, count, context.binding_points(target)?, |context, point, index| {
             let name = element(buffers, index);
             let range = (name != 0).then(|| (element(offsets, index), element(sizes, index)));
@@ -90,7 +92,7 @@ pub unsafe extern "C" fn glBindBuffersRange(
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetBufferParameteriv(target: GLenum, pname: GLenum, values: *mut GLint) {
-    enter("glGetBufferParameteriv", |context| {
+    enter_while_drawing("glGetBufferParameteriv", |context| {
         answer(values, context.buffer_parameter(Bound(target), pname)?)
     })
 }
@@ -101,7 +103,7 @@ pub unsafe extern "C" fn glGetBufferParameteri64v(
     pname: GLenum,
     values: *mut GLint64,
 ) {
-    enter("glGetBufferParameteri64v", |context| {
+    enter_while_drawing("glGetBufferParameteri64v", |context| {
         answer(values, context.buffer_parameter(Bound(target), pname)?)
     })
 }
@@ -112,7 +114,7 @@ pub unsafe extern "C" fn glGetNamedBufferParameteriv(
     pname: GLenum,
     values: *mut GLint,
 ) {
-    enter("glGetNamedBufferParameteriv", |context| {
+    enter_while_drawing("glGetNamedBufferParameteriv", |context| {
         answer(values, context.buffer_parameter(Named(buffer), pname)?)
     })
 }
@@ -123,7 +125,7 @@ pub unsafe extern "C" fn glGetNamedBufferParameteri64v(
     pname: GLenum,
     values: *mut GLint64,
 ) {
-    enter("glGetNamedBufferParameteri64v", |context| {
+    enter_while_drawing("glGetNamedBufferParameteri64v", |context| {
         answer(values, context.buffer_parameter(Named(buffer), pname)?)
     })
 }
@@ -134,7 +136,7 @@ pub unsafe extern "C" fn glGetBufferPointerv(
     pname: GLenum,
     pointer: *mut *mut c_void,
 ) {
-    enter("glGetBufferPointerv", |context| {
+    enter_while_drawing("glGetBufferPointerv", |context| {
         context.buffer_pointer(Bound(target), pname).map(|address| put(pointer, 0, address))
     })
 }
@@ -145,7 +147,7 @@ pub unsafe extern "C" fn glGetNamedBufferPointerv(
     pname: GLenum,
     pointer: *mut *mut c_void,
 ) {
-    enter("glGetNamedBufferPointerv", |context| {
+    enter_while_drawing("glGetNamedBufferPointerv", |context| {
         context.buffer_pointer(Named(buffer), pname).map(|address| put(pointer, 0, address))
     })
 }

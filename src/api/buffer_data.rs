@@ -12,7 +12,7 @@ pub unsafe extern "C" fn glBufferData(
     data: *const c_void,
     usage: GLenum,
 ) {
-    enter("glBufferData", |context| {
+    enter_while_drawing("glBufferData", |context| {
         context.allocate_buffer(Bound(target), Mutable { usage }, size, Source::new(data))
     })
 }
@@ -24,7 +24,7 @@ pub unsafe extern "C" fn glNamedBufferData(
     data: *const c_void,
     usage: GLenum,
 ) {
-    enter("glNamedBufferData", |context| {
+    enter_while_drawing("glNamedBufferData", |context| {
         context.allocate_buffer(Named(buffer), Mutable { usage }, size, Source::new(data))
     })
 }
@@ -36,7 +36,7 @@ pub unsafe extern "C" fn glBufferStorage(
     data: *const c_void,
     flags: GLbitfield,
 ) {
-    enter("glBufferStorage", |context| {
+    enter_while_drawing("glBufferStorage", |context| {
         context.allocate_buffer(Bound(target), Immutable { flags }, size, Source::new(data))
     })
 }
@@ -48,7 +48,7 @@ pub unsafe extern "C" fn glNamedBufferStorage(
     data: *const c_void,
     flags: GLbitfield,
 ) {
-    enter("glNamedBufferStorage", |context| {
+    enter_while_drawing("glNamedBufferStorage", |context| {
         context.allocate_buffer(Named(buffer), Immutable { flags }, size, Source::new(data))
     })
 }
@@ -60,7 +60,7 @@ pub unsafe extern "C" fn glBufferSubData(
     size: GLsizeiptr,
     data: *const c_void,
 ) {
-    enter("glBufferSubData", |context| {
+    enter_while_drawing("glBufferSubData", |context| {
         context.write_buffer(Bound(target), offset, size, Source::new(data))
     })
 }
@@ -72,7 +72,7 @@ pub unsafe extern "C" fn glNamedBufferSubData(
     size: GLsizeiptr,
     data: *const c_void,
 ) {
-    enter("glNamedBufferSubData", |context| {
+    enter_while_drawing("glNamedBufferSubData", |context| {
         context.write_buffer(Named(buffer), offset, size, Source::new(data))
     })
 }
@@ -84,7 +84,7 @@ pub unsafe extern "C" fn glGetBufferSubData(
     size: GLsizeiptr,
     data: *mut c_void,
 ) {
-    enter("glGetBufferSubData", |context| {
+    enter_while_drawing("glGetBufferSubData", |context| {
         context.read_buffer(Bound(target), offset, size, Destination::new(data, None))
     })
 }
@@ -96,7 +96,7 @@ pub unsafe extern "C" fn glGetNamedBufferSubData(
     size: GLsizeiptr,
     data: *mut c_void,
 ) {
-    enter("glGetNamedBufferSubData", |context| {
+    enter_while_drawing("glGetNamedBufferSubData", |context| {
         context.read_buffer(Named(buffer), offset, size, Destination::new(data, None))
     })
 }
@@ -109,7 +109,7 @@ pub extern "C" fn glCopyBufferSubData(
     to_offset: GLintptr,
     size: GLsizeiptr,
 ) {
-    enter("glCopyBufferSubData", |context| {
+    enter_while_drawing("glCopyBufferSubData", |context| {
         context.copy_buffer((Bound(from), from_offset), (Bound(to), to_offset), size)
     })
 }
@@ -122,7 +122,7 @@ pub extern "C" fn glCopyNamedBufferSubData(
     to_offset: GLintptr,
     size: GLsizeiptr,
 ) {
-    enter("glCopyNamedBufferSubData", |context| {
+    enter_while_drawing("glCopyNamedBufferSubData", |context| {
         context.copy_buffer((Named(from), from_offset), (Named(to), to_offset), size)
     })
 }
@@ -135,7 +135,7 @@ pub unsafe extern "C" fn glClearBufferData(
     kind: GLenum,
     data: *const c_void,
 ) {
-    enter("glClearBufferData", |context| {
+    enter_while_drawing("glClearBufferData", |context| {
         context.clear_buffer(Bound(target), internal, None, (format, kind), Source::new(data))
     })
 }
@@ -148,7 +148,7 @@ pub unsafe extern "C" fn glClearNamedBufferData(
     kind: GLenum,
     data: *const c_void,
 ) {
-    enter("glClearNamedBufferData", |context| {
+    enter_while_drawing("glClearNamedBufferData", |context| {
         context.clear_buffer(Named(buffer), internal, None, (format, kind), Source::new(data))
     })
 }
@@ -163,7 +163,7 @@ pub unsafe extern "C" fn glClearBufferSubData(
     kind: GLenum,
     data: *const c_void,
 ) {
-    enter("glClearBufferSubData", |context| {
+    enter_while_drawing("glClearBufferSubData", |context| {
         context.clear_buffer(
             Bound(target),
             internal,
@@ -184,7 +184,7 @@ pub unsafe extern "C" fn glClearNamedBufferSubData(
     kind: GLenum,
     data: *const c_void,
 ) {
-    enter("glClearNamedBufferSubData", |context| {
+    enter_while_drawing("glClearNamedBufferSubData", |context| {
         context.clear_buffer(
             Named(buffer),
             internal,
@@ -197,24 +197,28 @@ pub unsafe extern "C" fn glClearNamedBufferSubData(
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glInvalidateBufferData(buffer: GLuint) {
-    enter("glInvalidateBufferData", |context| context.invalidate_buffer(buffer, None))
+    enter_while_drawing("glInvalidateBufferData", |context| context.invalidate_buffer(buffer, None))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glInvalidateBufferSubData(buffer: GLuint, offset: GLintptr, length: GLsizeiptr) {
-    enter("glInvalidateBufferSubData", |context| {
+    enter_while_drawing("glInvalidateBufferSubData", |context| {
         context.invalidate_buffer(buffer, Some((offset, length)))
     })
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glMapBuffer(target: GLenum, access: GLenum) -> *mut c_void {
-    enter("glMapBuffer", |context| context.buffer(Bound(target))?.lock().map_whole(access))
+    enter_while_drawing("glMapBuffer", |context| {
+        context.buffer(Bound(target))?.lock().map_whole(access)
+    })
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glMapNamedBuffer(buffer: GLuint, access: GLenum) -> *mut c_void {
-    enter("glMapNamedBuffer", |context| context.buffer(Named(buffer))?.lock().map_whole(access))
+    enter_while_drawing("glMapNamedBuffer", |context| {
+        context.buffer(Named(buffer))?.lock().map_whole(access)
+    })
 }
 
 #[unsafe(no_mangle)]
@@ -224,7 +228,7 @@ pub extern "C" fn glMapBufferRange(
     length: GLsizeiptr,
     access: GLbitfield,
 ) -> *mut c_void {
-    enter("glMapBufferRange", |context| {
+    enter_while_drawing("glMapBufferRange", |context| {
         context.buffer(Bound(target))?.lock().map_range(offset, length, access)
     })
 }
@@ -236,14 +240,14 @@ pub extern "C" fn glMapNamedBufferRange(
     length: GLsizeiptr,
     access: GLbitfield,
 ) -> *mut c_void {
-    enter("glMapNamedBufferRange", |context| {
+    enter_while_drawing("glMapNamedBufferRange", |context| {
         context.buffer(Named(buffer))?.lock().map_range(offset, length, access)
     })
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glFlushMappedBufferRange(target: GLenum, offset: GLintptr, length: GLsizeiptr) {
-    enter("glFlushMappedBufferRange", |context| {
+    enter_while_drawing("glFlushMappedBufferRange", |context| {
         context.buffer(Bound(target))?.lock().check_flush(offset, length)
     })
 }
@@ -254,21 +258,21 @@ pub extern "C" fn glFlushMappedNamedBufferRange(
     offset: GLintptr,
     length: GLsizeiptr,
 ) {
-    enter("glFlushMappedNamedBufferRange", |context| {
+    enter_while_drawing("glFlushMappedNamedBufferRange", |context| {
         context.buffer(Named(buffer))?.lock().check_flush(offset, length)
     })
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glUnmapBuffer(target: GLenum) -> GLboolean {
-    enter("glUnmapBuffer", |context| {
+    enter_while_drawing("glUnmapBuffer", |context| {
         context.buffer(Bound(target))?.lock().unmap().map(|()| true.into())
     })
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glUnmapNamedBuffer(buffer: GLuint) -> GLboolean {
-    enter("glUnmapNamedBuffer", |context| {
+    enter_while_drawing("glUnmapNamedBuffer", |context| {
         context.buffer(Named(buffer))?.lock().unmap().map(|()| true.into())
     })
 }

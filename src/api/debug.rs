@@ -103,7 +103,8 @@ pub extern "C" fn glPopDebugGroup() {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetPointerv(pname: GLenum, pointer: *mut *mut c_void) {
     enter("glGetPointerv", |context| {
-        context.debug.pointer(pname).map(|address| put(pointer, 0, address))
+        let found = context.vertex_pointer(pname).map_or_else(|| context.debug.pointer(pname), Ok);
+        found.map(|address| put(pointer, 0, address))
     })
 }
 

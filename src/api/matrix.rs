@@ -1,6 +1,8 @@
 //! The matrix commands.
 
 use super::prelude::*;
+use crate::context::Context;
+use crate::context::lists::failing;
 use crate::error::Result;
 use crate::matrix::Matrix;
 
@@ -15,100 +17,125 @@ unsafe fn rows<T: Into<f64> + Copy>(entries: *const T) -> Result<Matrix> {
     columns(entries).map(Matrix::transposed)
 }
 
+fn with_matrix(
+    function: &'static str,
+    matrix: Result<Matrix>,
+    call: fn(&mut Context, Matrix) -> Result,
+) {
+    match matrix {
+        Ok(matrix) => transform_command(function, move |context| call(context, matrix)),
+        Err(error) => vertex_command(function, failing(error)),
+    }
+}
+
 #[unsafe(no_mangle)]
 pub extern "C" fn glMatrixMode(mode: GLenum) {
-    enter("glMatrixMode", |context| context.set_matrix_mode(mode))
+    transform_command("glMatrixMode", move |context| context.set_matrix_mode(mode))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glPushMatrix() {
-    enter("glPushMatrix", |context| context.push_matrix())
+    transform_command("glPushMatrix", move |context| context.push_matrix())
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glPopMatrix() {
-    enter("glPopMatrix", |context| context.pop_matrix())
+    transform_command("glPopMatrix", move |context| context.pop_matrix())
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glLoadIdentity() {
-    enter("glLoadIdentity", |context| context.load_matrix(|| Ok(Matrix::IDENTITY)))
+    transform_command("glLoadIdentity", move |context| context.load_matrix(|| Ok(Matrix::IDENTITY)))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glLoadMatrixf(entries: *const GLfloat) {
-    enter("glLoadMatrixf", |context| context.load_matrix(|| columns(entries)))
+    with_matrix("glLoadMatrixf", columns(entries), |context, it| context.load_matrix(|| Ok(it)))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glLoadMatrixd(entries: *const GLdouble) {
-    enter("glLoadMatrixd", |context| context.load_matrix(|| columns(entries)))
+    with_matrix("glLoadMatrixd", columns(entries), |context, it| context.load_matrix(|| Ok(it)))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glLoadTransposeMatrixf(entries: *const GLfloat) {
-    enter("glLoadTransposeMatrixf", |context| context.load_matrix(|| rows(entries)))
+    with_matrix("glLoadTransposeMatrixf", rows(entries), |context, it| {
+        context.load_matrix(|| Ok(it))
+    })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glLoadTransposeMatrixd(entries: *const GLdouble) {
-    enter("glLoadTransposeMatrixd", |context| context.load_matrix(|| rows(entries)))
+    with_matrix("glLoadTransposeMatrixd", rows(entries), |context, it| {
+        context.load_matrix(|| Ok(it))
+    })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glMultMatrixf(entries: *const GLfloat) {
-    enter("glMultMatrixf", |context| context.multiply_matrix(|| columns(entries)))
+    with_matrix("glMultMatrixf", columns(entries), |context, it| context.multiply_matrix(|| Ok(it)))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glMultMatrixd(entries: *const GLdouble) {
-    enter("glMultMatrixd", |context| context.multiply_matrix(|| columns(entries)))
+    with_matrix("glMultMatrixd", columns(entries), |context, it| context.multiply_matrix(|| Ok(it)))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glMultTransposeMatrixf(entries: *const GLfloat) {
-    enter("glMultTransposeMatrixf", |context| context.multiply_matrix(|| rows(entries)))
+    with_matrix("glMultTransposeMatrixf", rows(entries), |context, it| {
+        context.multiply_matrix(|| Ok(it))
+    })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glMultTransposeMatrixd(entries: *const GLdouble) {
-    enter("glMultTransposeMatrixd", |context| context.multiply_matrix(|| rows(entries)))
+    with_matrix("glMultTransposeMatrixd", rows(entries), |context, it| {
+        context.multiply_matrix(|| Ok(it))
+    })
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glRotatef(angle: GLfloat, x: GLfloat, y: GLfloat, z: GLfloat) {
-    enter("glRotatef", |context| {
+    transform_command("glRotatef", move |context| {
         context.multiply_matrix(|| Ok(Matrix::rotation(angle.into(), [x, y, z].map(f64::from))))
     })
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glRotated(angle: GLdouble, x: GLdouble, y: GLdouble, z: GLdouble) {
-    enter("glRotated", |context| context.multiply_matrix(|| Ok(Matrix::rotation(angle, [x, y, z]))))
+    transform_command("glRotated", move |context| {
+        context.multiply_matrix(|| Ok(Matrix::rotation(angle, [x, y, z])))
+    })
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glScalef(x: GLfloat, y: GLfloat, z: GLfloat) {
-    enter("glScalef", |context| {
+    transform_command("glScalef", move |context| {
         context.multiply_matrix(|| Ok(Matrix::scaling([x, y, z].map(f64::from))))
     })
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glScaled(x: GLdouble, y: GLdouble, z: GLdouble) {
-    enter("glScaled", |context| context.multiply_matrix(|| Ok(Matrix::scaling([x, y, z]))))
+    transform_command("glScaled", move |context| {
+        context.multiply_matrix(|| Ok(Matrix::scaling([x, y, z])))
+    })
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glTranslatef(x: GLfloat, y: GLfloat, z: GLfloat) {
-    enter("glTranslatef", |context| {
+    transform_command("glTranslatef", move |context| {
         context.multiply_matrix(|| Ok(Matrix::translation([x, y, z].map(f64::from))))
     })
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glTranslated(x: GLdouble, y: GLdouble, z: GLdouble) {
-    enter("glTranslated", |context| context.multiply_matrix(|| Ok(Matrix::translation([x, y, z]))))
+    transform_command("glTranslated", move |context| {
+        context.multiply_matrix(|| Ok(Matrix::translation([x, y, z])))
+    })
 }
 
 #[unsafe(no_mangle)]
@@ -120,7 +147,9 @@ pub extern "C" fn glOrtho(
     z_near: GLdouble,
     z_far: GLdouble,
 ) {
-    enter("glOrtho", |context| context.ortho([[left, right], [bottom, top], [z_near, z_far]]))
+    transform_command("glOrtho", move |context| {
+        context.ortho([[left, right], [bottom, top], [z_near, z_far]])
+    })
 }
 
 #[unsafe(no_mangle)]
@@ -132,5 +161,7 @@ pub extern "C" fn glFrustum(
     z_near: GLdouble,
     z_far: GLdouble,
 ) {
-    enter("glFrustum", |context| context.frustum([[left, right], [bottom, top], [z_near, z_far]]))
+    transform_command("glFrustum", move |context| {
+        context.frustum([[left, right], [bottom, top], [z_near, z_far]])
+    })
 }

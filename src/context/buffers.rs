@@ -30,6 +30,8 @@ const TARGETS: [(GLenum, GLenum); 15] = [
 ];
 const PACK: usize = 0;
 const UNPACK: usize = 1;
+const ARRAY: usize = 2;
+const ELEMENTS: usize = 3;
 
 /// A target that has an array of binding points as well.
 struct Indexed {
@@ -107,6 +109,22 @@ impl Bindings {
 
     pub fn unpack(&self) -> Option<Handle<Buffer>> {
         self.general[UNPACK].clone()
+    }
+
+    pub fn array(&self) -> &Option<Handle<Buffer>> {
+        &self.general[ARRAY]
+    }
+
+    pub fn array_mut(&mut self) -> &mut Option<Handle<Buffer>> {
+        &mut self.general[ARRAY]
+    }
+
+    pub fn elements(&self) -> &Option<Handle<Buffer>> {
+        &self.general[ELEMENTS]
+    }
+
+    pub fn elements_mut(&mut self) -> &mut Option<Handle<Buffer>> {
+        &mut self.general[ELEMENTS]
     }
 
     pub fn state(&self, pname: GLenum) -> Option<Values> {
@@ -225,6 +243,7 @@ impl Context {
     pub fn delete_buffer(&mut self, name: GLuint) {
         if let Some(buffer) = self.shared.buffers.remove(name) {
             buffer.lock().mapping = None;
+            self.detach_from_arrays(&buffer);
             self.buffers.general.iter_mut().for_each(|binding| unbind(binding, &buffer));
             self.buffers.indexed.retain(|_, (bound, _)| !Handle::ptr_eq(bound, &buffer));
         }

@@ -1,7 +1,6 @@
 //! `glEnable` and `glHint`.
 
 use super::Context;
-use super::fragment::PendingContext;
 use super::framebuffers::{COLOR_POINTS, check_draw_buffer_index};
 use crate::codec::Effort;
 use crate::error::{Result, ensure, error, one_of};

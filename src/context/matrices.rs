@@ -1,4 +1,4 @@
-//! The matrix stacks. The colour matrix acts on uploads; the others are kept and reported.
+//! The matrix stacks. The colour matrix acts on uploads, and the others on vertices.
 
 use super::Context;
 use super::enables::FIXED_FUNCTION_UNITS;
@@ -6,6 +6,7 @@ use crate::error::{Result, ensure, error, one_of};
 use crate::gl::{self, GLenum, Named};
 use crate::matrix::{Matrix, Volume};
 use crate::memory::OutOfMemory;
+use crate::raster::vertex::members;
 use crate::values::{Meaning, Values};
 
 const MAX_STACK_DEPTH: usize = 32;
@@ -37,25 +38,35 @@ impl Default for Stack {
     }
 }
 
+#[derive(Default)]
 pub struct Matrices {
-    mode: GLenum,
     modelview: Stack,
     projection: Stack,
     texture: [Stack; FIXED_FUNCTION_UNITS],
     color: Stack,
+    /// A bit for each unit whose texture matrix is not the identity.
+    changed_units: u32,
 }
 
-impl Default for Matrices {
-    fn default() -> Self {
-        let (modelview, projection, texture, color) = Default::default();
-        Self { mode: gl::MODELVIEW, modelview, projection, texture, color }
+impl Matrices {
+    pub fn modelview(&self) -> &Matrix {
+        &self.modelview.top
+    }
+
+    pub fn projection(&self) -> &Matrix {
+        &self.projection.top
+    }
+
+    /// The texture matrices that are not the identity, by unit.
+    pub fn changed_textures(&self) -> impl Iterator<Item = (usize, &Matrix)> {
+        members(self.changed_units).map(|unit| (unit, &self.texture[unit].top))
     }
 }
 
 impl Context {
     pub fn set_matrix_mode(&mut self, mode: GLenum) -> Result {
         self.require_legacy()?;
-        self.matrices.mode = one_of("mode", mode, &MODES.map(|(mode, _)| mode))?;
+        self.vertex.transform.matrix_mode = one_of("mode", mode, &MODES.map(|(mode, _)| mode))?;
         Ok(())
     }
 
@@ -105,7 +116,11 @@ impl Context {
         let entries = |it: Matrix| Values::list(Meaning::Quantity, it.0.into_iter().flatten());
         Ok(Some(match found {
             _ if !self.flavor.legacy => return Ok(None),
-            None => return Ok((pname == gl::MATRIX_MODE).then(|| self.matrices.mode.into())),
+            None => {
+                return Ok(
+                    (pname == gl::MATRIX_MODE).then(|| self.vertex.transform.matrix_mode.into())
+                );
+            }
             Some((mode, [name, ..])) if name == pname => entries(self.stack(mode)?.top),
             Some((mode, [_, name, ..])) if name == pname => {
                 entries(self.stack(mode)?.top.transposed())
@@ -119,11 +134,16 @@ impl Context {
 
     fn change_stack(&mut self, change: impl FnOnce(&mut Stack, Named) -> Result) -> Result {
         self.require_legacy()?;
-        let mode = self.matrices.mode;
+        let mode = self.vertex.transform.matrix_mode;
         change(self.stack(mode)?, Named(mode))?;
         if mode == gl::COLOR {
             let top = self.matrices.color.top;
             self.transfer.imaging.matrix = (top != Matrix::IDENTITY).then_some(top);
+        } else if mode == gl::TEXTURE {
+            let (matrices, unit) = (&mut self.matrices, self.units.active);
+            matrices.changed_units &= !(1 << unit);
+            matrices.changed_units |=
+                u32::from(matrices.texture[unit].top != Matrix::IDENTITY) << unit;
         }
         Ok(())
     }

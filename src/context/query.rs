@@ -104,10 +104,9 @@ impl Context {
             gl::TEXTURE_BUFFER_DATA_STORE_BINDING => of_buffer_texture(pname)?,
             // Libraries save these around their own work. Nothing can be bound to them.
             gl::CURRENT_PROGRAM
-            | gl::VERTEX_ARRAY_BINDING
             | gl::TEXTURE_BINDING_2D_MULTISAMPLE
             | gl::TEXTURE_BINDING_2D_MULTISAMPLE_ARRAY => 0.into(),
-            gl::VERTEX_ARRAY_BUFFER_BINDING..=gl::WEIGHT_ARRAY_BUFFER_BINDING if flavor.legacy => {
+            gl::WEIGHT_ARRAY_BUFFER_BINDING if flavor.legacy => {
                 0.into()
             }
             gl::MAJOR_VERSION => flavor.version.0.into(),

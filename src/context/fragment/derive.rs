@@ -13,7 +13,6 @@ use crate::raster::{Blend, Masks, Rect, Sampler, State, Targets, Unit, Viewport}
 use crate::settings::{SETTINGS, say};
 use crate::texture::{Kind, Region};
 
-use super::pending::*;
 
 /// Of the targets that a unit has enabled, it samples the first of these.
 pub(super) const PRECEDENCE: [(GLenum, Kind); 5] = [

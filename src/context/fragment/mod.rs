@@ -8,7 +8,6 @@ mod derive;
 mod environment;
 mod fog;
 mod groups;
-mod pending;
 mod queries;
 mod read;
 mod rectangles;
@@ -16,7 +15,6 @@ mod straight;
 
 pub use clear::{ClearValue, check_buffer_bits};
 pub use groups::SavedGroups;
-pub(super) use pending::*;
 
 use super::Context;
 use super::enables::FIXED_FUNCTION_UNITS;

@@ -3,9 +3,8 @@
 use std::array::from_fn;
 
 use crate::gl::{self, GLenum, GLint};
-use crate::raster::vertex::{
-    Attribute, CLIP_PLANES, LIGHTS, Light, ORIGIN, TEXTURE_UNITS, TexGen, Vector,
-};
+use crate::raster::vertex::{Attribute, CLIP_PLANES, LIGHTS, Light, ORIGIN, TexGen, Vector};
+use crate::raster::{MAX_POINT_SIZE, TEXTURE_UNITS};
 
 const WHITE: Vector = [1.0; 4];
 
@@ -59,7 +58,7 @@ impl Default for RasterPosition {
 pub struct Lighting {
     pub lights: [Light; LIGHTS],
     /// By `Attribute`, from its first material.
-    pub materials: [Vector; Attribute::COUNT - Attribute::FIRST_MATERIAL],
+    pub materials: [Vector; Attribute::MATERIALS],
     /// Of the front and the back. They have no effect, as there is no colour-index mode.
     pub color_indexes: [[f32; 3]; 2],
     pub ambient: Vector,
@@ -116,15 +115,11 @@ pub struct Point {
     pub sprite_origin: GLenum,
 }
 
-impl Point {
-    pub const LARGEST: f32 = 255.0;
-}
-
 impl Default for Point {
     fn default() -> Self {
         Self {
             size: 1.0,
-            size_range: [0.0, Self::LARGEST],
+            size_range: [0.0, MAX_POINT_SIZE],
             fade_threshold: 1.0,
             attenuation: [1.0, 0.0, 0.0],
             sprite_origin: gl::UPPER_LEFT,
@@ -138,10 +133,6 @@ pub struct Line {
     pub width: f32,
     pub stipple_repeat: u16,
     pub stipple_pattern: u16,
-}
-
-impl Line {
-    pub const WIDEST: f32 = 255.0;
 }
 
 impl Default for Line {
@@ -202,15 +193,5 @@ pub struct TexGens(pub [[TexGen; 4]; TEXTURE_UNITS]);
 impl Default for TexGens {
     fn default() -> Self {
         Self([from_fn(TexGen::new); TEXTURE_UNITS])
-    }
-}
-
-/// Part of `GL_VIEWPORT_BIT`: near and far.
-#[derive(Clone)]
-pub struct DepthRange(pub [f64; 2]);
-
-impl Default for DepthRange {
-    fn default() -> Self {
-        Self([0.0, 1.0])
     }
 }

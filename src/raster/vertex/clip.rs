@@ -131,7 +131,10 @@ impl Clipped {
             let plane = match index.checked_sub(code::FIRST_USER_PLANE) {
                 Some(user) => Plane::User(from_fn(|at| {
                     let eye = corners.get(at).map(|it| shaded.extra(*it, Extra::EYE));
-                    dot(view.user_plane(user).map(f64::from), eye.unwrap_or_default().map(f64::from))
+                    dot(
+                        view.user_plane(user).map(f64::from),
+                        eye.unwrap_or_default().map(f64::from),
+                    )
                 })),
                 None if axis < 2 && reach == Reach::GuardBand => {
                     Plane::Axis { axis, limit: view.guard(axis, is_high), sign }

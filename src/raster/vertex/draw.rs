@@ -23,7 +23,11 @@ const RECENT: usize = 4096;
 pub enum Indices<'a> {
     Range(Range<u32>),
     /// Unsigned integers of `width` bytes, to each of which `base` is added.
-    Packed { bytes: &'a [u8], width: usize, base: i32 },
+    Packed {
+        bytes: &'a [u8],
+        width: usize,
+        base: i32,
+    },
 }
 
 impl<'a> Indices<'a> {
@@ -171,7 +175,8 @@ impl<'a> Draw<'a> {
         let (pipeline, varyings) = (self.pipeline, self.varyings);
         shaded.shade(pipeline, &self.inputs, varyings, selection)?;
 
-        let mut emitter = Emitter { pipeline, varyings, shaded, gathered, target: &mut self.target };
+        let mut emitter =
+            Emitter { pipeline, varyings, shaded, gathered, target: &mut self.target };
         match (&pieces[..], emitter.passes_triangles(), &mut *emitter.target) {
             ([(Piece { mode: gl::TRIANGLES, .. }, _)], true, Target::Scene(scene)) => {
                 let vertices = &emitter.shaded.varyings[..emitter.shaded.len * varyings.slots];

@@ -136,7 +136,8 @@ pub struct Material<'a> {
 impl Lights {
     pub fn set<'a>(&mut self, model: LightModel, lights: impl Iterator<Item = &'a Light>) {
         self.model = model;
-        self.len = self.sources.iter_mut().zip(lights).map(|(it, of)| *it = Source::new(of)).count();
+        self.len =
+            self.sources.iter_mut().zip(lights).map(|(it, of)| *it = Source::new(of)).count();
     }
 
     pub fn needs_eye(&self) -> bool {

@@ -166,7 +166,13 @@ struct Job<'a> {
 impl Job<'_> {
     /// Shades the vertices from `start` on, and returns the union of their codes.
     #[inline(never)]
-    fn run(&self, start: usize, varyings: &mut [Slot], extras: &mut [Slot], codes: &mut [u32]) -> u32 {
+    fn run(
+        &self,
+        start: usize,
+        varyings: &mut [Slot],
+        extras: &mut [Slot],
+        codes: &mut [u32],
+    ) -> u32 {
         let [of_varyings, of_extras] = self.strides.map(|stride| stride * LANES);
         let mut any_code = 0;
         for (group, place) in codes.as_chunks_mut::<LANES>().0.iter_mut().enumerate() {

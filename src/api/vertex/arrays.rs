@@ -1,0 +1,211 @@
+//! Vertex arrays and their objects.
+
+use crate::api::prelude::*;
+use crate::context::vertex::{Address, ArrayKind};
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glVertexPointer(
+    size: GLint,
+    kind: GLenum,
+    stride: GLsizei,
+    pointer: *const c_void,
+) {
+    set_array("glVertexPointer", ArrayKind::Vertex, size, kind, stride, pointer)
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glVertexPointerEXT(
+    size: GLint,
+    kind: GLenum,
+    stride: GLsizei,
+    _count: GLsizei,
+    pointer: *const c_void,
+) {
+    glVertexPointer(size, kind, stride, pointer)
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glNormalPointer(kind: GLenum, stride: GLsizei, pointer: *const c_void) {
+    set_array("glNormalPointer", ArrayKind::Normal, 3, kind, stride, pointer)
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glNormalPointerEXT(
+    kind: GLenum,
+    stride: GLsizei,
+    _count: GLsizei,
+    pointer: *const c_void,
+) {
+    glNormalPointer(kind, stride, pointer)
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glColorPointer(
+    size: GLint,
+    kind: GLenum,
+    stride: GLsizei,
+    pointer: *const c_void,
+) {
+    set_array("glColorPointer", ArrayKind::Color, size, kind, stride, pointer)
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glColorPointerEXT(
+    size: GLint,
+    kind: GLenum,
+    stride: GLsizei,
+    _count: GLsizei,
+    pointer: *const c_void,
+) {
+    glColorPointer(size, kind, stride, pointer)
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glSecondaryColorPointer(
+    size: GLint,
+    kind: GLenum,
+    stride: GLsizei,
+    pointer: *const c_void,
+) {
+    set_array("glSecondaryColorPointer", ArrayKind::SecondaryColor, size, kind, stride, pointer)
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glFogCoordPointer(kind: GLenum, stride: GLsizei, pointer: *const c_void) {
+    set_array("glFogCoordPointer", ArrayKind::FogCoordinate, 1, kind, stride, pointer)
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glIndexPointer(kind: GLenum, stride: GLsizei, pointer: *const c_void) {
+    set_array("glIndexPointer", ArrayKind::Index, 1, kind, stride, pointer)
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glIndexPointerEXT(
+    kind: GLenum,
+    stride: GLsizei,
+    _count: GLsizei,
+    pointer: *const c_void,
+) {
+    glIndexPointer(kind, stride, pointer)
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glEdgeFlagPointer(stride: GLsizei, pointer: *const c_void) {
+    set_array("glEdgeFlagPointer", ArrayKind::EdgeFlag, 1, gl::UNSIGNED_BYTE, stride, pointer)
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glEdgeFlagPointerEXT(
+    stride: GLsizei,
+    _count: GLsizei,
+    pointer: *const GLboolean,
+) {
+    glEdgeFlagPointer(stride, pointer.cast())
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glTexCoordPointer(
+    size: GLint,
+    kind: GLenum,
+    stride: GLsizei,
+    pointer: *const c_void,
+) {
+    set_array("glTexCoordPointer", ArrayKind::TextureCoordinates, size, kind, stride, pointer)
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glTexCoordPointerEXT(
+    size: GLint,
+    kind: GLenum,
+    stride: GLsizei,
+    _count: GLsizei,
+    pointer: *const c_void,
+) {
+    glTexCoordPointer(size, kind, stride, pointer)
+}
+
+unsafe fn set_array(
+    function: &'static str,
+    array: ArrayKind,
+    size: GLint,
+    kind: GLenum,
+    stride: GLsizei,
+    pointer: *const c_void,
+) {
+    enter_while_drawing(function, |context| {
+        context.set_array(array, size, kind, stride, Address::new(pointer))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glInterleavedArrays(
+    format: GLenum,
+    stride: GLsizei,
+    pointer: *const c_void,
+) {
+    enter_while_drawing("glInterleavedArrays", |context| {
+        context.set_interleaved(format, stride, Address::new(pointer))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glEnableClientState(array: GLenum) {
+    enter_while_drawing("glEnableClientState", |context| context.enable_array(array, true))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glDisableClientState(array: GLenum) {
+    enter_while_drawing("glDisableClientState", |context| context.enable_array(array, false))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glClientActiveTexture(texture: GLenum) {
+    enter_while_drawing("glClientActiveTexture", |context| context.set_client_active_unit(texture))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glLockArraysEXT(first: GLint, count: GLsizei) {
+    enter_while_drawing("glLockArraysEXT", |context| context.lock_arrays(first, count))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glUnlockArraysEXT() {
+    enter_while_drawing("glUnlockArraysEXT", |context| context.unlock_arrays())
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glPrimitiveRestartIndex(index: GLuint) {
+    enter_while_drawing("glPrimitiveRestartIndex", |context| context.set_restart_index(index))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGenVertexArrays(count: GLsizei, arrays: *mut GLuint) {
+    enter_while_drawing("glGenVertexArrays", |context| {
+        context.array_objects().generate(array_mut(arrays, count)?, || None)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glDeleteVertexArrays(count: GLsizei, arrays: *const GLuint) {
+    enter_while_drawing("glDeleteVertexArrays", |context| {
+        array(arrays, count)?.iter().try_for_each(|name| context.delete_array_object(*name))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glIsVertexArray(array: GLuint) -> GLboolean {
+    enter_while_drawing("glIsVertexArray", |context| {
+        Ok(context.array_objects().find(array).is_some().into())
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glBindVertexArray(array: GLuint) {
+    enter_while_drawing("glBindVertexArray", |context| context.bind_array_object(array, false))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glBindVertexArrayAPPLE(array: GLuint) {
+    enter_while_drawing("glBindVertexArrayAPPLE", |context| context.bind_array_object(array, true))
+}
