@@ -111,8 +111,8 @@ impl ColorOutput {
     ) {
         let written = self.masks[0] as i32;
         compiled!(V, {
-            for block in 0..batch.count() {
-                let word = &mut plane[batch.places[block].index()];
+            for (block, place) in batch.places[..batch.count()].iter().enumerate() {
+                let word = &mut plane[place.index()];
                 let mixed = mix(each!(4, |c| color[c][block]), *word);
                 let new = Ints(V::pack_bytes(each!(4, |c| mixed[c].round().0)));
                 *word = (batch.masks[block] & written).merge(new, *word);
@@ -128,8 +128,8 @@ impl ColorOutput {
     ) {
         let fields = self.format.layout.fields();
         compiled!(V, {
-            for block in 0..batch.count() {
-                let place = batch.places[block].index();
+            for (block, place) in batch.places[..batch.count()].iter().enumerate() {
+                let place = place.index();
                 let mut source: Color<V> = each!(4, |c| color[c][block]);
                 let mut target = Color::<V>::zeroed();
                 if self.blend.is_some() {

@@ -24,13 +24,13 @@ pub fn test_alpha<V: Lanes>(
     compiled!(V, {
         let (comparison, reference) =
             (Comparison::new(test.function), Floats::splat(test.reference));
-        for block in 0..batch.count() {
+        for (block, &alpha) in alpha[..batch.count()].iter().enumerate() {
             let passes = match steps {
                 Some(steps) => comparison.of_ints(
-                    (alpha[block].clamp(0.0, 1.0) * steps).round(),
+                    (alpha.clamp(0.0, 1.0) * steps).round(),
                     (reference.clamp(0.0, 1.0) * steps).round(),
                 ),
-                None => comparison.of_floats(alpha[block], reference),
+                None => comparison.of_floats(alpha, reference),
             };
             batch.masks[block] = batch.masks[block] & passes;
         }

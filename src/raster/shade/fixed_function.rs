@@ -69,7 +69,7 @@ impl Writer {
     }
 
     fn constant(&mut self, value: f32) -> Value {
-        self.builder.constant(if self.clamps { value.max(0.0).min(1.0) } else { value })
+        self.builder.constant(if self.clamps { value.clamp(0.0, 1.0) } else { value })
     }
 
     fn sample(&mut self, unit: &Unit, sampler: usize, slot: usize) -> Color {
