@@ -68,15 +68,27 @@ impl<V: Lanes> Batch<V> {
         &mut self.primitives[usize::from(self.current) % BLOCKS]
     }
 
-    /// Adds a block unless its mask is empty, without a branch. The batch is not full.
+    /// Adds blocks from `first` rightward, as many as are sure to fit and at most `wanted`, and
+    /// returns how many. Those with an empty mask are left out, without a branch.
     #[inline(always)]
-    pub fn push(&mut self, place: Place, mask: Ints<V>) {
-        let at = self.count % BLOCKS;
-        (self.places[at], self.masks[at], self.owners[at]) = (place, mask, self.current);
-        self.count += usize::from(mask.any());
+    pub fn extend(
+        &mut self,
+        first: Place,
+        wanted: usize,
+        mut mask: impl FnMut() -> Ints<V>,
+    ) -> usize {
+        let (mut count, owner) = (self.count, self.current);
+        let taken = wanted.min(BLOCKS - self.count());
+        for step in 0..taken {
+            let (at, mask) = (count % BLOCKS, mask());
+            (self.places[at], self.masks[at], self.owners[at]) = (first.after(step), mask, owner);
+            count += usize::from(mask.any());
+        }
+        self.count = count;
+        taken
     }
 
-    /// Sets a given value of the block that is pushed next.
+    /// Sets a given value of the block that is added next.
     #[inline(always)]
     pub fn give(&mut self, index: usize, value: Floats<V>) {
         self.given_values[index][self.count % BLOCKS] = value;

@@ -6,7 +6,7 @@ use super::batch::reserve;
 use super::tile::TILE_SIZE;
 use crate::memory::OutOfMemory;
 
-/// What binning, loading and storing a tile, or setting a primitive up in it, costs, in pixels.
+// What it costs, in pixels, to set a primitive up in a tile, and to load and store a tile.
 const COMMAND_WORK: usize = 48;
 const TILE_WORK: usize = 1024;
 /// The room that the bins keep between scenes, all together.
@@ -37,8 +37,8 @@ pub struct Bins {
     /// The bins that are not empty.
     used: Vec<u32>,
     pub commands: usize,
-    /// An estimate, in pixels.
-    pub work: usize,
+    /// In the bounds of the commands.
+    pixels: usize,
 }
 
 impl Bins {
@@ -65,7 +65,7 @@ impl Bins {
         if area.is_empty() {
             return Ok(());
         }
-        self.work += area.pixels();
+        self.pixels += area.pixels();
         let tile = |pixel: i32, axis: usize| pixel as usize / TILE_SIZE[axis] as usize;
         let [left, bottom] = [tile(area.min[0], 0), tile(area.min[1], 1)];
         let [right, top] = [tile(area.max[0] - 1, 0), tile(area.max[1] - 1, 1)];
@@ -89,12 +89,15 @@ impl Bins {
         reserve(bin, 1)?;
         if bin.is_empty() {
             self.used.push(index as u32);
-            self.work += TILE_WORK;
         }
         bin.push(command);
         self.commands += 1;
-        self.work += COMMAND_WORK;
         Ok(())
+    }
+
+    /// An estimate, in pixels.
+    pub fn work(&self) -> usize {
+        self.pixels + self.commands * COMMAND_WORK + self.tiles() * TILE_WORK
     }
 
     /// How many tiles have commands.
@@ -118,7 +121,7 @@ impl Bins {
                 *bin = Vec::new();
             }
         }
-        (self.commands, self.work) = (0, 0);
+        (self.commands, self.pixels) = (0, 0);
     }
 }
 

@@ -70,7 +70,7 @@ impl Queue {
             return Ok(());
         }
         let means = means.unwrap_or_else(|| {
-            let worthwhile = (self.bins.work / WORK_FOR_A_THREAD).min(self.bins.tiles());
+            let worthwhile = (self.bins.work() / WORK_FOR_A_THREAD).min(self.bins.tiles());
             let threads = if worthwhile < 2 { 1 } else { worthwhile.min(parallel::threads()) };
             Means { level: Level::chosen(), threads }
         });

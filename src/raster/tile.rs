@@ -32,8 +32,8 @@ impl Place {
     }
 
     #[inline(always)]
-    pub fn next(self) -> Self {
-        Self(self.0 + 1)
+    pub fn after(self, blocks: usize) -> Self {
+        Self(self.0 + blocks as u16)
     }
 
     #[inline(always)]

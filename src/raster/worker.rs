@@ -111,9 +111,35 @@ impl<'a, V: Lanes> Worker<'a, V> {
 
     #[inline(always)]
     pub fn emit(&mut self, place: Place, mask: Ints<V>) {
-        self.batch.push(place, mask);
-        if self.batch.is_full() {
-            self.run_batch();
+        self.emit_row(
+            place,
+            1,
+            #[inline(always)]
+            || mask,
+        );
+    }
+
+    /// Emits blocks from `first` rightward. The loop over them makes no call, so that what it
+    /// needs stays in registers.
+    #[inline(always)]
+    pub fn emit_row(
+        &mut self,
+        mut first: Place,
+        mut blocks: usize,
+        mut mask: impl FnMut() -> Ints<V>,
+    ) {
+        while blocks > 0 {
+            let taken = self.batch.extend(
+                first,
+                blocks,
+                #[inline(always)]
+                #[expect(clippy::redundant_closure)]
+                || mask(),
+            );
+            (first, blocks) = (first.after(taken), blocks - taken);
+            if self.batch.is_full() {
+                self.run_batch();
+            }
         }
     }
 

@@ -5,8 +5,10 @@
 
 use bytemuck::Zeroable;
 
+use super::blocks::BlockCache;
 use super::levels::Pass;
-use super::wrap::Wrap;
+use super::texels::gather;
+use super::wrap::{Taps, Wrap};
 use super::{Sampler, Texels};
 use crate::pixel::Number;
 use crate::raster::batch::{BLOCKS, BlockSet, Register};
@@ -38,16 +40,20 @@ type Halves<V> = [V; 2];
 pub fn filter<V: Lanes>(
     pass: &Pass<V>,
     located: &mut [Located<V>; BLOCKS],
+    cache: &mut BlockCache,
     result: &mut [Register<V>; 4],
 ) -> BlockSet {
     let sampler = pass.sampler;
     let field = sampler.fields[0];
     let is_bytes = field.number == Number::Unorm && field.bits == 8 && sampler.srgb_channels == 0;
-    if !is_bytes || !pass.images[0].is_plain {
+    let is_compressed = pass.images[0].format.block.is_some();
+    if !is_bytes || !(pass.images[0].is_plain || is_compressed && sampler.axes() == 2) {
         return pass.blocks;
     }
     if !pass.is_linear {
-        return nearest(pass, result);
+        return nearest(pass, cache, result);
+    } else if is_compressed {
+        return by_corners::<V, 2, 4>(pass, pass.blocks, Some(cache), result);
     }
     match (sampler.axes(), sampler.channels) {
         (2, 1) => linear::<V, 2, 1>(pass, located, result),
@@ -61,7 +67,11 @@ pub fn filter<V: Lanes>(
     }
 }
 
-fn nearest<V: Lanes>(pass: &Pass<V>, result: &mut [Register<V>; 4]) -> BlockSet {
+fn nearest<V: Lanes>(
+    pass: &Pass<V>,
+    cache: &mut BlockCache,
+    result: &mut [Register<V>; 4],
+) -> BlockSet {
     let sampler = pass.sampler;
     compiled!(V, {
         let mut declined = BlockSet::EMPTY;
@@ -71,18 +81,23 @@ fn nearest<V: Lanes>(pass: &Pass<V>, result: &mut [Register<V>; 4]) -> BlockSet 
                 continue;
             };
             let image = &pass.images[index];
-            let (mut offsets, mut is_outside) = (Ints::<V>::zeroed(), Ints::zeroed());
-            for axis in 0..sampler.axes() {
+            let (mut place, mut is_outside) = ([Ints::<V>::zeroed(); 3], Ints::zeroed());
+            for (axis, place) in place.iter_mut().enumerate().take(sampler.axes()) {
                 let along = image.axis(axis, &sampler.wraps);
                 let mut texel = along.nearest(pass.coordinates[axis][block]);
                 if along.wrap == Wrap::Border {
                     let confined = along.confine(texel);
                     (texel, is_outside) = (confined.0, is_outside | confined.1);
                 }
-                offsets = offsets + texel * image.pitch[axis] as i32;
+                *place = texel;
             }
-            declined.add_if(block, is_outside.any());
-            let texels = image.gather(offsets);
+            let [texels] = if image.is_plain {
+                let [x, y, z] = each!(3, |axis| place[axis] * image.pitch[axis] as i32);
+                [gather(image.bytes, x + y + z)]
+            } else {
+                cache.fetch(image, place)
+            };
+            let texels = is_outside.select(Ints::splat(sampler.border_bytes), texels);
             for (channel, result) in result.iter_mut().enumerate() {
                 result[block] = (texels >> (8 * channel as u32) & 0xff).to_floats() * (1.0 / 255.0);
             }
@@ -99,7 +114,8 @@ fn linear<V: Lanes, const AXES: usize, const BYTES: usize>(
     let mut indices = [0; BLOCKS];
     let inner = locate::<V, AXES>(pass, &mut indices, located);
     let rim = pass.blocks.without(inner);
-    let declined = if rim.is_empty() { rim } else { on_rim::<V, AXES, BYTES>(pass, rim, result) };
+    let declined =
+        if rim.is_empty() { rim } else { by_corners::<V, AXES, BYTES>(pass, rim, None, result) };
     compiled!(V, {
         for block in inner {
             let Texels { bytes, pitch, .. } = pass.images[usize::from(indices[block])];
@@ -151,45 +167,61 @@ fn locate<V: Lanes, const AXES: usize>(
     })
 }
 
-/// For blocks that wrap or clamp. It returns those that read a border or several faces.
-fn on_rim<V: Lanes, const AXES: usize, const BYTES: usize>(
+/// For blocks that wrap or clamp, and with a cache, for compressed texels. It returns the blocks
+/// that may read several faces.
+fn by_corners<V: Lanes, const AXES: usize, const BYTES: usize>(
     pass: &Pass<V>,
     blocks: BlockSet,
+    mut cache: Option<&mut BlockCache>,
     result: &mut [Register<V>; 4],
 ) -> BlockSet {
     let sampler: &Sampler = pass.sampler;
     if sampler.is_seamless {
         return blocks;
     }
+    let has_border = sampler.wraps.iter().any(|wrap| wrap.reaches_border());
     compiled!(V, {
         let mut declined = BlockSet::EMPTY;
-        'blocks: for block in blocks {
+        for block in blocks {
             let Some(index) = pass.image_index(block) else {
                 declined.add_if(block, true);
                 continue;
             };
             let image = &pass.images[index];
             let (mut offsets, mut weights) = ([[Ints::<V>::zeroed(); 2]; 3], [Ints::zeroed(); 3]);
+            let [mut places, mut are_outside] = [[[Ints::<V>::zeroed(); 2]; 3]; 2];
             for axis in 0..AXES {
                 let along = image.axis(axis, &sampler.wraps);
-                let taps = along.linear(pass.coordinates[axis][block]);
-                let [first, second] = taps.at;
-                if along.wrap.reaches_border()
-                    && (first | (Ints::splat(along.size - 1) - second)).any()
-                {
-                    declined.add_if(block, true);
-                    continue 'blocks;
-                }
+                let Taps { mut at, share } = along.linear(pass.coordinates[axis][block]);
                 // A weight that rounds up to the whole is none, from the second texel.
-                let weight = (taps.share * WHOLE as f32).round();
-                let first = weight.equals(Ints::splat(WHOLE)).select(second, first);
+                let weight = (share * WHOLE as f32).round();
+                at[0] = weight.equals(Ints::splat(WHOLE)).select(at[1], at[0]);
                 weights[axis] = in_both_halves(weight & (WHOLE - 1));
-                offsets[axis] = each!(2, |tap| [first, second][tap] * image.pitch[axis] as i32);
+                if along.wrap.reaches_border() {
+                    (at[0], are_outside[axis][0]) = along.confine(at[0]);
+                    (at[1], are_outside[axis][1]) = along.confine(at[1]);
+                }
+                places[axis] = at;
+                offsets[axis] = each!(2, |tap| at[tap] * image.pitch[axis] as i32);
             }
             let mut rows = [Halves::<V>::zeroed(); 4];
             for (row, filtered) in rows.iter_mut().enumerate().take(1 << (AXES - 1)) {
                 let start = offsets[1][row & 1] + offsets[2][row >> 1];
-                let pair = each!(2, |tap| image.gather(start + offsets[0][tap]));
+                let mut pair = match &mut cache {
+                    Some(cache) if AXES == 2 && BYTES == 4 => each!(2, |tap| {
+                        cache.fetch::<V, 1>(
+                            image,
+                            [places[0][tap], places[1][row & 1], Ints::zeroed()],
+                        )[0]
+                    }),
+                    _ => each!(2, |tap| gather(image.bytes, start + offsets[0][tap])),
+                };
+                if has_border {
+                    let is_outside = are_outside[1][row & 1] | are_outside[2][row >> 1];
+                    let border = Ints::splat(sampler.border_bytes);
+                    pair = each!(2, |tap| (is_outside | are_outside[0][tap])
+                        .select(border, pair[tap]));
+                }
                 *filtered = mix_texels::<V, BYTES>(pair, weights[0]);
             }
             store::<V, BYTES>(mix_rows::<V, AXES>(rows, &weights), block, result);

@@ -1,171 +1,208 @@
 //! The filter for any format, in floats.
 
 use bytemuck::Zeroable;
+use once_cell::sync::Lazy;
 
+use super::Texels;
 use super::blocks::BlockCache;
 use super::cube::over_edge;
 use super::levels::Pass;
-use super::texels::word_at;
+use super::texels::{gather, word_at};
 use super::wrap::{Axis, Wrap};
 use crate::pixel::Number;
 use crate::pixel::srgb::srgb_to_linear;
 use crate::raster::batch::Register;
-use crate::raster::field::{Comparison, MAX_WORDS, decode, word_of};
+use crate::raster::field::{Comparison, MAX_WORDS, decode, shift_of, word_of};
 use crate::raster::lanes::{Floats, Ints, LANES, Lanes, compiled, each};
 
-type Texel<V> = [Floats<V>; 4];
+type Words<V> = [Ints<V>; MAX_WORDS];
+
+/// The texels that a block of fragments reads along one axis: two, or only the first.
+#[derive(Clone, Copy)]
+struct Reach<V> {
+    wanted: [Ints<V>; 2],
+    /// The nearest that the image has.
+    stored: [Ints<V>; 2],
+    is_outside: [Ints<V>; 2],
+    share: Floats<V>,
+}
+
+// SAFETY: all its fields are.
+unsafe impl<V: Lanes> Zeroable for Reach<V> {}
 
 pub fn filter<V: Lanes>(pass: &Pass<V>, cache: &mut BlockCache, result: &mut [Register<V>; 4]) {
+    match (pass.is_linear, pass.sampler.axes()) {
+        (false, _) => filter_corners::<V, 1>(pass, cache, result),
+        (true, 2) => filter_corners::<V, 4>(pass, cache, result),
+        (true, _) => filter_corners::<V, 8>(pass, cache, result),
+    }
+}
+
+/// Each bit of a corner's index says which of the two texels it is along an axis.
+fn filter_corners<V: Lanes, const CORNERS: usize>(
+    pass: &Pass<V>,
+    cache: &mut BlockCache,
+    result: &mut [Register<V>; 4],
+) {
+    static LIGHT: Lazy<[f32; 256]> =
+        Lazy::new(|| std::array::from_fn(|code| srgb_to_linear(code as f32 / 255.0)));
     let sampler = pass.sampler;
-    let axes = sampler.axes();
+    let light: &[u8] = if sampler.srgb_channels > 0 { bytemuck::cast_slice(&*LIGHT) } else { &[] };
     compiled!(V, {
-        let mut corners = [Texel::<V>::zeroed(); 8];
+        let (mut words, mut reaches) = ([Words::<V>::zeroed(); CORNERS], [Reach::zeroed(); 3]);
         for block in pass.blocks {
-            let image = &pass.images[usize::from(pass.levels[block]) * sampler.kind.faces()];
-            let (mut at, mut shares) = ([[Ints::zeroed(); 2]; 3], [Floats::zeroed(); 3]);
-            for axis in 0..axes {
-                let coordinate = pass.coordinates[axis][block];
-                let mut along = image.axis(axis, &sampler.wraps);
-                if pass.is_linear {
-                    // The texels past a seam are found like those of a border.
-                    if sampler.is_seamless {
-                        along = Axis { wrap: Wrap::HalfBorder, ..along };
-                    }
-                    let taps = along.linear(coordinate);
-                    (at[axis], shares[axis]) = (taps.at, taps.share);
-                } else {
-                    at[axis][0] = along.nearest(coordinate);
+            for (axis, to) in reaches.iter_mut().enumerate().take(sampler.axes()) {
+                *to = reach(pass, block, axis, CORNERS > 1);
+            }
+            let [x, y, z] = &reaches;
+            let are_outside: [Ints<V>; CORNERS] = each!(CORNERS, |corner| {
+                x.is_outside[corner & 1] | y.is_outside[corner >> 1 & 1] | z.is_outside[corner >> 2]
+            });
+            let leaves_image = (are_outside[0] | are_outside[CORNERS - 1]).any();
+            fetch(pass, block, &reaches, leaves_image, cache, &mut words);
+
+            for (channel, field) in sampler.fields().iter().enumerate() {
+                let word = word_of(field);
+                let mut values: [Floats<V>; CORNERS] = match channel < sampler.srgb_channels {
+                    true => each!(CORNERS, |corner| {
+                        gather(light, (words[corner][0] >> shift_of(field) & 0xff) << 2).as_floats()
+                    }),
+                    false => each!(CORNERS, |corner| decode(field, words[corner][word])),
+                };
+                if leaves_image && !sampler.is_seamless {
+                    let border = Floats::splat(sampler.border[channel]);
+                    values = each!(CORNERS, |at| are_outside[at].select(border, values[at]));
                 }
-            }
-            let mut count = if pass.is_linear { 1 << axes } else { 1 };
-            for (corner, texel) in corners.iter_mut().enumerate().take(count) {
-                let place = each!(3, |axis| at[axis][corner >> axis & 1]);
-                *texel = fetch(pass, block, place, cache);
-            }
-            if sampler.is_seamless && pass.is_linear {
-                fill_cube_corners(&mut corners, &at, image.size[0]);
-            }
-            for share in shares {
-                count /= 2;
-                // A texel with no share stays out, even an infinite one.
-                let has_share = Floats::zeroed().less(share);
-                for pair in 0..count {
-                    let [first, second] = [corners[2 * pair], corners[2 * pair + 1]];
-                    corners[pair] =
-                        each!(4, |c| has_share.select(first[c].mix(second[c], share), first[c]));
+                if let Some(function) = sampler.comparison {
+                    let depth = pass.coordinates[2][block];
+                    let depth =
+                        if field.number == Number::Unorm { depth.clamp(0.0, 1.0) } else { depth };
+                    let (comparison, one) = (Comparison::new(function), Floats::splat(1.0).bits());
+                    values = each!(CORNERS, |at| (comparison.of_floats(depth, values[at]) & one)
+                        .as_floats());
                 }
-            }
-            for channel in 0..4 {
-                result[channel][block] = corners[0][channel];
+                if CORNERS == 4 && leaves_image && sampler.is_seamless {
+                    // Only three texels meet at a corner of a cube. The fourth is their mean.
+                    values = each!(CORNERS, |at| {
+                        let mean = (values[at ^ 1] + values[at ^ 2] + values[at ^ 3]) / 3.0;
+                        (x.is_outside[at & 1] & y.is_outside[at >> 1]).select(mean, values[at])
+                    });
+                }
+                result[channel][block] = mix_corners(values, &reaches);
             }
         }
     })
 }
 
-/// The values that are filtered: decoded, or the border's, and then compared.
+#[inline(always)]
+fn reach<V: Lanes>(pass: &Pass<V>, block: usize, axis: usize, is_linear: bool) -> Reach<V> {
+    let (sampler, coordinate) = (pass.sampler, pass.coordinates[axis][block]);
+    let image = &pass.level_of(block)[0];
+    let along = image.axis(axis, &sampler.wraps);
+    // The texels past a seam are found like those of a border.
+    let wrap = if sampler.is_seamless { Wrap::HalfBorder } else { along.wrap };
+    let (wanted, share) = if is_linear {
+        let taps = Axis { wrap, ..along }.linear(coordinate);
+        (taps.at, taps.share)
+    } else {
+        ([along.nearest(coordinate); 2], Floats::zeroed())
+    };
+    let mut reach = Reach { wanted, stored: wanted, is_outside: Zeroable::zeroed(), share };
+    if wrap.reaches_border() && (image.border[axis] == 0 || sampler.is_seamless) {
+        (reach.stored[0], reach.is_outside[0]) = along.confine(wanted[0]);
+        (reach.stored[1], reach.is_outside[1]) = along.confine(wanted[1]);
+    }
+    reach
+}
+
+#[inline(always)]
+fn mix_corners<V: Lanes, const CORNERS: usize>(
+    mut values: [Floats<V>; CORNERS],
+    reaches: &[Reach<V>; 3],
+) -> Floats<V> {
+    for (axis, Reach { share, .. }) in reaches.iter().enumerate() {
+        // A texel with no share stays out, even an infinite one.
+        let has_share = Floats::zeroed().less(*share);
+        for pair in 0..CORNERS >> (axis + 1) {
+            let [first, second] = [values[2 * pair], values[2 * pair + 1]];
+            values[pair] = has_share.select(first.mix(second, *share), first);
+        }
+    }
+    values[0]
+}
+
 #[inline(always)]
 fn fetch<V: Lanes>(
     pass: &Pass<V>,
     block: usize,
-    mut place: [Ints<V>; 3],
+    reaches: &[Reach<V>; 3],
+    leaves_image: bool,
     cache: &mut BlockCache,
-) -> Texel<V> {
-    let sampler = pass.sampler;
-    let first_image = usize::from(pass.levels[block]) * sampler.kind.faces();
-    let image = &pass.images[first_image];
-    let mut is_outside = Ints::zeroed();
-    let unconfined = place;
-    for (axis, place) in place.iter_mut().enumerate() {
-        let (inside, was_outside) = image.axis(axis, &sampler.wraps).confine(*place);
-        if image.border[axis] == 0 {
-            (*place, is_outside) = (inside, is_outside | was_outside);
-        } else {
-            is_outside = is_outside | was_outside & Ints::all_if(sampler.is_seamless);
-        }
-    }
-    let crosses_seam = sampler.is_seamless && is_outside.any();
-    let mut words = [Ints::<V>::zeroed(); MAX_WORDS];
-    match pass.image_index(block) {
-        Some(index) if image.is_plain && !crosses_seam => {
-            let [x, y, z] = each!(3, |axis| place[axis] * image.pitch[axis] as i32);
-            for (word, value) in words.iter_mut().enumerate().take(image.pitch[0].div_ceil(4)) {
-                *value = pass.images[index].gather(x + y + z + 4 * word as i32);
+    words: &mut [Words<V>],
+) {
+    let (sampler, level) = (pass.sampler, pass.level_of(block));
+    let crosses_seam = sampler.is_seamless && leaves_image;
+    let only_image = pass.image_index(block).filter(|_| !crosses_seam);
+    if let (Some(index), true) = (only_image, level[0].is_plain) {
+        let Texels { bytes, pitch, .. } = pass.images[index];
+        let [x, y, z]: [[Ints<V>; 2]; 3] =
+            each!(3, |axis| each!(2, |tap| reaches[axis].stored[tap] * pitch[axis] as i32));
+        for (corner, words) in words.iter_mut().enumerate() {
+            let offsets = x[corner & 1] + y[corner >> 1 & 1] + z[corner >> 2 & 1];
+            for (word, to) in words.iter_mut().enumerate().take(pitch[0].div_ceil(4)) {
+                *to = gather(bytes, offsets + 4 * word as i32);
             }
         }
-        _ => {
-            let place = if sampler.is_seamless { unconfined } else { place };
-            let (place, faces) = (each!(3, |axis| place[axis].lanes()), pass.faces[block].lanes());
-            let found = fetch_lanes(pass.sampler, &pass.images[first_image..], place, faces, cache);
-            words = each!(MAX_WORDS, |word| Ints::new(found[word]));
+        return;
+    }
+    for (corner, words) in words.iter_mut().enumerate() {
+        let mut place: [Ints<V>; 3] = each!(3, |axis| reaches[axis].stored[corner >> axis & 1]);
+        let mut faces = if sampler.kind.is_cube() { pass.faces[block] } else { Ints::zeroed() };
+        if crosses_seam {
+            let [xs, ys] = each!(2, |axis| reaches[axis].wanted[corner >> axis & 1].lanes());
+            let found = over_edges([faces.lanes(), xs, ys], level[0].size[0]);
+            [faces, place[0], place[1]] = each!(3, |at| Ints::new(found[at]));
+        }
+        if level[0].format.block.is_none() {
+            let found = fetch_lanes(level, each!(3, |axis| place[axis].lanes()), faces.lanes());
+            *words = each!(MAX_WORDS, |word| Ints::new(found[word]));
+            continue;
+        }
+        for (face, image) in level.iter().enumerate() {
+            let is_own = faces.equals(Ints::splat(face as i32));
+            if is_own.any() {
+                let found = cache.fetch::<V, 2>(image, each!(3, |axis| place[axis] & is_own));
+                [words[0], words[1]] = each!(2, |word| is_own.select(found[word], words[word]));
+            }
         }
     }
-
-    let has_border = !sampler.is_seamless && is_outside.any();
-    let mut texel = Texel::<V>::zeroed();
-    for (channel, field) in sampler.fields().iter().enumerate() {
-        let mut value = decode(field, words[word_of(field)]);
-        if channel < sampler.srgb_channels {
-            value = value.map(srgb_to_linear);
-        }
-        if has_border {
-            value = is_outside.select(Floats::splat(sampler.border[channel]), value);
-        }
-        texel[channel] = value;
-    }
-    if let Some(function) = sampler.comparison {
-        let mut depth = pass.coordinates[2][block];
-        if sampler.fields[0].number == Number::Unorm {
-            depth = depth.clamp(0.0, 1.0);
-        }
-        let passes = Comparison::new(function).of_floats(depth, texel[0]);
-        texel[0] = passes.select(Floats::splat(1.0), Floats::zeroed());
-    }
-    texel
 }
 
-/// The words of eight texels, wherever they are and however they are stored.
+/// Takes and gives the face, the x and the y of eight texels.
+#[inline(never)]
+fn over_edges([mut faces, mut xs, mut ys]: [[i32; LANES]; 3], size: i32) -> [[i32; LANES]; 3] {
+    for ((face, x), y) in faces.iter_mut().zip(&mut xs).zip(&mut ys) {
+        let (next, texel) = over_edge(*face as usize, [*x, *y], size);
+        (*face, [*x, *y]) = (next as i32, texel);
+    }
+    [faces, xs, ys]
+}
+
+/// The words of eight texels, in any faces of an image of any size, with a border or without.
 #[inline(never)]
 fn fetch_lanes(
-    sampler: &super::Sampler,
-    level: &[super::Texels],
-    [xs, ys, zs]: [[i32; LANES]; 3],
+    level: &[Texels],
+    place: [[i32; LANES]; 3],
     faces: [i32; LANES],
-    cache: &mut BlockCache,
 ) -> [[i32; LANES]; MAX_WORDS] {
-    let format = sampler.images[0].shape.format;
     let mut words = [[0; LANES]; MAX_WORDS];
-    for lane in 0..LANES {
-        let face = if sampler.kind.is_cube() { faces[lane] as usize } else { 0 };
-        let (face, [x, y]) = match sampler.is_seamless {
-            true => over_edge(face, [xs[lane], ys[lane]], level[0].size[0]),
-            false => (face, [xs[lane], ys[lane]]),
-        };
-        let image = &level[face];
-        let at: [usize; 3] =
-            each!(3, |axis| ([x, y, zs[lane]][axis] + image.border[axis]) as usize);
-        let [across, down, deep] = image.pitch;
-        let bytes = match format.block {
-            Some(block) => cache.texel(format, block, image, at),
-            None => &image.bytes[at[0] * across + at[1] * down + at[2] * deep..],
-        };
-        for (word, lanes) in words.iter_mut().enumerate().take(format.layout.bytes().div_ceil(4)) {
-            lanes[lane] = word_at(bytes, 4 * word);
+    for (lane, face) in faces.into_iter().enumerate() {
+        let Texels { bytes, border, pitch, .. } = level[face as usize];
+        let along = |axis: usize| (place[axis][lane] + border[axis]) as usize * pitch[axis];
+        let offset = along(0) + along(1) + along(2);
+        for (word, lanes) in words.iter_mut().enumerate().take(pitch[0].div_ceil(4)) {
+            lanes[lane] = word_at(bytes, offset + 4 * word);
         }
     }
     words
-}
-
-/// Only three texels meet at a corner of a cube. The fourth is their mean.
-#[inline(always)]
-fn fill_cube_corners<V: Lanes>(corners: &mut [Texel<V>; 8], at: &[[Ints<V>; 2]; 3], size: i32) {
-    let side = Axis { wrap: Wrap::Edge, size, scale: 1.0 };
-    for corner in 0..4 {
-        let is_missing = side.confine(at[0][corner & 1]).1 & side.confine(at[1][corner >> 1]).1;
-        if is_missing.any() {
-            corners[corner] = each!(4, |c| {
-                let sum = corners[corner ^ 1][c] + corners[corner ^ 2][c] + corners[corner ^ 3][c];
-                is_missing.select(sum / 3.0, corners[corner][c])
-            });
-        }
-    }
 }

@@ -335,10 +335,17 @@ impl<'a, V: Lanes> Pass<'a, V> {
         if self.blocks.is_empty() {
             return;
         }
-        let blocks = bytes::filter(&self, located, result);
+        let blocks = bytes::filter(&self, located, cache, result);
         if !blocks.is_empty() {
             floats::filter(&self.over(blocks), cache, result);
         }
+    }
+
+    /// The faces of a block's level.
+    #[inline(always)]
+    pub fn level_of(&self, block: usize) -> &'a [Texels<'a>] {
+        let faces = self.sampler.kind.faces();
+        &self.images[usize::from(self.levels[block]) * faces..][..faces]
     }
 
     /// The image that all the fragments of a block read, unless they differ in their faces.

@@ -29,6 +29,8 @@ pub struct Sampler {
     channels: usize,
     /// By channel.
     border: [f32; 4],
+    /// The same, as a texel of unsigned bytes.
+    border_bytes: i32,
     /// What texture environments take it for.
     base: Base,
     components: [Component; 4],
@@ -110,6 +112,7 @@ impl Sampler {
             fields,
             channels: stored.channels().len(),
             border,
+            border_bytes: i32::from_le_bytes(border.map(|value| (value * 255.0 + 0.5) as u8)),
             base,
             components: swizzled(components_of(base), parameters.swizzle),
             wraps,

@@ -2,17 +2,21 @@
 
 use super::bytes::WHOLE;
 use super::wrap::{Axis, Wrap};
+use crate::pixel::Format;
 use crate::raster::lanes::{Ints, LANES, Lanes, each};
 use crate::texture::{Kind, Shape};
 
 pub struct Texels<'a> {
     pub(super) bytes: &'a [u8],
+    pub(super) format: &'static Format,
     /// Inside the border.
     pub(super) size: [i32; 3],
     pub(super) border: [i32; 3],
     pub(super) scale: [f32; 3],
     /// The bytes from a stored unit, texel or block, to the next along each axis.
     pub(super) pitch: [usize; 3],
+    /// The same in units. A compressed image of 2^32 blocks would be 32 GiB or more.
+    pub(super) unit_pitch: [i32; 3],
     /// Whether the texels are stored one by one, with no border, at offsets that fit in a lane.
     pub(super) is_plain: bool,
     /// `scale` in the steps of the byte filter's weights.
@@ -32,6 +36,8 @@ impl<'a> Texels<'a> {
         let reach = 8 + units.row_pitch + if kind == Kind::D3 { units.image_pitch } else { 0 };
         Self {
             bytes,
+            format: shape.format,
+            unit_pitch: [1, units.size[0], units.size[0] * units.size[1]].map(|it| it as i32),
             size,
             border: shape.border.map(|it| it as i32),
             scale,
@@ -53,22 +59,22 @@ impl<'a> Texels<'a> {
     pub(super) fn axis(&self, axis: usize, wraps: &[Wrap; 3]) -> Axis {
         Axis { wrap: wraps[axis], size: self.size[axis], scale: self.scale[axis] }
     }
+}
 
-    /// The word at each offset. Bytes past the image read as zeros.
-    #[inline(always)]
-    pub(super) fn gather<V: Lanes>(&self, offsets: Ints<V>) -> Ints<V> {
-        let last = self.bytes.len().min(i32::MAX as usize) as i32 - 4;
-        if (offsets | (Ints::splat(last) - offsets)).any() {
-            return Ints::new(self.gather_near_end(offsets.lanes()));
-        }
-        // SAFETY: every offset is from zero to four bytes before the end.
-        Ints(unsafe { V::gather(self.bytes.as_ptr(), offsets.as_offsets()) })
+/// The word at each offset. Bytes past the end read as zeros.
+#[inline(always)]
+pub fn gather<V: Lanes>(bytes: &[u8], offsets: Ints<V>) -> Ints<V> {
+    let last = bytes.len().min(i32::MAX as usize) as i32 - 4;
+    if (offsets | (Ints::splat(last) - offsets)).any() {
+        return Ints::new(gather_near_end(bytes, offsets.lanes()));
     }
+    // SAFETY: every offset is from zero to four bytes before the end.
+    Ints(unsafe { V::gather(bytes.as_ptr(), offsets.as_offsets()) })
+}
 
-    #[inline(never)]
-    fn gather_near_end(&self, offsets: [i32; LANES]) -> [i32; LANES] {
-        each!(LANES, |lane| word_at(self.bytes, offsets[lane] as usize))
-    }
+#[inline(never)]
+fn gather_near_end(bytes: &[u8], offsets: [i32; LANES]) -> [i32; LANES] {
+    each!(LANES, |lane| word_at(bytes, offsets[lane] as usize))
 }
 
 /// Bytes past the end read as zeros.

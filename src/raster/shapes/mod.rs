@@ -14,8 +14,8 @@ pub use point::Dot;
 pub use triangle::Triangle;
 
 use super::area::Area;
-use super::lanes::{Floats, Lanes};
-use super::tile::{Place, mask_within};
+use super::lanes::{Floats, Ints, Lanes, each};
+use super::tile::{LANE_X, LANE_Y, Place, mask_within};
 use super::worker::Worker;
 use super::{Facing, GUARD_BAND, SUBPIXEL_BITS, Slot, Varyings};
 
@@ -113,7 +113,9 @@ impl Interpolants {
         (self.depth, self.facing) = (narrow(depth), facing);
         self.has_perspective = w[0] != w[1] || w[0] != w[2];
         self.weights = if self.has_perspective {
-            let scale = 1.0 / (w[0].abs() + w[1].abs() + w[2].abs());
+            // Any scale will do that keeps the functions within the range of floats.
+            let exponent = (w[0].abs() + w[1].abs() + w[2].abs()).to_bits() >> 52;
+            let scale = f64::from_bits((2046 - exponent) << 52);
             let w = w.map(|w| w * scale);
             let weight = |vertex: usize| narrow(shares[vertex - 1].map(|term| term * w[vertex]));
             [weight(1), weight(2), narrow(through(w))]
@@ -136,14 +138,49 @@ impl Interpolants {
 }
 
 impl<V: Lanes> Worker<'_, V> {
+    /// Emits the pixels of an area of the tile at which no edge is negative. The edges fit in a
+    /// lane throughout the area. Unless it `CUTS`, the edges alone keep the pixels in the area.
+    #[inline(always)]
+    fn scan<const EDGES: usize, const CUTS: bool>(
+        &mut self,
+        edges: [Linear<i64>; EDGES],
+        area: Area,
+    ) {
+        let [left, mut y] = [area.min[0] & !3, area.min[1] & !1];
+        let blocks = ((area.max[0] - left + 3) >> 2).max(0) as usize;
+        let (xs, mut ys) = (Ints::<V>::new(LANE_X) + left, Ints::<V>::new(LANE_Y) + y);
+        // Only the low bits matter, since the sums fit.
+        let terms: [[Ints<V>; 3]; EDGES] =
+            each!(EDGES, |edge| each!(3, |term| Ints::splat(edges[edge][term] as i32)));
+        let mut starts: [Ints<V>; EDGES] =
+            each!(EDGES, |edge| xs * terms[edge][0] + ys * terms[edge][1] + terms[edge][2]);
+        let rightward: [Ints<V>; EDGES] = each!(EDGES, |edge| terms[edge][0] << 2);
+        while y < area.max[1] {
+            let rows = (ys - area.min[1]) | (Ints::splat(area.max[1] - 1) - ys);
+            let (mut values, mut xs) = (starts, xs);
+            self.emit_row(
+                Place::at(left, y),
+                blocks,
+                #[inline(always)]
+                || {
+                    let columns = (xs - area.min[0]) | (Ints::splat(area.max[0] - 1) - xs);
+                    let mut margins = if CUTS { rows | columns } else { Ints::splat(0) };
+                    for (value, step) in values.iter_mut().zip(&rightward) {
+                        (margins, *value) = (margins | *value, *value + *step);
+                    }
+                    xs = xs + 4;
+                    margins.greater(Ints::splat(-1))
+                },
+            );
+            starts = each!(EDGES, |edge| starts[edge] + (terms[edge][1] << 1));
+            (y, ys) = (y + 2, ys + 2);
+        }
+    }
+
     /// Emits every pixel of an area of the tile.
     #[inline(always)]
     fn scan_area(&mut self, area: Area) {
-        for y in (area.min[1] & !1..area.max[1]).step_by(2) {
-            for x in (area.min[0] & !3..area.max[0]).step_by(4) {
-                self.emit(Place::at(x, y), mask_within(area, x, y));
-            }
-        }
+        self.scan::<0, true>([], area);
     }
 
     /// Emits the pixels of an area of the tile that have some coverage.

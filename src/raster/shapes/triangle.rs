@@ -5,8 +5,8 @@ use super::{
     Fixed, HALF_PIXEL, Linear, NOWHERE, PIXEL, evaluate, first_pixel_from, narrow, position,
 };
 use crate::raster::area::Area;
-use crate::raster::lanes::{Floats, Ints, Lanes, compiled, each};
-use crate::raster::tile::{LANE_X, LANE_Y, Place, TILE_SIZE};
+use crate::raster::lanes::{Floats, Lanes, compiled, each};
+use crate::raster::tile::TILE_SIZE;
 use crate::raster::worker::Worker;
 use crate::raster::{Facing, PolygonState, SUBPIXEL_BITS, Slot};
 
@@ -119,12 +119,14 @@ impl<V: Lanes> Worker<'_, V> {
         }
 
         let bounds = triangle.bounds(state.smooth);
-        let area = bounds.meet(pipeline.triangle_area).meet(tile).seen_from(tile.min);
-        let is_small = bounds.along(0).len().max(bounds.along(1).len()) <= SMALL_SIDE as usize;
+        let allowed = bounds.meet(pipeline.triangle_area);
+        let (area, is_whole) = (allowed.meet(tile).seen_from(tile.min), allowed == bounds);
+        let is_small =
+            (bounds.max[0] - bounds.min[0]).max(bounds.max[1] - bounds.min[1]) <= SMALL_SIDE;
         if state.smooth {
             self.smooth_triangle(edges, area);
-        } else if is_small {
-            self.scan_edges(each!(3, |edge| in_pixels(edges[edge])), area);
+        } else if is_small && is_whole {
+            self.scan::<3, false>(each!(3, |edge| in_pixels(edges[edge])), area);
         } else {
             self.large_triangle(each!(3, |edge| in_pixels(edges[edge])), area);
         }
@@ -154,40 +156,9 @@ impl<V: Lanes> Worker<'_, V> {
             if crossing == [[0; 3]; 3] {
                 self.scan_area(area)
             } else {
-                self.scan_edges(crossing, area)
+                self.scan::<3, true>(crossing, area)
             }
         })
-    }
-
-    /// The edges fit in a lane throughout the area.
-    #[inline(always)]
-    fn scan_edges(&mut self, edges: [Linear<i64>; 3], area: Area) {
-        let [left, bottom] = [area.min[0] & !3, area.min[1] & !1];
-        let (lane_x, lane_y) = (Ints::<V>::new(LANE_X), Ints::<V>::new(LANE_Y));
-        let mut starts: [Ints<V>; 3] = each!(3, |edge| {
-            let [a, b, c] = edges[edge];
-            let at_corner = c + a * i64::from(left) + b * i64::from(bottom);
-            lane_x * a as i32
-                + (Ints::splat(b as i32) & lane_y.greater(Ints::splat(0)))
-                + at_corner as i32
-        });
-        let rightward: [Ints<V>; 3] = each!(3, |edge| Ints::splat(4 * edges[edge][0] as i32));
-        let (mut y, first_x) = (bottom, lane_x + left);
-        while y < area.max[1] {
-            let rows = lane_y + y;
-            let rows = (rows - area.min[1]) | (Ints::splat(area.max[1] - 1) - rows);
-            let (mut values, mut xs) = (starts, first_x);
-            let (mut x, mut place) = (left, Place::at(left, y));
-            while x < area.max[0] {
-                let columns = (xs - area.min[0]) | (Ints::splat(area.max[0] - 1) - xs);
-                let margins = values[0] | values[1] | values[2] | rows | columns;
-                self.emit(place, margins.greater(Ints::splat(-1)));
-                values = each!(3, |edge| values[edge] + rightward[edge]);
-                (x, xs, place) = (x + 4, xs + 4, place.next());
-            }
-            starts = each!(3, |edge| starts[edge] + 2 * edges[edge][1] as i32);
-            y += 2;
-        }
     }
 
     /// Each edge takes away the share of a pixel that lies beyond it, so the coverage on the two

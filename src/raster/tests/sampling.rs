@@ -95,13 +95,20 @@ fn trilinear_filters_follow_the_formulas() {
         let random = &mut Random(seed);
         let kind = random.pick(&[Kind::D1, Kind::D2, Kind::D3]);
         let format = random.pick(&[gl::R8, gl::RG8, gl::RGB8, gl::RGBA8, gl::RGB16, gl::RGBA32F]);
+        let compressed = random.pick(&[
+            gl::COMPRESSED_RGB_S3TC_DXT1_EXT,
+            gl::COMPRESSED_RG_RGTC2,
+            gl::COMPRESSED_RGBA_FXT1_3DFX,
+        ]);
         let (size, border) =
             ([(); 3].map(|()| random.pick(&[1, 5, 16, 21])), random.one_in(4).into());
+        let format =
+            if kind == Kind::D2 && border == 0 && random.one_in(2) { compressed } else { format };
         let texture = noisy_texture(kind, Format::sized(format).unwrap(), size, border, random);
         let sampling = Sampling {
             min_filter: gl::LINEAR_MIPMAP_LINEAR,
             wrap: [(); 3].map(|()| random.pick(&WRAPS)),
-            border_color_bits: random.color().map(f32::to_bits),
+            border_color_bits: random.color().map(|it| ((it * 255.0).round() / 255.0).to_bits()),
             lod_bias: random.between(-1.0, 2.0),
             ..Sampling::default()
         };
