@@ -124,6 +124,7 @@ TEST(unimplemented, BOTH | TEXELGL, "A function that is not implemented fails, a
     for (int i = 0; i < 3; i++)
         EXPECT_ERROR(GL_INVALID_OPERATION, EXPECT_INT(gl.CreateShader(GL_VERTEX_SHADER), 0));
     EXPECT_INT(occurrences(captured_stderr(), "glCreateShader"), 1);
+    EXPECT_INT(occurrences(captured_stderr(), "needs shaders"), 1);
 }
 
 TEST(glx_proc_address, NO_CONTEXT | TEXELGL, "glXGetProcAddress and its ARB twin need no set-up")

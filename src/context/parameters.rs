@@ -13,7 +13,9 @@ impl Context {
 
     pub fn tex_parameter(&self, choice: Choice, pname: GLenum, given: Given) -> Result<Values> {
         let (texture, _) = self.select(choice, Purpose::Parameters)?;
-        texture.lock().parameter(pname, given, self.flavor.legacy)
+        let values = texture.lock().parameter(pname, given, self.flavor.legacy)?;
+        let is_color = pname == gl::TEXTURE_BORDER_COLOR && given != Given::PureInteger;
+        Ok(if is_color { self.reported_color(values.get::<f64>()) } else { values })
     }
 
     pub fn set_sampler_parameter(&self, name: GLuint, value: Arguments) -> Result {

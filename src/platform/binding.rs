@@ -60,7 +60,7 @@ pub struct Taken;
 
 impl Thread {
     pub fn binding_of(&self, api: Api) -> Option<&Binding> {
-        self.egl.binding.as_ref().filter(|binding| binding.api == api)
+        self.binding.as_ref().filter(|binding| binding.api == api)
     }
 
     pub fn context_id(&self, api: Api) -> Id {
@@ -81,7 +81,7 @@ impl Thread {
         }
         binding.drawables.iter().flatten().for_each(|it| _ = it.uses.fetch_add(1, Relaxed));
         self.context.iter_mut().for_each(|context| context.attach(binding.drawables.as_ref()));
-        self.egl.binding = Some(binding);
+        self.binding = Some(binding);
         Ok(())
     }
 
@@ -99,7 +99,7 @@ impl Thread {
     }
 
     /// For a thread that ends. The memory that OSMesa draws to may be gone by now.
-    pub fn release_egl_context(&mut self) {
+    pub fn leave_context(&mut self) {
         self.abandon_drawing(Api::OsMesa);
         self.release_context();
     }
@@ -112,7 +112,7 @@ impl Thread {
     }
 
     fn unbind(&mut self) -> Option<Arc<Home>> {
-        let Binding { home, drawables, .. } = self.egl.binding.take()?;
+        let Binding { home, drawables, .. } = self.binding.take()?;
         if let Some(context) = &mut self.context {
             context.flush();
             // A parked context must not keep the pixels of a destroyed surface.
@@ -142,13 +142,13 @@ impl Thread {
     pub fn wait_for_window_system(&mut self) {
         self.settle();
         self.context.iter_mut().for_each(|context| context.follow_window());
-        let drawables = self.egl.binding.as_ref().and_then(|binding| binding.drawables.as_ref());
+        let drawables = self.binding.as_ref().and_then(|binding| binding.drawables.as_ref());
         drawables.into_iter().flatten().for_each(|drawable| drawable.reload());
     }
 
     /// Follows a context that has left its share group, so that the group's objects can be freed.
     pub fn note_new_share_group(&self) {
-        if let (Some(binding), Some(context)) = (&self.egl.binding, &self.context) {
+        if let (Some(binding), Some(context)) = (&self.binding, &self.context) {
             *binding.home.shared.lock() = context.shared.clone();
         }
     }

@@ -10,6 +10,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use once_cell::sync::Lazy;
 
+use super::binding::Binding;
 use super::egl;
 use crate::context::{Context, Flavor};
 use crate::settings::say;
@@ -24,8 +25,9 @@ thread_local! {
 
 #[derive(Default)]
 pub struct Thread {
-    /// The one that EGL made current, or else the thread's own.
+    /// The one that a platform made current, or else the thread's own.
     pub context: Option<Box<Context>>,
+    pub binding: Option<Binding>,
     pub egl: egl::ThreadState,
 }
 
@@ -71,7 +73,7 @@ impl Thread {
 
 impl Drop for Thread {
     fn drop(&mut self) {
-        self.release_egl_context();
+        self.leave_context();
     }
 }
 

@@ -19,7 +19,6 @@ pub struct ThreadState {
     pub error: Option<EGLint>,
     /// Whether `eglBindAPI` has chosen OpenGL, the only API there is.
     pub has_api: bool,
-    pub binding: Option<Binding>,
 }
 
 /// What the attributes of `eglCreateContext` ask for.
