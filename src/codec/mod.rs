@@ -12,6 +12,7 @@ mod s3tc;
 #[cfg(test)]
 mod tests;
 mod tile;
+pub mod vectors;
 
 use self::Sign::{Signed, Unsigned};
 use self::batch::encode_row;
