@@ -3,6 +3,7 @@
 mod batch;
 mod bptc;
 mod eac;
+mod eight;
 mod etc2;
 mod fxt1;
 mod lanes;
@@ -45,11 +46,27 @@ impl Sign {
 /// Compresses one row of blocks from `texels`, which are 1 to 4 rows high and of any width.
 pub fn encode(block: Block, effort: Effort, texels: Pixels, blocks: &mut [u8]) {
     use Block::*;
-    let sign = Sign::of(block);
     let length = texels.grid.size[0].div_ceil(block.size()[0]) * block.bytes();
     let blocks = &mut blocks[..length];
-    let channel = match block {
-        Bc4 | Bc4Signed | Bc5 | Bc5Signed => rgtc::encode,
+    let by_fours =
+        |texels: Pixels, blocks: &mut [u8]| encode_by_fours(block, effort, texels, blocks);
+    match (effort, block) {
+        (Effort::Quick, Bc3 | Bc4 | Bc4Signed | Bc5 | Bc5Signed | Bc6h | Bc6hSigned | Bc7) => {
+            if block == Bc3 {
+                by_fours(texels, blocks);
+            }
+            eight::run(eight::Encoding { block, texels, blocks, fallback: &by_fours });
+        }
+        _ => by_fours(texels, blocks),
+    }
+}
+
+/// The encoders that search. They leave the quick alpha of DXT5 to `eight`.
+fn encode_by_fours(block: Block, effort: Effort, texels: Pixels, blocks: &mut [u8]) {
+    use Block::*;
+    let sign = Sign::of(block);
+    let channel: fn(&lanes::Plane, Sign, Effort) -> batch::Words = match block {
+        Bc4 | Bc4Signed | Bc5 | Bc5Signed => |values: &_, sign, _| rgtc::encode(values, sign),
         _ => eac::encode,
     };
     match block {
@@ -68,9 +85,10 @@ pub fn encode(block: Block, effort: Effort, texels: Pixels, blocks: &mut [u8]) {
             let etc2 = || etc2::encode(rgba, etc2::Kind::Opaque, effort);
             match block {
                 Bc2 => [s3tc::encode_alpha(alpha), s3tc()],
-                Bc3 => [rgtc::encode_alpha(alpha, effort), s3tc()],
+                Bc3 if effort == Effort::Quick => [[0; _], s3tc()],
+                Bc3 => [rgtc::encode_alpha(alpha), s3tc()],
                 Etc2Eac => [eac::encode_alpha(alpha, effort), etc2()],
-                _ => bptc::bc7_encode::encode(rgba, effort),
+                _ => bptc::bc7_encode::encode(rgba),
             }
         }),
         Bc4 | Bc4Signed | EacR | EacRSigned => encode_row::<1, 2>(texels, blocks, &|batch| {
@@ -92,19 +110,11 @@ pub fn encode(block: Block, effort: Effort, texels: Pixels, blocks: &mut [u8]) {
 pub fn decode(block: Block, blocks: &[u8], texels: PixelsMut) {
     use Block::*;
     let sign = Sign::of(block);
-    let rgtc = |bytes| rgtc::decode(bytes, sign);
     let eac = |bytes| eac::decode(bytes, sign);
     match block {
-        Bc1 => decode_row(blocks, texels, |[rgb]| s3tc::decode(rgb, s3tc::Kind::Opaque)),
-        Bc1Alpha => decode_row(blocks, texels, |[rgb]| s3tc::decode(rgb, s3tc::Kind::Cutout)),
-        Bc2 => decode_row(blocks, texels, |[alpha, rgb]| {
-            with_alpha(s3tc::decode(rgb, s3tc::Kind::FourColors), s3tc::decode_alpha(alpha))
-        }),
-        Bc3 => decode_row(blocks, texels, |[alpha, rgb]| {
-            with_alpha(s3tc::decode(rgb, s3tc::Kind::FourColors), rgtc::decode_alpha(alpha))
-        }),
-        Bc4 | Bc4Signed => decode_row(blocks, texels, |[red]| rgtc(red)),
-        Bc5 | Bc5Signed => decode_row(blocks, texels, |[r, g]| interleave(rgtc(r), rgtc(g))),
+        Bc1 | Bc1Alpha | Bc2 | Bc3 | Bc4 | Bc4Signed | Bc5 | Bc5Signed => {
+            eight::run(eight::Decoding { block, blocks, texels });
+        }
         Bc6h | Bc6hSigned => decode_row(blocks, texels, |words| bptc::bc6h::decode(words, sign)),
         Bc7 => decode_row(blocks, texels, bptc::bc7::decode),
         Etc2 => decode_row(blocks, texels, |[rgb]| etc2::decode(rgb, etc2::Kind::Opaque)),

@@ -1,10 +1,9 @@
-//! S3TC: the colour block of DXT1, DXT3 and DXT5, and DXT3's alpha. DXT5's alpha is RGTC.
+//! Encodes the colour block of DXT1, DXT3 and DXT5, and DXT3's alpha. DXT5's alpha is RGTC.
 
 use super::Effort;
 use super::batch::Words;
 use super::lanes::*;
 use super::line::{Cloud, Ends, Fit, Scale, ends_first};
-use super::tile::{Rgba, Tile, Word, field, look_up, rounded};
 
 /// What a colour block means when its first endpoint is not the greater.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -18,32 +17,12 @@ pub enum Kind {
 }
 
 /// The lowest bit and the width of red, green and blue in an endpoint.
-const FIELDS: [(u32, u32); 3] = [(11, 5), (5, 6), (0, 5)];
+pub const FIELDS: [(u32, u32); 3] = [(11, 5), (5, 6), (0, 5)];
 
 const FOUR_COLORS: Scale = Scale::even(3);
 const THREE_COLORS: Scale = Scale::even(2);
 /// The squared length up to which a colour is tried as black.
 const NEARLY_BLACK: f32 = 3.0 * 16.0 * 16.0;
-
-pub fn decode(word: Word, kind: Kind) -> Tile<Rgba> {
-    let mix = |first: i32, second: i32| {
-        let [red, green, blue] = FIELDS.map(|(lowest, bits)| {
-            let sum = first * field(word, lowest, bits) + second * field(word, 16 + lowest, bits);
-            rounded(255 * sum, (first + second) * ((1 << bits) - 1)) as u8
-        });
-        [red, green, blue, 255]
-    };
-    let [third, fourth] = if kind == Kind::FourColors || field(word, 0, 16) > field(word, 16, 16) {
-        [mix(2, 1), mix(1, 2)]
-    } else {
-        [mix(1, 1), [0, 0, 0, if kind == Kind::Cutout { 0 } else { 255 }]]
-    };
-    look_up([mix(1, 0), mix(0, 1), third, fourth], word >> 32)
-}
-
-pub fn decode_alpha(word: Word) -> Tile<u8> {
-    array(|i| field(word, 4 * i as u32, 4) as u8 * 17)
-}
 
 pub fn encode([rgb @ .., alpha]: &[Plane; 4], kind: Kind, effort: Effort) -> Words {
     let mut best = Best::new([0; LANES]);

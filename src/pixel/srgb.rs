@@ -59,7 +59,9 @@ impl Tables {
         Box::new(Self {
             lights: lights.map(|it| it as f32),
             midpoints,
-            codes: from_fn(|bin| midpoints.partition_point(|it| *it <= bin as f32 / BINS as f32) as u8),
+            codes: from_fn(|bin| {
+                midpoints.partition_point(|it| *it <= bin as f32 / BINS as f32) as u8
+            }),
             quarter_lights: lights.map(|it| (it * WHITE / 4.0).round() as u32),
             addends: from_fn(addend),
         })

@@ -61,7 +61,8 @@ impl MipmapChain {
         let (mut above, mut rest) = (decoded_base.unwrap_or(base), &self.levels[..]);
         let filter = Downsampler { format: above.shape.format, border: above.shape.border };
         while !rest.is_empty() {
-            let pairs_rows = |it: &&[Level]| filter.pairs_rows(it[0].stored.shape.size, it[1].stored.shape.size);
+            let pairs_rows =
+                |it: &&[Level]| filter.pairs_rows(it[0].stored.shape.size, it[1].stored.shape.size);
             let count = 1 + rest.windows(2).take(MOST_AT_ONCE - 1).take_while(pairs_rows).count();
             fill(filter, above, &rest[..count]);
             (above, rest) = (rest[count - 1].texels(), &rest[count..]);
@@ -93,10 +94,12 @@ fn fill(filter: Downsampler, above: &Image, levels: &[Level]) {
             None => source = Some(above.store().0.read()),
         }
     }
-    let mut targets = [(); MOST_AT_ONCE].map(|()| downsample::Level { bytes: &mut [][..], size: [0; 3] });
+    let mut targets =
+        [(); MOST_AT_ONCE].map(|()| downsample::Level { bytes: &mut [][..], size: [0; 3] });
     for (i, store) in stores.iter_mut().flatten().enumerate() {
         store.prepare_to_fill(span(image(i)));
-        targets[i] = downsample::Level { bytes: &mut store[span(image(i))], size: image(i).shape.size };
+        targets[i] =
+            downsample::Level { bytes: &mut store[span(image(i))], size: image(i).shape.size };
     }
     let bytes = &source.as_ref().expect("the source is locked")[span(above)];
     filter.run(downsample::Level { bytes, size: above.shape.size }, &mut targets[..levels.len()]);

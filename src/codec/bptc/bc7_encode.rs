@@ -1,4 +1,4 @@
-//! The BC7 encoder. It fits a few modes and keeps the one with the least squared error.
+//! The thorough BC7 encoder. It fits every mode and keeps the one with the least squared error.
 
 use super::bc7::{MODES, Parity, SELECTING_MODE};
 use super::partition::Partition;
@@ -17,7 +17,7 @@ const MODE_5_HANDICAP: f32 = 16.0;
 /// The spread of the lone channel from which mode 4's third index bit is worth a try.
 const WIDE_CHANNEL: f32 = 16.0 * 32.0 * 32.0;
 
-pub fn encode(rgba: &[Plane; 4], effort: Effort) -> [Words; 2] {
+pub fn encode(rgba: &[Plane; 4]) -> [Words; 2] {
     let mut encoder = Encoder { rgba, best: Best::new([0; LANES]) };
     let cloud = Cloud::new(rgba, EVERY_TEXEL);
     let Best { error: error_apart, choice: [mut lone, lone_spread] } = lone_channel(&cloud);
@@ -26,10 +26,11 @@ pub fn encode(rgba: &[Plane; 4], effort: Effort) -> [Words; 2] {
     let apart =
         cloud.spread().simd_eq(ZERO) | error_together.simd_gt(error_apart + MODE_5_HANDICAP);
 
-    let together = !apart | mask(effort == Effort::Thorough);
-    if together.any() {
-        encoder.offer::<4, 6>(together, &Split::WHOLE, &[fit::<4, 6>(&cloud, 4, ALWAYS, effort)]);
-    }
+    encoder.offer::<4, 6>(
+        ALWAYS,
+        &Split::WHOLE,
+        &[fit::<4, 6>(&cloud, 4, ALWAYS, Effort::Thorough)],
+    );
     encoder.try_rotated::<5>(apart, lone, false);
     // No other mode is sure to keep alphas of 0 and 255.
     let unserved = encoder.best.error.simd_eq(INFINITY);
@@ -37,9 +38,7 @@ pub fn encode(rgba: &[Plane; 4], effort: Effort) -> [Words; 2] {
     encoder.try_rotated::<5>(unserved, lone, false);
     let wide = unserved | apart & lone_spread.simd_gt(splat(WIDE_CHANNEL));
     encoder.try_rotated::<4>(wide & encoder.best.error.simd_gt(ZERO), lone, false);
-    if effort == Effort::Thorough {
-        encoder.try_the_rest(&cloud);
-    }
+    encoder.try_the_rest(&cloud);
     to_words(encoder.best.choice)
 }
 

@@ -11,8 +11,8 @@ use crate::codec::tile::Tile;
 
 /// The distance in bits from a half to its double.
 pub const OCTAVE: f32 = 1024.0;
-const LARGEST: f32 = half::f16::MAX.to_bits() as f32;
-const INFINITE: f32 = half::f16::INFINITY.to_bits() as f32;
+pub const LARGEST: f32 = half::f16::MAX.to_bits() as f32;
+pub const INFINITE: f32 = half::f16::INFINITY.to_bits() as f32;
 const SIGN_BIT: f32 = 32768.0;
 
 /// Makes the bits of halves into signed magnitudes that the format can hold: NaN becomes 0, and

@@ -2,10 +2,10 @@
 
 pub mod bc6h;
 pub mod bc6h_encode;
-mod bc6h_modes;
+pub mod bc6h_modes;
 pub mod bc7;
 pub mod bc7_encode;
-mod hdr;
+pub mod hdr;
 mod partition;
 mod ranking;
 

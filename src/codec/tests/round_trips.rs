@@ -318,3 +318,58 @@ fn edge_blocks_touch_only_their_texels() {
         }
     });
 }
+
+#[test]
+fn portable_vectors_give_the_same_bits() {
+    use crate::codec::eight::{Decoding, Encoding, run_portably};
+    for block in [Bc1, Bc1Alpha, Bc2, Bc3, Bc4, Bc4Signed, Bc5, Bc5Signed] {
+        let blocks = Random::new().bytes(WIDTH / 4 * block.bytes());
+        let expected = decoded(block, &blocks);
+        let mut found = vec![0; expected.len()];
+        let texels = PixelsMut::tight(&mut found, layout_of(block), [WIDTH, 4, 1]);
+        run_portably(Decoding { block, blocks: &blocks, texels });
+        assert!(found == expected, "{block:?}");
+    }
+    for block in [Bc4, Bc4Signed, Bc5, Bc5Signed, Bc6h, Bc6hSigned, Bc7] {
+        for texels in [Random::new().bytes(scenery(block).len()), scenery(block)] {
+            let expected = encoded(block, Effort::Quick, &texels);
+            let mut found = vec![0; expected.len()];
+            run_portably(Encoding {
+                block,
+                texels: Pixels::tight(&texels, layout_of(block), [WIDTH, 4, 1]),
+                blocks: &mut found,
+                fallback: &|texels, to| {
+                    crate::codec::encode_by_fours(block, Effort::Quick, texels, to)
+                },
+            });
+            assert!(found == expected, "{block:?}");
+        }
+    }
+}
+
+#[test]
+fn rgtc_decodes_every_pair_of_endpoints_to_the_nearest_value() {
+    use crate::codec::tile::rounded;
+    // The first eight texels have the indices 0 to 7.
+    let words = (0..=0xffffu64).flat_map(|ends| (0o76543210 << 16 | ends).to_le_bytes());
+    let blocks: Vec<u8> = words.collect();
+    for (block, least, most, one) in [(Bc4, 0, 255, 65535), (Bc4Signed, -127, 127, 32767)] {
+        let found = components(block, &decoded(block, &blocks));
+        for (x, bytes) in blocks.chunks(8).enumerate() {
+            let [a, b] = [0, 1]
+                .map(|i| if least < 0 { (bytes[i] as i8).into() } else { i32::from(bytes[i]) });
+            let mix = |step: i32, steps: i32| {
+                rounded((a.max(least) * (steps - step) + b.max(least) * step) * one, steps * most)
+            };
+            for index in 0..8 {
+                let expected = match index {
+                    _ if a > b => mix([0, 7, 1, 2, 3, 4, 5, 6][index], 7),
+                    6 => least / most * one,
+                    7 => one,
+                    _ => mix([0, 5, 1, 2, 3, 4][index], 5),
+                };
+                assert_eq!(found[index / 4 * found.len() / 4 + 4 * x + index % 4], expected);
+            }
+        }
+    }
+}

@@ -1,17 +1,18 @@
 //! The box filter that makes mipmap levels. Each texel is the mean of the area that it covers, so
 //! at odd sizes every source texel still counts equally.
 
+mod even;
+mod halves;
 mod taps;
 #[cfg(test)]
 mod tests;
 mod weighted;
-mod whole;
 
 use std::mem::take;
 
+use self::even::{Fields, halve_srgb};
 use self::taps::Axis;
 use self::weighted::{Sum, Weighted, needs_doubles};
-use self::whole::{Fields, halve_srgb};
 use crate::parallel;
 use crate::pixel::{Extent, Format};
 
@@ -45,7 +46,8 @@ impl Downsampler {
     pub fn run(self, source: Level<&[u8]>, levels: &mut [Level<&mut [u8]>]) {
         let row_bytes = |size: Extent| size[0] * self.format.layout.bytes();
         let ([_, height, depth], count) = (levels[0].size, levels.len());
-        let rows = BAND_BYTES.div_ceil(row_bytes(levels[0].size)).next_multiple_of(1 << (count - 1));
+        let rows =
+            BAND_BYTES.div_ceil(row_bytes(levels[0].size)).next_multiple_of(1 << (count - 1));
         let sizes: [Extent; MOST_AT_ONCE] = std::array::from_fn(|i| levels[i.min(count - 1)].size);
         let bands = (0..height * depth).step_by(rows).map(|first_row| {
             let mut band: [&mut [u8]; MOST_AT_ONCE] = Default::default();

@@ -23,7 +23,8 @@ fn floats_for(format: &Format) -> Layout {
 fn noise(format: &Format, size: Extent) -> Vec<u8> {
     let count: usize = size.iter().product();
     let hash = |i: u64| (i * i + i).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 40;
-    let values: Vec<f32> = (0..4 * count as u64).map(|i| hash(i) as f32 / (1 << 24) as f32).collect();
+    let values: Vec<f32> =
+        (0..4 * count as u64).map(|i| hash(i) as f32 / (1 << 24) as f32).collect();
     let mut bytes = vec![0; count * format.layout.bytes()];
     let from = Pixels::tight(cast_slice(&values), format.layout.as_floats(), size);
     convert(from, PixelsMut::tight(&mut bytes, format.layout, size));
@@ -31,7 +32,8 @@ fn noise(format: &Format, size: Extent) -> Vec<u8> {
 }
 
 fn made(filter: Downsampler, bytes: &[u8], size: Extent, sizes: &[Extent]) -> Vec<Vec<u8>> {
-    let blank = |size: &Extent| vec![0; size.iter().product::<usize>() * filter.format.layout.bytes()];
+    let blank =
+        |size: &Extent| vec![0; size.iter().product::<usize>() * filter.format.layout.bytes()];
     let mut stores: Vec<_> = sizes.iter().map(blank).collect();
     let levels = stores.iter_mut().zip(sizes).map(|(it, &size)| Level { bytes: &mut it[..], size });
     filter.run(Level { bytes, size }, &mut levels.collect::<Vec<_>>());
@@ -89,7 +91,7 @@ fn every_format_gives_the_nearest_value_to_the_mean() {
                 convert(mean, PixelsMut::tight(&mut stored, format.layout, [1; 3]));
                 to_floats(format, &stored, [1; 3])[0]
             });
-            let is_near = (0..4).all(|c| (least[c]..=most[c]).contains(&found[c]));
+            let is_near = (0..4).all(|c| (found[c] - least[c]) * (most[c] - found[c]) >= 0.0);
             assert!(is_near, "{:#x} {from:?} {at:?}: {found:?}, not {least:?}", format.token);
         }
     }

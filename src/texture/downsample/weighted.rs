@@ -5,9 +5,9 @@ use std::ops::{Add, Mul};
 use bytemuck::{cast_slice, cast_slice_mut};
 
 use super::taps::Axis;
+use crate::codec::vectors::widest;
 use crate::pixel::srgb::Tables;
 use crate::pixel::{Format, Layout, Number, Pixels, PixelsMut, convert};
-use crate::codec::vectors::widest;
 
 /// Target texels at a time.
 const CHUNK: usize = 192;
@@ -29,7 +29,8 @@ impl Sum for f32 {
     }
 
     fn single(self) -> f32 {
-        self
+        // Which NaN a sum keeps depends on how it was compiled.
+        if self.is_nan() { f32::NAN } else { self }
     }
 }
 
@@ -39,7 +40,7 @@ impl Sum for f64 {
     }
 
     fn single(self) -> f32 {
-        self as f32
+        (self as f32).single()
     }
 }
 
@@ -107,7 +108,8 @@ impl<S: Sum> Weighted<S> {
         let span = first * self.stored.bytes()..(first + count) * self.stored.bytes();
         let sums = &mut self.sums[..count * self.channels];
         if let (Coding::Bytes, &[(a, x), (b, y), (c, z)]) = (self.coding, rows) {
-            let ([a, b, c], [x, y, z]) = ([a, b, c].map(|it| &it[span.clone()]), [x, y, z].map(S::near));
+            let ([a, b, c], [x, y, z]) =
+                ([a, b, c].map(|it| &it[span.clone()]), [x, y, z].map(S::near));
             return widest(
                 sums,
                 #[inline(always)]
@@ -173,7 +175,6 @@ fn load<'a>(coding: Coding, stored: Layout, row: &[u8], values: &'a mut [f32]) -
     }
     values
 }
-
 
 fn round_to_bytes(means: &[f32], to: &mut [u8]) {
     /// A sum with this has no bits left for a fraction.

@@ -1,15 +1,17 @@
-//! Means of 2x2 and 2x2x2 texels in whole numbers. They are exact, and halves round up.
+//! Means of 2x2 and 2x2x2 texels, taken as they are stored. Those of whole numbers are exact, and
+//! their ties round up.
 
+use super::halves;
+use crate::codec::vectors::widest;
 use crate::pixel::srgb::Tables;
 use crate::pixel::{Layout, Number};
-use crate::codec::vectors::widest;
 
 /// Bytes of a source row that are averaged at a time. Every size of a pair of texels divides it.
 const CHUNK: usize = 3072;
 /// Bytes that the vector loop takes in a step.
 const STEP: usize = 32;
 
-/// Unsigned normalised texels, whose fields are averaged side by side in 32-bit words.
+/// Unsigned normalised texels, whose fields are averaged side by side in 32-bit words, or halves.
 #[derive(Clone, Copy)]
 pub struct Fields {
     texel_bytes: usize,
@@ -17,6 +19,7 @@ pub struct Fields {
     lowest: u32,
     /// Whether each field has room for the sum of the low bits of eight.
     suits_volumes: bool,
+    is_half: bool,
 }
 
 impl Fields {
@@ -24,12 +27,16 @@ impl Fields {
         let fields = layout.fields();
         let narrowest = fields.iter().map(|field| field.bits).min()?;
         let element_bits = 8 * layout.element_bytes() as u32;
-        let in_element = fields.iter().fold(0, |all, it| all | 1 << (u32::from(it.shift) % element_bits));
-        (narrowest >= 4 && fields.iter().all(|field| field.number == Number::Unorm)).then(|| Self {
-            texel_bytes: layout.bytes(),
-            lowest: in_element * (u32::MAX / (u32::MAX >> (32 - element_bits))),
-            suits_volumes: narrowest >= 6,
-        })
+        let in_element =
+            fields.iter().fold(0, |all, it| all | 1 << (u32::from(it.shift) % element_bits));
+        let is_half = fields.iter().all(|it| (it.number, it.bits) == (Number::Float, 16));
+        (is_half || narrowest >= 4 && fields.iter().all(|field| field.number == Number::Unorm))
+            .then(|| Self {
+                texel_bytes: layout.bytes(),
+                lowest: in_element * (u32::MAX / (u32::MAX >> (32 - element_bits))),
+                suits_volumes: narrowest >= 6,
+                is_half,
+            })
     }
 
     pub fn suits(self, rows: usize) -> bool {
@@ -76,6 +83,9 @@ impl Fields {
     /// The high and the low bits of the fields are summed apart, so that no sum leaves its field.
     #[inline(never)]
     fn average<const ROWS: usize>(self, rows: [&[u8]; ROWS], means: &mut [u8]) {
+        if self.is_half {
+            return halves::average(&rows, self.texel_bytes, means);
+        }
         widest(
             means.as_chunks_mut::<4>().0,
             #[inline(always)]
@@ -139,7 +149,8 @@ pub fn halve_srgb<const N: usize>([upper, lower]: [&[u8]; 2], to: &mut [u8]) {
     for ((to, [a, b]), [c, d]) in to.as_chunks_mut::<N>().0.iter_mut().zip(upper).zip(lower) {
         for i in 0..N {
             to[i] = if N.is_multiple_of(2) && i == N - 1 {
-                ((u32::from(a[i]) + u32::from(b[i]) + u32::from(c[i]) + u32::from(d[i]) + 2) / 4) as u8
+                ((u32::from(a[i]) + u32::from(b[i]) + u32::from(c[i]) + u32::from(d[i]) + 2) / 4)
+                    as u8
             } else {
                 let light = |texel: &[u8; N]| tables.quarter_light(texel[i]);
                 tables.code(light(a) + light(b) + light(c) + light(d))
