@@ -162,6 +162,14 @@ fn every_listed_extension_is_whole() {
 }
 
 #[test]
+fn the_default_version_is_whole() {
+    for minor in 0..=5 {
+        let missing = missing_from(&format!("GL_VERSION_1_{minor}"));
+        assert!(missing.is_empty(), "GL 1.{minor} lacks {missing:?}");
+    }
+}
+
+#[test]
 fn the_reference_page_is_current() {
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/reference.md");
     let page = page().unwrap();

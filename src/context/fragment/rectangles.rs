@@ -5,6 +5,7 @@ use bytemuck::{Pod, cast_slice_mut};
 
 use super::flat;
 use crate::context::client_memory::addressable;
+use crate::context::upload::lend_spread;
 use crate::context::{Context, Destination, Source};
 use crate::error::{Result, ensure, fail};
 use crate::gl::{self, GLenum, GLint, GLsizei, Named};
@@ -174,12 +175,7 @@ impl Context {
         mut act: impl FnMut(&mut Self, Option<Pixels>) -> Result,
     ) -> Result {
         let span = addressable(self.unpack.span(client, size, false))?;
-        source.lend(self.buffers.unpack(), &span, |pixels| {
-            let Some((packed, bits)) = pixels.zip(span.bits) else { return act(self, pixels) };
-            let mut bytes = filled(0, size.iter().product())?;
-            bits.spread(packed, PixelsMut::tight(&mut bytes, client.layout, size));
-            act(self, Some(Pixels::tight(&bytes, client.layout, size)))
-        })
+        lend_spread(source, self.buffers.unpack(), &span, size, &mut |pixels| act(self, pixels))
     }
 
     fn check_draws(&mut self, content: Content) -> Result {
