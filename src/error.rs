@@ -83,7 +83,12 @@ pub fn non_negative<T>(name: &str, value: T) -> Result<usize>
 where
     T: TryInto<usize> + Copy + std::fmt::Display,
 {
-    value.try_into().map_err(|_| error!(INVALID_VALUE, "{name} {value} is negative"))
+    #[cold]
+    #[inline(never)]
+    fn negative(name: &str, value: impl std::fmt::Display) -> Error {
+        error!(INVALID_VALUE, "{name} {value} is negative")
+    }
+    value.try_into().map_err(move |_| negative(name, value))
 }
 
 /// Checks an argument that must be one of a few enums.

@@ -50,6 +50,7 @@ static const struct bad_setting {
     {"version too high", "TEXELGL_VERSION", "9.9", "4.6"},
     {"debug", "TEXELGL_DEBUG", "loud", "1"},
     {"simd", "TEXELGL_SIMD", "mmx", "avx2"},
+    {"threads", "TEXELGL_THREADS", "0", "from 1"},
     {"size", "TEXELGL_MAX_TEXTURE_SIZE", "100000", "16384"},
     {"memory word", "TEXELGL_MEMORY_LIMIT", "plenty", "K"},
     {"memory overflow", "TEXELGL_MEMORY_LIMIT", "99999999999999999G", "K"},

@@ -5,14 +5,14 @@ use super::internal_format::{Direction, check_contents_agree, check_kind_holds};
 use super::{Choice, Context, Purpose, Source};
 use crate::buffer::Buffer;
 use crate::error::{Result, ensure};
-use crate::gl::{GLenum, GLint, GLsizei, Named};
+use crate::gl::{self, GLenum, GLint, GLsizei, Named};
 use crate::memory::{Account, Bytes};
 use crate::object::Handle;
 use crate::pixel::transfer::Incoming;
 use crate::pixel::{
     Block, ClientFormat, Content, Extent, Format, PixelStore, Pixels, PixelsMut, Span, convert,
 };
-use crate::texture::{Image, Region, Shape};
+use crate::texture::{Image, Kind, Region, Shape};
 
 /// How a call says its data is encoded.
 #[derive(Clone, Copy, Debug)]
@@ -143,7 +143,38 @@ pub(super) fn lend_spread<R>(
 }
 
 impl Context {
+    #[inline(always)]
     pub fn tex_sub_image(&mut self, call: SubImage, encoding: Encoding, source: Source) -> Result {
+        if let SubImage { dimensions: 2, texture: Choice::Bound(gl::TEXTURE_2D), .. } = call
+            && let Encoding::Pixels { format, kind: gl::UNSIGNED_BYTE } = encoding
+            && self.store_tile(&call, format, source).is_some()
+        {
+            return Ok(());
+        }
+        self.store_sub_image(call, encoding, source)
+    }
+
+    /// A short cut for glyphs and tiles, which cost less to copy than to describe in general. It
+    /// leaves whatever is unusual, and every error, to `store_sub_image`.
+    #[inline(never)]
+    fn store_tile(&self, call: &SubImage, format: GLenum, source: Source) -> Option<()> {
+        let client = ClientFormat::of_color_bytes(format, self.flavor.legacy)?;
+        let texture = self.units.bound(Kind::D2).lock();
+        let image = texture.image(0, call.level.try_into().ok()?)?;
+        let stored = image.shape.format;
+        let is_usual = stored.block.is_none()
+            && stored.content() == Content::Color
+            && !texture.parameters.generates_mipmaps
+            && self.transfer.leaves_alone(Content::Color);
+        let size = Region::check_size(call.size).ok().filter(|_| is_usual)?;
+        let region = image.shape.region(call.offset, size).ok()?;
+        let span = self.unpack.flat().locate(client.layout, size)?;
+        image.write_texels(region, source.in_memory(self.buffers.unpack().is_some(), &span)?);
+        Some(())
+    }
+
+    #[inline(never)]
+    fn store_sub_image(&mut self, call: SubImage, encoding: Encoding, source: Source) -> Result {
         let (texture, target) = self.select(call.texture, Purpose::Update(call.dimensions))?;
         let level = target.kind.check_level(call.level)?;
         let size = Region::check_size(call.size)?;

@@ -143,8 +143,19 @@ impl Block {
         if len >= LEAST_MAPPED {
             return Pages::new(len, contents).map(Self::Mapped);
         }
-        // SAFETY: calloc has no preconditions.
-        NonNull::new(unsafe { libc::calloc(len + ALIGNMENT, 1) }).map(Self::Heap)
+        // SAFETY: neither has preconditions. The block of assembly may have written any bytes,
+        // for all that the compiler knows, so it cannot take them for uninitialised.
+        let base = unsafe {
+            match contents {
+                Contents::Zeros => libc::calloc(len + ALIGNMENT, 1),
+                Contents::Anything => {
+                    let base = libc::malloc(len + ALIGNMENT);
+                    std::arch::asm!("/* {} */", in(reg) base, options(nostack, preserves_flags));
+                    base
+                }
+            }
+        };
+        NonNull::new(base).map(Self::Heap)
     }
 
     fn start(&self) -> NonNull<u8> {
@@ -161,7 +172,7 @@ impl Block {
 impl Drop for Block {
     fn drop(&mut self) {
         if let Self::Heap(base) = self {
-            // SAFETY: it came from calloc, and is freed once.
+            // SAFETY: it came from malloc or calloc, and is freed once.
             unsafe { libc::free(base.as_ptr()) }
         }
     }

@@ -152,10 +152,17 @@ impl ClientFormat {
     /// Checks a pair by section 8.4.4; `legacy` admits what only compatibility contexts have.
     #[inline(always)]
     pub fn new(format: GLenum, kind: GLenum, legacy: bool) -> Result<Self, ClientFormatError> {
-        match COLOR_BYTES.iter().find(|it| it.0.format == format && kind == gl::UNSIGNED_BYTE) {
-            Some((known, is_legacy)) if legacy || !is_legacy => Ok(*known),
+        match Self::of_color_bytes(format, legacy) {
+            Some(known) if kind == gl::UNSIGNED_BYTE => Ok(*known),
             _ => Self::work_out(format, kind, legacy),
         }
+    }
+
+    /// A colour format with `GL_UNSIGNED_BYTE`.
+    #[inline(always)]
+    pub fn of_color_bytes(format: GLenum, legacy: bool) -> Option<&'static Self> {
+        let (known, is_legacy) = COLOR_BYTES.iter().find(|row| row.0.format == format)?;
+        (legacy || !is_legacy).then_some(known)
     }
 
     #[inline(never)]

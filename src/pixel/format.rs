@@ -175,7 +175,7 @@ impl Format {
         Some((Self::for_base(*base)?, specific.iter()))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn content(&self) -> Content {
         match self.base {
             Base::Depth => Content::Depth,

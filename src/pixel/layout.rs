@@ -163,6 +163,7 @@ impl Layout {
         }
     }
 
+    #[inline]
     pub fn fields(&self) -> &[Field] {
         &self.fields[..usize::from(self.count)]
     }

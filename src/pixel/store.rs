@@ -113,12 +113,13 @@ impl PixelStore {
 
     /// Without the modes that only volumes obey.
     #[inline(always)]
-    fn flat(&self) -> Self {
+    pub fn flat(&self) -> Self {
         Self { image_height: 0, skip: [self.skip[0], self.skip[1], 0], ..*self }
     }
 
+    /// Like `span`, for pixels that are neither bits nor swapped.
     #[inline(always)]
-    fn locate(&self, layout: Layout, size: Extent) -> Option<Span> {
+    pub fn locate(&self, layout: Layout, size: Extent) -> Option<Span> {
         let span = |start, end, grid| Span {
             start,
             end,

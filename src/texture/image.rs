@@ -78,6 +78,12 @@ impl Image {
             let fill = |origin, to: PixelsMut| convert(from.window(origin, to.grid.size), to);
             return self.write_in_parts(region, effort(), &fill);
         }
+        self.write_texels(region, from);
+    }
+
+    /// The same, for an image that is not compressed.
+    #[inline(always)]
+    pub fn write_texels(&self, region: Region, from: Pixels) {
         let (all, mut store) = (self.texels(), self.store.write());
         convert(from, self.window_mut(&mut store, all, region));
     }

@@ -59,6 +59,7 @@ impl Texture {
         }
     }
 
+    #[inline]
     pub fn image(&self, face: usize, level: usize) -> Option<&Image> {
         self.images.get(level * self.kind.faces() + face)?.as_ref()
     }

@@ -1,7 +1,7 @@
 //! All that describes an image but its texels, and the boxes that calls cut from it.
 
 use super::{Kind, MAX_LAYERS};
-use crate::error::{Result, ensure, fail, non_negative};
+use crate::error::{Error, Result, ensure, error, fail, non_negative};
 use crate::gl::{GLenum, GLint, GLsizei, Named};
 use crate::pixel::{Block, Extent, Format, Grid, Layout};
 
@@ -127,20 +127,28 @@ impl Shape {
     pub fn region(&self, offset: [GLint; 3], size: Extent) -> Result<Region> {
         let mut origin = [0; 3];
         for axis in 0..3 {
-            let (offset_name, size_name) = (OFFSET_NAMES[axis], SIZE_NAMES[axis]);
-            let (offset, size, border) = (offset[axis], size[axis], self.border[axis] as i64);
-            let start = i64::from(offset) + border;
-            ensure!(start >= 0, INVALID_VALUE, "{offset_name} {offset} is below {}", -border);
-            origin[axis] = start as usize;
-            ensure!(
-                origin[axis] + size <= self.size[axis],
-                INVALID_VALUE,
-                "{offset_name} {offset} + {size_name} {size} reaches past the level's {size_name} {}{}",
-                self.size[axis],
-                if border == 0 { "" } else { ", less its border" }
-            );
+            match self.border[axis].checked_add_signed(offset[axis] as isize) {
+                Some(start) if start + size[axis] <= self.size[axis] => origin[axis] = start,
+                _ => return Err(self.outside(axis, offset[axis], size[axis])),
+            }
         }
         Ok(Region { origin, size })
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn outside(&self, axis: usize, offset: GLint, size: usize) -> Error {
+        let (offset_name, size_name) = (OFFSET_NAMES[axis], SIZE_NAMES[axis]);
+        let least = -(self.border[axis] as GLint);
+        if offset < least {
+            return error!(INVALID_VALUE, "{offset_name} {offset} is below {least}");
+        }
+        error!(
+            INVALID_VALUE,
+            "{offset_name} {offset} + {size_name} {size} reaches past the level's {size_name} {}{}",
+            self.size[axis],
+            if least == 0 { "" } else { ", less its border" }
+        )
     }
 
     /// Checks that a region splits no compressed block.

@@ -72,9 +72,9 @@ fn convert_in_parts(from: Pixels, to: PixelsMut) {
 }
 
 fn convert_on(level: Level, from: &Pixels, to: &mut PixelsMut) {
-    let (source, target) = (&from.grid.layout, &to.grid.layout);
-    let Some(runs) = Runs::new(&from.grid, &to.grid) else { return };
     RECENT_PLANS.with_borrow_mut(|plans| {
+        let (source, target) = (&from.grid.layout, &to.grid.layout);
+        let Some(runs) = Runs::new(&from.grid, &to.grid) else { return };
         let plan = match plans.iter().flatten().find(|plan| plan.is_for(source, target)) {
             Some(plan) => plan,
             None => remember(plans, source, target),

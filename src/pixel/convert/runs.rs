@@ -1,5 +1,7 @@
 //! Two boxes of pixels as pairs of runs: the stretches that have no gap on either side.
 
+use std::slice::{from_raw_parts, from_raw_parts_mut};
+
 use crate::pixel::Grid;
 
 pub struct Runs {
@@ -67,18 +69,19 @@ impl Runs {
 
     /// Copies runs of one size on both sides. How to copy so many bytes is decided once.
     pub fn copy(&self, from: &[u8], to: &mut [u8]) {
+        let bytes = self.target.run_bytes;
         macro_rules! with {
             ($copy:expr) => {
                 self.for_each(
                     from,
                     to,
                     #[inline(always)]
-                    |from, to| $copy(from, to),
+                    |from, to| $copy(&from[..bytes], &mut to[..bytes]),
                 )
             };
         }
-        assert!(self.source.run_bytes == self.target.run_bytes);
-        match self.target.run_bytes {
+        assert!(self.source.run_bytes == bytes);
+        match bytes {
             513.. | 0..4 => with!(copy_run),
             129.. => with!(copy_in_steps::<64>),
             65.. => with!(copy_both_ends::<64>),
@@ -96,15 +99,19 @@ impl Runs {
         let [rows, images] = self.counts;
         let end = |side: Spacing| start(side, rows - 1, images - 1) + side.run_bytes;
         let (from, to) = (&from[..end(source)], &mut to[..end(target)]);
-        let run = |side: Spacing, y, z| start(side, y, z)..start(side, y, z) + side.run_bytes;
         for z in 0..images {
-            for y in 0..rows {
+            let (mut read, mut written) = (start(source, 0, z), start(target, 0, z));
+            for _ in 0..rows {
                 // SAFETY: no run ends after the last, which both slices hold. The sums cannot
                 // wrap, since a grid's span can be counted.
-                let (from, to) = unsafe {
-                    (from.get_unchecked(run(source, y, z)), to.get_unchecked_mut(run(target, y, z)))
-                };
-                act(from, to);
+                unsafe {
+                    act(
+                        from_raw_parts(from.as_ptr().add(read), source.run_bytes),
+                        from_raw_parts_mut(to.as_mut_ptr().add(written), target.run_bytes),
+                    );
+                }
+                read = read.wrapping_add(source.pitches[0]);
+                written = written.wrapping_add(target.pitches[0]);
             }
         }
     }

@@ -48,7 +48,7 @@ pub struct Imaging {
 }
 
 impl Imaging {
-    #[inline]
+    #[inline(always)]
     pub(super) fn is_idle(&self) -> bool {
         self.enabled == Switches::default()
             && self.matrix.is_none()

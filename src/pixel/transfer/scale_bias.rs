@@ -16,7 +16,7 @@ impl<const N: usize> Default for ScaleBias<N> {
 }
 
 impl<const N: usize> ScaleBias<N> {
-    #[inline]
+    #[inline(always)]
     pub fn is_identity(&self) -> bool {
         (0..N).fold(true, |all, at| all & (self.scale[at] == 1.0) & (self.bias[at] == 0.0))
     }
