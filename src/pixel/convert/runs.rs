@@ -134,12 +134,9 @@ pub fn copy_run(from: &[u8], to: &mut [u8]) {
 /// For `N` to `2 * N` bytes.
 #[inline(always)]
 fn copy_both_ends<const N: usize>(from: &[u8], to: &mut [u8]) {
-    if let (Some(from), Some(to)) = (from.first_chunk::<N>(), to.first_chunk_mut()) {
-        *to = *from;
-    }
-    if let (Some(from), Some(to)) = (from.last_chunk::<N>(), to.last_chunk_mut()) {
-        *to = *from;
-    }
+    let last = to.len() - N;
+    to[..N].copy_from_slice(&from[..N]);
+    to[last..].copy_from_slice(&from[last..]);
 }
 
 /// For `N` bytes or more.
@@ -149,7 +146,6 @@ fn copy_in_steps<const N: usize>(from: &[u8], to: &mut [u8]) {
         // Or the compiler makes a call to `memcpy` of the loop.
         *to = *std::hint::black_box(from);
     }
-    if let (Some(from), Some(to)) = (from.last_chunk::<N>(), to.last_chunk_mut()) {
-        *to = *from;
-    }
+    let last = to.len() - N;
+    to[last..].copy_from_slice(&from[last..]);
 }
