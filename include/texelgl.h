@@ -39,6 +39,17 @@ const GLchar *texelglGetLastErrorMessage(void);
  */
 GLuint64 texelglGetTextureBytes(void);
 
+/*
+ Why the texture that is bound to a target is incomplete under its own filters, or "" if it is
+ complete. The text lasts until this thread asks again.
+ */
+const GLchar *texelglGetIncompleteReason(GLenum target);
+
+/*
+ The level of vector instructions in use, as TEXELGL_SIMD names it. It needs no context.
+ */
+const GLchar *texelglGetVectorLevel(void);
+
 
 #ifdef __cplusplus
 }

@@ -1621,268 +1621,523 @@ GLboolean glAreTexturesResident(GLsizei count, const GLuint *textures, GLboolean
 
 void glPrioritizeTextures(GLsizei count, const GLuint *textures, const GLfloat *priorities);
 
+void glVertexPointer(GLint size, GLenum kind, GLsizei stride, const void *pointer);
+
+void glNormalPointer(GLenum kind, GLsizei stride, const void *pointer);
+
+void glColorPointer(GLint size, GLenum kind, GLsizei stride, const void *pointer);
+
+void glIndexPointer(GLenum kind, GLsizei stride, const void *pointer);
+
+void glEdgeFlagPointer(GLsizei stride, const void *pointer);
+
+void glTexCoordPointer(GLint size, GLenum kind, GLsizei stride, const void *pointer);
+
+void glInterleavedArrays(GLenum format, GLsizei stride, const void *pointer);
+
+void glEnableClientState(GLenum array);
+
+void glDisableClientState(GLenum array);
+
+void glClientActiveTexture(GLenum texture);
+
+void glBegin(GLenum mode);
+
+void glEnd(void);
+
+void glArrayElement(GLint index);
+
+void glDrawArrays(GLenum mode, GLint first, GLsizei count);
+
+void glDrawElements(GLenum mode, GLsizei count, GLenum kind, const void *indices);
+
+void glDrawRangeElements(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum kind, const void *indices);
+
+void glMap1f(GLenum target, GLfloat u1, GLfloat u2, GLint ustride, GLint uorder, const GLfloat *points);
+
+void glMap2f(GLenum target, GLfloat u1, GLfloat u2, GLint ustride, GLint uorder, GLfloat v1, GLfloat v2, GLint vstride, GLint vorder, const GLfloat *points);
+
+void glMapGrid1f(GLint un, GLfloat u1, GLfloat u2);
+
+void glMapGrid2f(GLint un, GLfloat u1, GLfloat u2, GLint vn, GLfloat v1, GLfloat v2);
+
+void glMap1d(GLenum target, GLdouble u1, GLdouble u2, GLint ustride, GLint uorder, const GLdouble *points);
+
+void glMap2d(GLenum target, GLdouble u1, GLdouble u2, GLint ustride, GLint uorder, GLdouble v1, GLdouble v2, GLint vstride, GLint vorder, const GLdouble *points);
+
+void glMapGrid1d(GLint un, GLdouble u1, GLdouble u2);
+
+void glMapGrid2d(GLint un, GLdouble u1, GLdouble u2, GLint vn, GLdouble v1, GLdouble v2);
+
+void glGetMapfv(GLenum target, GLenum query, GLfloat *values);
+
+void glGetMapiv(GLenum target, GLenum query, GLint *values);
+
+void glGetMapdv(GLenum target, GLenum query, GLdouble *values);
+
+void glEvalPoint1(GLint i);
+
+void glEvalPoint2(GLint i, GLint j);
+
+void glEvalMesh1(GLenum mode, GLint i1, GLint i2);
+
+void glEvalMesh2(GLenum mode, GLint i1, GLint i2, GLint j1, GLint j2);
+
+void glLightf(GLenum light, GLenum pname, GLfloat value);
+
+void glLightfv(GLenum light, GLenum pname, const GLfloat *values);
+
+void glGetLightfv(GLenum light, GLenum pname, GLfloat *values);
+
+void glLighti(GLenum light, GLenum pname, GLint value);
+
+void glLightiv(GLenum light, GLenum pname, const GLint *values);
+
+void glGetLightiv(GLenum light, GLenum pname, GLint *values);
+
+void glLightModelf(GLenum pname, GLfloat value);
+
+void glLightModelfv(GLenum pname, const GLfloat *values);
+
+void glLightModeli(GLenum pname, GLint value);
+
+void glLightModeliv(GLenum pname, const GLint *values);
+
+void glMaterialf(GLenum face, GLenum pname, GLfloat value);
+
+void glMaterialfv(GLenum face, GLenum pname, const GLfloat *values);
+
+void glGetMaterialfv(GLenum face, GLenum pname, GLfloat *values);
+
+void glMateriali(GLenum face, GLenum pname, GLint value);
+
+void glMaterialiv(GLenum face, GLenum pname, const GLint *values);
+
+void glGetMaterialiv(GLenum face, GLenum pname, GLint *values);
+
+void glColorMaterial(GLenum face, GLenum mode);
+
+void glShadeModel(GLenum mode);
+
+void glTexGenf(GLenum coord, GLenum pname, GLfloat value);
+
+void glTexGenfv(GLenum coord, GLenum pname, const GLfloat *values);
+
+void glGetTexGenfv(GLenum coord, GLenum pname, GLfloat *values);
+
+void glTexGeni(GLenum coord, GLenum pname, GLint value);
+
+void glTexGeniv(GLenum coord, GLenum pname, const GLint *values);
+
+void glGetTexGeniv(GLenum coord, GLenum pname, GLint *values);
+
+void glTexGend(GLenum coord, GLenum pname, GLdouble value);
+
+void glTexGendv(GLenum coord, GLenum pname, const GLdouble *values);
+
+void glGetTexGendv(GLenum coord, GLenum pname, GLdouble *values);
+
+void glClipPlane(GLenum plane, const GLdouble *equation);
+
+void glGetClipPlane(GLenum plane, GLdouble *equation);
+
+void glPointSize(GLfloat size);
+
+void glLineWidth(GLfloat width);
+
+void glLineStipple(GLint factor, GLushort pattern);
+
+void glCullFace(GLenum mode);
+
+void glFrontFace(GLenum mode);
+
+void glPolygonMode(GLenum face, GLenum mode);
+
+void glPolygonOffset(GLfloat factor, GLfloat units);
+
+GLint glRenderMode(GLenum mode);
+
+void glSelectBuffer(GLsizei size, GLuint *buffer);
+
+void glFeedbackBuffer(GLsizei size, GLenum kind, GLfloat *buffer);
+
+void glPassThrough(GLfloat token);
+
+void glInitNames(void);
+
+void glLoadName(GLuint name);
+
+void glPushName(GLuint name);
+
+void glPopName(void);
+
+void glColor3b(GLbyte red, GLbyte green, GLbyte blue);
+
+void glColor3bv(const GLbyte *v);
+
+void glColor3d(GLdouble red, GLdouble green, GLdouble blue);
+
+void glColor3dv(const GLdouble *v);
+
+void glColor3f(GLfloat red, GLfloat green, GLfloat blue);
+
+void glColor3fv(const GLfloat *v);
+
+void glColor3i(GLint red, GLint green, GLint blue);
+
+void glColor3iv(const GLint *v);
+
+void glColor3s(GLshort red, GLshort green, GLshort blue);
+
+void glColor3sv(const GLshort *v);
+
+void glColor3ub(GLubyte red, GLubyte green, GLubyte blue);
+
+void glColor3ubv(const GLubyte *v);
+
+void glColor3ui(GLuint red, GLuint green, GLuint blue);
+
+void glColor3uiv(const GLuint *v);
+
+void glColor3us(GLushort red, GLushort green, GLushort blue);
+
+void glColor3usv(const GLushort *v);
+
+void glColor4b(GLbyte red, GLbyte green, GLbyte blue, GLbyte alpha);
+
+void glColor4bv(const GLbyte *v);
+
+void glColor4d(GLdouble red, GLdouble green, GLdouble blue, GLdouble alpha);
+
+void glColor4dv(const GLdouble *v);
+
+void glColor4f(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
+
+void glColor4fv(const GLfloat *v);
+
+void glColor4i(GLint red, GLint green, GLint blue, GLint alpha);
+
+void glColor4iv(const GLint *v);
+
+void glColor4s(GLshort red, GLshort green, GLshort blue, GLshort alpha);
+
+void glColor4sv(const GLshort *v);
+
+void glColor4ub(GLubyte red, GLubyte green, GLubyte blue, GLubyte alpha);
+
+void glColor4ubv(const GLubyte *v);
+
+void glColor4ui(GLuint red, GLuint green, GLuint blue, GLuint alpha);
+
+void glColor4uiv(const GLuint *v);
+
+void glColor4us(GLushort red, GLushort green, GLushort blue, GLushort alpha);
+
+void glColor4usv(const GLushort *v);
+
+void glEdgeFlag(GLboolean flag);
+
+void glEdgeFlagv(const GLboolean *flag);
+
+void glEvalCoord1d(GLdouble u);
+
+void glEvalCoord1dv(const GLdouble *u);
+
+void glEvalCoord1f(GLfloat u);
+
+void glEvalCoord1fv(const GLfloat *u);
+
+void glEvalCoord2d(GLdouble u, GLdouble v);
+
+void glEvalCoord2dv(const GLdouble *u);
+
+void glEvalCoord2f(GLfloat u, GLfloat v);
+
+void glEvalCoord2fv(const GLfloat *u);
+
+void glIndexd(GLdouble c);
+
+void glIndexdv(const GLdouble *c);
+
+void glIndexf(GLfloat c);
+
+void glIndexfv(const GLfloat *c);
+
+void glIndexi(GLint c);
+
+void glIndexiv(const GLint *c);
+
+void glIndexs(GLshort c);
+
+void glIndexsv(const GLshort *c);
+
+void glIndexub(GLubyte c);
+
+void glIndexubv(const GLubyte *c);
+
+void glMultiTexCoord1d(GLenum target, GLdouble s);
+
+void glMultiTexCoord1dv(GLenum target, const GLdouble *v);
+
+void glMultiTexCoord1f(GLenum target, GLfloat s);
+
+void glMultiTexCoord1fv(GLenum target, const GLfloat *v);
+
+void glMultiTexCoord1i(GLenum target, GLint s);
+
+void glMultiTexCoord1iv(GLenum target, const GLint *v);
+
+void glMultiTexCoord1s(GLenum target, GLshort s);
+
+void glMultiTexCoord1sv(GLenum target, const GLshort *v);
+
+void glMultiTexCoord2d(GLenum target, GLdouble s, GLdouble t);
+
+void glMultiTexCoord2dv(GLenum target, const GLdouble *v);
+
+void glMultiTexCoord2f(GLenum target, GLfloat s, GLfloat t);
+
+void glMultiTexCoord2fv(GLenum target, const GLfloat *v);
+
+void glMultiTexCoord2i(GLenum target, GLint s, GLint t);
+
+void glMultiTexCoord2iv(GLenum target, const GLint *v);
+
+void glMultiTexCoord2s(GLenum target, GLshort s, GLshort t);
+
+void glMultiTexCoord2sv(GLenum target, const GLshort *v);
+
+void glMultiTexCoord3d(GLenum target, GLdouble s, GLdouble t, GLdouble r);
+
+void glMultiTexCoord3dv(GLenum target, const GLdouble *v);
+
+void glMultiTexCoord3f(GLenum target, GLfloat s, GLfloat t, GLfloat r);
+
+void glMultiTexCoord3fv(GLenum target, const GLfloat *v);
+
+void glMultiTexCoord3i(GLenum target, GLint s, GLint t, GLint r);
+
+void glMultiTexCoord3iv(GLenum target, const GLint *v);
+
+void glMultiTexCoord3s(GLenum target, GLshort s, GLshort t, GLshort r);
+
+void glMultiTexCoord3sv(GLenum target, const GLshort *v);
+
+void glMultiTexCoord4d(GLenum target, GLdouble s, GLdouble t, GLdouble r, GLdouble q);
+
+void glMultiTexCoord4dv(GLenum target, const GLdouble *v);
+
+void glMultiTexCoord4f(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q);
+
+void glMultiTexCoord4fv(GLenum target, const GLfloat *v);
+
+void glMultiTexCoord4i(GLenum target, GLint s, GLint t, GLint r, GLint q);
+
+void glMultiTexCoord4iv(GLenum target, const GLint *v);
+
+void glMultiTexCoord4s(GLenum target, GLshort s, GLshort t, GLshort r, GLshort q);
+
+void glMultiTexCoord4sv(GLenum target, const GLshort *v);
+
+void glNormal3b(GLbyte nx, GLbyte ny, GLbyte nz);
+
+void glNormal3bv(const GLbyte *v);
+
+void glNormal3d(GLdouble nx, GLdouble ny, GLdouble nz);
+
+void glNormal3dv(const GLdouble *v);
+
+void glNormal3f(GLfloat nx, GLfloat ny, GLfloat nz);
+
+void glNormal3fv(const GLfloat *v);
+
+void glNormal3i(GLint nx, GLint ny, GLint nz);
+
+void glNormal3iv(const GLint *v);
+
+void glNormal3s(GLshort nx, GLshort ny, GLshort nz);
+
+void glNormal3sv(const GLshort *v);
+
+void glRasterPos2d(GLdouble x, GLdouble y);
+
+void glRasterPos2dv(const GLdouble *v);
+
+void glRasterPos2f(GLfloat x, GLfloat y);
+
+void glRasterPos2fv(const GLfloat *v);
+
+void glRasterPos2i(GLint x, GLint y);
+
+void glRasterPos2iv(const GLint *v);
+
+void glRasterPos2s(GLshort x, GLshort y);
+
+void glRasterPos2sv(const GLshort *v);
+
+void glRasterPos3d(GLdouble x, GLdouble y, GLdouble z);
+
+void glRasterPos3dv(const GLdouble *v);
+
+void glRasterPos3f(GLfloat x, GLfloat y, GLfloat z);
+
+void glRasterPos3fv(const GLfloat *v);
+
+void glRasterPos3i(GLint x, GLint y, GLint z);
+
+void glRasterPos3iv(const GLint *v);
+
+void glRasterPos3s(GLshort x, GLshort y, GLshort z);
+
+void glRasterPos3sv(const GLshort *v);
+
+void glRasterPos4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w);
+
+void glRasterPos4dv(const GLdouble *v);
+
+void glRasterPos4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w);
+
+void glRasterPos4fv(const GLfloat *v);
+
+void glRasterPos4i(GLint x, GLint y, GLint z, GLint w);
+
+void glRasterPos4iv(const GLint *v);
+
+void glRasterPos4s(GLshort x, GLshort y, GLshort z, GLshort w);
+
+void glRasterPos4sv(const GLshort *v);
+
+void glRectd(GLdouble x1, GLdouble y1, GLdouble x2, GLdouble y2);
+
+void glRectdv(const GLdouble *v1, const GLdouble *v2);
+
+void glRectf(GLfloat x1, GLfloat y1, GLfloat x2, GLfloat y2);
+
+void glRectfv(const GLfloat *v1, const GLfloat *v2);
+
+void glRecti(GLint x1, GLint y1, GLint x2, GLint y2);
+
+void glRectiv(const GLint *v1, const GLint *v2);
+
+void glRects(GLshort x1, GLshort y1, GLshort x2, GLshort y2);
+
+void glRectsv(const GLshort *v1, const GLshort *v2);
+
+void glTexCoord1d(GLdouble s);
+
+void glTexCoord1dv(const GLdouble *v);
+
+void glTexCoord1f(GLfloat s);
+
+void glTexCoord1fv(const GLfloat *v);
+
+void glTexCoord1i(GLint s);
+
+void glTexCoord1iv(const GLint *v);
+
+void glTexCoord1s(GLshort s);
+
+void glTexCoord1sv(const GLshort *v);
+
+void glTexCoord2d(GLdouble s, GLdouble t);
+
+void glTexCoord2dv(const GLdouble *v);
+
+void glTexCoord2f(GLfloat s, GLfloat t);
+
+void glTexCoord2fv(const GLfloat *v);
+
+void glTexCoord2i(GLint s, GLint t);
+
+void glTexCoord2iv(const GLint *v);
+
+void glTexCoord2s(GLshort s, GLshort t);
+
+void glTexCoord2sv(const GLshort *v);
+
+void glTexCoord3d(GLdouble s, GLdouble t, GLdouble r);
+
+void glTexCoord3dv(const GLdouble *v);
+
+void glTexCoord3f(GLfloat s, GLfloat t, GLfloat r);
+
+void glTexCoord3fv(const GLfloat *v);
+
+void glTexCoord3i(GLint s, GLint t, GLint r);
+
+void glTexCoord3iv(const GLint *v);
+
+void glTexCoord3s(GLshort s, GLshort t, GLshort r);
+
+void glTexCoord3sv(const GLshort *v);
+
+void glTexCoord4d(GLdouble s, GLdouble t, GLdouble r, GLdouble q);
+
+void glTexCoord4dv(const GLdouble *v);
+
+void glTexCoord4f(GLfloat s, GLfloat t, GLfloat r, GLfloat q);
+
+void glTexCoord4fv(const GLfloat *v);
+
+void glTexCoord4i(GLint s, GLint t, GLint r, GLint q);
+
+void glTexCoord4iv(const GLint *v);
+
+void glTexCoord4s(GLshort s, GLshort t, GLshort r, GLshort q);
+
+void glTexCoord4sv(const GLshort *v);
+
+void glVertex2d(GLdouble x, GLdouble y);
+
+void glVertex2dv(const GLdouble *v);
+
+void glVertex2f(GLfloat x, GLfloat y);
+
+void glVertex2fv(const GLfloat *v);
+
+void glVertex2i(GLint x, GLint y);
+
+void glVertex2iv(const GLint *v);
+
+void glVertex2s(GLshort x, GLshort y);
+
+void glVertex2sv(const GLshort *v);
+
+void glVertex3d(GLdouble x, GLdouble y, GLdouble z);
+
+void glVertex3dv(const GLdouble *v);
+
+void glVertex3f(GLfloat x, GLfloat y, GLfloat z);
+
+void glVertex3fv(const GLfloat *v);
+
+void glVertex3i(GLint x, GLint y, GLint z);
+
+void glVertex3iv(const GLint *v);
+
+void glVertex3s(GLshort x, GLshort y, GLshort z);
+
+void glVertex3sv(const GLshort *v);
+
+void glVertex4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w);
+
+void glVertex4dv(const GLdouble *v);
+
+void glVertex4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w);
+
+void glVertex4fv(const GLfloat *v);
+
+void glVertex4i(GLint x, GLint y, GLint z, GLint w);
+
+void glVertex4iv(const GLint *v);
+
+void glVertex4s(GLshort x, GLshort y, GLshort z, GLshort w);
+
+void glVertex4sv(const GLshort *v);
+
 
 /* Other names for functions that work. */
 void glActiveTextureARB(GLenum texture);
-
-/* Not implemented: each links, sets an error and says so once. */
-void glCullFace(GLenum mode);
-void glFrontFace(GLenum mode);
-void glLineWidth(GLfloat width);
-void glPointSize(GLfloat size);
-void glPolygonMode(GLenum face, GLenum mode);
-void glBegin(GLenum mode);
-void glColor3b(GLbyte red, GLbyte green, GLbyte blue);
-void glColor3bv(const GLbyte *v);
-void glColor3d(GLdouble red, GLdouble green, GLdouble blue);
-void glColor3dv(const GLdouble *v);
-void glColor3f(GLfloat red, GLfloat green, GLfloat blue);
-void glColor3fv(const GLfloat *v);
-void glColor3i(GLint red, GLint green, GLint blue);
-void glColor3iv(const GLint *v);
-void glColor3s(GLshort red, GLshort green, GLshort blue);
-void glColor3sv(const GLshort *v);
-void glColor3ub(GLubyte red, GLubyte green, GLubyte blue);
-void glColor3ubv(const GLubyte *v);
-void glColor3ui(GLuint red, GLuint green, GLuint blue);
-void glColor3uiv(const GLuint *v);
-void glColor3us(GLushort red, GLushort green, GLushort blue);
-void glColor3usv(const GLushort *v);
-void glColor4b(GLbyte red, GLbyte green, GLbyte blue, GLbyte alpha);
-void glColor4bv(const GLbyte *v);
-void glColor4d(GLdouble red, GLdouble green, GLdouble blue, GLdouble alpha);
-void glColor4dv(const GLdouble *v);
-void glColor4f(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
-void glColor4fv(const GLfloat *v);
-void glColor4i(GLint red, GLint green, GLint blue, GLint alpha);
-void glColor4iv(const GLint *v);
-void glColor4s(GLshort red, GLshort green, GLshort blue, GLshort alpha);
-void glColor4sv(const GLshort *v);
-void glColor4ub(GLubyte red, GLubyte green, GLubyte blue, GLubyte alpha);
-void glColor4ubv(const GLubyte *v);
-void glColor4ui(GLuint red, GLuint green, GLuint blue, GLuint alpha);
-void glColor4uiv(const GLuint *v);
-void glColor4us(GLushort red, GLushort green, GLushort blue, GLushort alpha);
-void glColor4usv(const GLushort *v);
-void glEdgeFlag(GLboolean flag);
-void glEdgeFlagv(const GLboolean *flag);
-void glEnd(void);
-void glIndexd(GLdouble c);
-void glIndexdv(const GLdouble *c);
-void glIndexf(GLfloat c);
-void glIndexfv(const GLfloat *c);
-void glIndexi(GLint c);
-void glIndexiv(const GLint *c);
-void glIndexs(GLshort c);
-void glIndexsv(const GLshort *c);
-void glNormal3b(GLbyte nx, GLbyte ny, GLbyte nz);
-void glNormal3bv(const GLbyte *v);
-void glNormal3d(GLdouble nx, GLdouble ny, GLdouble nz);
-void glNormal3dv(const GLdouble *v);
-void glNormal3f(GLfloat nx, GLfloat ny, GLfloat nz);
-void glNormal3fv(const GLfloat *v);
-void glNormal3i(GLint nx, GLint ny, GLint nz);
-void glNormal3iv(const GLint *v);
-void glNormal3s(GLshort nx, GLshort ny, GLshort nz);
-void glNormal3sv(const GLshort *v);
-void glRasterPos2d(GLdouble x, GLdouble y);
-void glRasterPos2dv(const GLdouble *v);
-void glRasterPos2f(GLfloat x, GLfloat y);
-void glRasterPos2fv(const GLfloat *v);
-void glRasterPos2i(GLint x, GLint y);
-void glRasterPos2iv(const GLint *v);
-void glRasterPos2s(GLshort x, GLshort y);
-void glRasterPos2sv(const GLshort *v);
-void glRasterPos3d(GLdouble x, GLdouble y, GLdouble z);
-void glRasterPos3dv(const GLdouble *v);
-void glRasterPos3f(GLfloat x, GLfloat y, GLfloat z);
-void glRasterPos3fv(const GLfloat *v);
-void glRasterPos3i(GLint x, GLint y, GLint z);
-void glRasterPos3iv(const GLint *v);
-void glRasterPos3s(GLshort x, GLshort y, GLshort z);
-void glRasterPos3sv(const GLshort *v);
-void glRasterPos4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w);
-void glRasterPos4dv(const GLdouble *v);
-void glRasterPos4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w);
-void glRasterPos4fv(const GLfloat *v);
-void glRasterPos4i(GLint x, GLint y, GLint z, GLint w);
-void glRasterPos4iv(const GLint *v);
-void glRasterPos4s(GLshort x, GLshort y, GLshort z, GLshort w);
-void glRasterPos4sv(const GLshort *v);
-void glRectd(GLdouble x1, GLdouble y1, GLdouble x2, GLdouble y2);
-void glRectdv(const GLdouble *v1, const GLdouble *v2);
-void glRectf(GLfloat x1, GLfloat y1, GLfloat x2, GLfloat y2);
-void glRectfv(const GLfloat *v1, const GLfloat *v2);
-void glRecti(GLint x1, GLint y1, GLint x2, GLint y2);
-void glRectiv(const GLint *v1, const GLint *v2);
-void glRects(GLshort x1, GLshort y1, GLshort x2, GLshort y2);
-void glRectsv(const GLshort *v1, const GLshort *v2);
-void glTexCoord1d(GLdouble s);
-void glTexCoord1dv(const GLdouble *v);
-void glTexCoord1f(GLfloat s);
-void glTexCoord1fv(const GLfloat *v);
-void glTexCoord1i(GLint s);
-void glTexCoord1iv(const GLint *v);
-void glTexCoord1s(GLshort s);
-void glTexCoord1sv(const GLshort *v);
-void glTexCoord2d(GLdouble s, GLdouble t);
-void glTexCoord2dv(const GLdouble *v);
-void glTexCoord2f(GLfloat s, GLfloat t);
-void glTexCoord2fv(const GLfloat *v);
-void glTexCoord2i(GLint s, GLint t);
-void glTexCoord2iv(const GLint *v);
-void glTexCoord2s(GLshort s, GLshort t);
-void glTexCoord2sv(const GLshort *v);
-void glTexCoord3d(GLdouble s, GLdouble t, GLdouble r);
-void glTexCoord3dv(const GLdouble *v);
-void glTexCoord3f(GLfloat s, GLfloat t, GLfloat r);
-void glTexCoord3fv(const GLfloat *v);
-void glTexCoord3i(GLint s, GLint t, GLint r);
-void glTexCoord3iv(const GLint *v);
-void glTexCoord3s(GLshort s, GLshort t, GLshort r);
-void glTexCoord3sv(const GLshort *v);
-void glTexCoord4d(GLdouble s, GLdouble t, GLdouble r, GLdouble q);
-void glTexCoord4dv(const GLdouble *v);
-void glTexCoord4f(GLfloat s, GLfloat t, GLfloat r, GLfloat q);
-void glTexCoord4fv(const GLfloat *v);
-void glTexCoord4i(GLint s, GLint t, GLint r, GLint q);
-void glTexCoord4iv(const GLint *v);
-void glTexCoord4s(GLshort s, GLshort t, GLshort r, GLshort q);
-void glTexCoord4sv(const GLshort *v);
-void glVertex2d(GLdouble x, GLdouble y);
-void glVertex2dv(const GLdouble *v);
-void glVertex2f(GLfloat x, GLfloat y);
-void glVertex2fv(const GLfloat *v);
-void glVertex2i(GLint x, GLint y);
-void glVertex2iv(const GLint *v);
-void glVertex2s(GLshort x, GLshort y);
-void glVertex2sv(const GLshort *v);
-void glVertex3d(GLdouble x, GLdouble y, GLdouble z);
-void glVertex3dv(const GLdouble *v);
-void glVertex3f(GLfloat x, GLfloat y, GLfloat z);
-void glVertex3fv(const GLfloat *v);
-void glVertex3i(GLint x, GLint y, GLint z);
-void glVertex3iv(const GLint *v);
-void glVertex3s(GLshort x, GLshort y, GLshort z);
-void glVertex3sv(const GLshort *v);
-void glVertex4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w);
-void glVertex4dv(const GLdouble *v);
-void glVertex4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w);
-void glVertex4fv(const GLfloat *v);
-void glVertex4i(GLint x, GLint y, GLint z, GLint w);
-void glVertex4iv(const GLint *v);
-void glVertex4s(GLshort x, GLshort y, GLshort z, GLshort w);
-void glVertex4sv(const GLshort *v);
-void glClipPlane(GLenum plane, const GLdouble *equation);
-void glColorMaterial(GLenum face, GLenum mode);
-void glLightf(GLenum light, GLenum pname, GLfloat param);
-void glLightfv(GLenum light, GLenum pname, const GLfloat *params);
-void glLighti(GLenum light, GLenum pname, GLint param);
-void glLightiv(GLenum light, GLenum pname, const GLint *params);
-void glLightModelf(GLenum pname, GLfloat param);
-void glLightModelfv(GLenum pname, const GLfloat *params);
-void glLightModeli(GLenum pname, GLint param);
-void glLightModeliv(GLenum pname, const GLint *params);
-void glLineStipple(GLint factor, GLushort pattern);
-void glMaterialf(GLenum face, GLenum pname, GLfloat param);
-void glMaterialfv(GLenum face, GLenum pname, const GLfloat *params);
-void glMateriali(GLenum face, GLenum pname, GLint param);
-void glMaterialiv(GLenum face, GLenum pname, const GLint *params);
-void glShadeModel(GLenum mode);
-void glTexGend(GLenum coord, GLenum pname, GLdouble param);
-void glTexGendv(GLenum coord, GLenum pname, const GLdouble *params);
-void glTexGenf(GLenum coord, GLenum pname, GLfloat param);
-void glTexGenfv(GLenum coord, GLenum pname, const GLfloat *params);
-void glTexGeni(GLenum coord, GLenum pname, GLint param);
-void glTexGeniv(GLenum coord, GLenum pname, const GLint *params);
-void glFeedbackBuffer(GLsizei size, GLenum type, GLfloat *buffer);
-void glSelectBuffer(GLsizei size, GLuint *buffer);
-GLint glRenderMode(GLenum mode);
-void glInitNames(void);
-void glLoadName(GLuint name);
-void glPassThrough(GLfloat token);
-void glPopName(void);
-void glPushName(GLuint name);
-void glMap1d(GLenum target, GLdouble u1, GLdouble u2, GLint stride, GLint order, const GLdouble *points);
-void glMap1f(GLenum target, GLfloat u1, GLfloat u2, GLint stride, GLint order, const GLfloat *points);
-void glMap2d(GLenum target, GLdouble u1, GLdouble u2, GLint ustride, GLint uorder, GLdouble v1, GLdouble v2, GLint vstride, GLint vorder, const GLdouble *points);
-void glMap2f(GLenum target, GLfloat u1, GLfloat u2, GLint ustride, GLint uorder, GLfloat v1, GLfloat v2, GLint vstride, GLint vorder, const GLfloat *points);
-void glMapGrid1d(GLint un, GLdouble u1, GLdouble u2);
-void glMapGrid1f(GLint un, GLfloat u1, GLfloat u2);
-void glMapGrid2d(GLint un, GLdouble u1, GLdouble u2, GLint vn, GLdouble v1, GLdouble v2);
-void glMapGrid2f(GLint un, GLfloat u1, GLfloat u2, GLint vn, GLfloat v1, GLfloat v2);
-void glEvalCoord1d(GLdouble u);
-void glEvalCoord1dv(const GLdouble *u);
-void glEvalCoord1f(GLfloat u);
-void glEvalCoord1fv(const GLfloat *u);
-void glEvalCoord2d(GLdouble u, GLdouble v);
-void glEvalCoord2dv(const GLdouble *u);
-void glEvalCoord2f(GLfloat u, GLfloat v);
-void glEvalCoord2fv(const GLfloat *u);
-void glEvalMesh1(GLenum mode, GLint i1, GLint i2);
-void glEvalPoint1(GLint i);
-void glEvalMesh2(GLenum mode, GLint i1, GLint i2, GLint j1, GLint j2);
-void glEvalPoint2(GLint i, GLint j);
-void glGetClipPlane(GLenum plane, GLdouble *equation);
-void glGetLightfv(GLenum light, GLenum pname, GLfloat *params);
-void glGetLightiv(GLenum light, GLenum pname, GLint *params);
-void glGetMapdv(GLenum target, GLenum query, GLdouble *v);
-void glGetMapfv(GLenum target, GLenum query, GLfloat *v);
-void glGetMapiv(GLenum target, GLenum query, GLint *v);
-void glGetMaterialfv(GLenum face, GLenum pname, GLfloat *params);
-void glGetMaterialiv(GLenum face, GLenum pname, GLint *params);
-void glGetTexGendv(GLenum coord, GLenum pname, GLdouble *params);
-void glGetTexGenfv(GLenum coord, GLenum pname, GLfloat *params);
-void glGetTexGeniv(GLenum coord, GLenum pname, GLint *params);
-void glDrawArrays(GLenum mode, GLint first, GLsizei count);
-void glDrawElements(GLenum mode, GLsizei count, GLenum type, const void *indices);
-void glPolygonOffset(GLfloat factor, GLfloat units);
-void glArrayElement(GLint i);
-void glColorPointer(GLint size, GLenum type, GLsizei stride, const void *pointer);
-void glDisableClientState(GLenum array);
-void glEdgeFlagPointer(GLsizei stride, const void *pointer);
-void glEnableClientState(GLenum array);
-void glIndexPointer(GLenum type, GLsizei stride, const void *pointer);
-void glInterleavedArrays(GLenum format, GLsizei stride, const void *pointer);
-void glNormalPointer(GLenum type, GLsizei stride, const void *pointer);
-void glTexCoordPointer(GLint size, GLenum type, GLsizei stride, const void *pointer);
-void glVertexPointer(GLint size, GLenum type, GLsizei stride, const void *pointer);
-void glIndexub(GLubyte c);
-void glIndexubv(const GLubyte *c);
-void glDrawRangeElements(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices);
-void glClientActiveTexture(GLenum texture);
-void glMultiTexCoord1d(GLenum target, GLdouble s);
-void glMultiTexCoord1dv(GLenum target, const GLdouble *v);
-void glMultiTexCoord1f(GLenum target, GLfloat s);
-void glMultiTexCoord1fv(GLenum target, const GLfloat *v);
-void glMultiTexCoord1i(GLenum target, GLint s);
-void glMultiTexCoord1iv(GLenum target, const GLint *v);
-void glMultiTexCoord1s(GLenum target, GLshort s);
-void glMultiTexCoord1sv(GLenum target, const GLshort *v);
-void glMultiTexCoord2d(GLenum target, GLdouble s, GLdouble t);
-void glMultiTexCoord2dv(GLenum target, const GLdouble *v);
-void glMultiTexCoord2f(GLenum target, GLfloat s, GLfloat t);
-void glMultiTexCoord2fv(GLenum target, const GLfloat *v);
-void glMultiTexCoord2i(GLenum target, GLint s, GLint t);
-void glMultiTexCoord2iv(GLenum target, const GLint *v);
-void glMultiTexCoord2s(GLenum target, GLshort s, GLshort t);
-void glMultiTexCoord2sv(GLenum target, const GLshort *v);
-void glMultiTexCoord3d(GLenum target, GLdouble s, GLdouble t, GLdouble r);
-void glMultiTexCoord3dv(GLenum target, const GLdouble *v);
-void glMultiTexCoord3f(GLenum target, GLfloat s, GLfloat t, GLfloat r);
-void glMultiTexCoord3fv(GLenum target, const GLfloat *v);
-void glMultiTexCoord3i(GLenum target, GLint s, GLint t, GLint r);
-void glMultiTexCoord3iv(GLenum target, const GLint *v);
-void glMultiTexCoord3s(GLenum target, GLshort s, GLshort t, GLshort r);
-void glMultiTexCoord3sv(GLenum target, const GLshort *v);
-void glMultiTexCoord4d(GLenum target, GLdouble s, GLdouble t, GLdouble r, GLdouble q);
-void glMultiTexCoord4dv(GLenum target, const GLdouble *v);
-void glMultiTexCoord4f(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q);
-void glMultiTexCoord4fv(GLenum target, const GLfloat *v);
-void glMultiTexCoord4i(GLenum target, GLint s, GLint t, GLint r, GLint q);
-void glMultiTexCoord4iv(GLenum target, const GLint *v);
-void glMultiTexCoord4s(GLenum target, GLshort s, GLshort t, GLshort r, GLshort q);
-void glMultiTexCoord4sv(GLenum target, const GLshort *v);
 void glClientActiveTextureARB(GLenum texture);
 void glMultiTexCoord1dARB(GLenum target, GLdouble s);
 void glMultiTexCoord1dvARB(GLenum target, const GLdouble *v);

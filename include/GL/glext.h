@@ -8391,9 +8391,144 @@ void glBindImageTexture(GLuint unit, GLuint texture, GLint level, GLboolean laye
 
 void glBindImageTextures(GLuint first, GLsizei count, const GLuint *textures);
 
+void glVertexPointerEXT(GLint size, GLenum kind, GLsizei stride, GLsizei _count, const void *pointer);
+
+void glNormalPointerEXT(GLenum kind, GLsizei stride, GLsizei _count, const void *pointer);
+
+void glColorPointerEXT(GLint size, GLenum kind, GLsizei stride, GLsizei _count, const void *pointer);
+
+void glSecondaryColorPointer(GLint size, GLenum kind, GLsizei stride, const void *pointer);
+
+void glFogCoordPointer(GLenum kind, GLsizei stride, const void *pointer);
+
+void glIndexPointerEXT(GLenum kind, GLsizei stride, GLsizei _count, const void *pointer);
+
+void glEdgeFlagPointerEXT(GLsizei stride, GLsizei _count, const GLboolean *pointer);
+
+void glTexCoordPointerEXT(GLint size, GLenum kind, GLsizei stride, GLsizei _count, const void *pointer);
+
+void glLockArraysEXT(GLint first, GLsizei count);
+
+void glUnlockArraysEXT(void);
+
+void glPrimitiveRestartIndex(GLuint index);
+
+void glGenVertexArrays(GLsizei count, GLuint *arrays);
+
+void glDeleteVertexArrays(GLsizei count, const GLuint *arrays);
+
+GLboolean glIsVertexArray(GLuint array);
+
+void glBindVertexArray(GLuint array);
+
+void glBindVertexArrayAPPLE(GLuint array);
+
+void glDrawElementsBaseVertex(GLenum mode, GLsizei count, GLenum kind, const void *indices, GLint base);
+
+void glDrawRangeElementsBaseVertex(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum kind, const void *indices, GLint base);
+
+void glMultiDrawArrays(GLenum mode, const GLint *firsts, const GLsizei *counts, GLsizei runs);
+
+void glMultiDrawElements(GLenum mode, const GLsizei *counts, GLenum kind, const void *const *indices, GLsizei runs);
+
+void glMultiDrawElementsBaseVertex(GLenum mode, const GLsizei *counts, GLenum kind, const void *const *indices, GLsizei runs, const GLint *bases);
+
+void glGetnMapfv(GLenum target, GLenum query, GLsizei room, GLfloat *values);
+
+void glGetnMapiv(GLenum target, GLenum query, GLsizei room, GLint *values);
+
+void glGetnMapdv(GLenum target, GLenum query, GLsizei room, GLdouble *values);
+
+void glPointParameterf(GLenum pname, GLfloat value);
+
+void glPointParameterfv(GLenum pname, const GLfloat *values);
+
+void glPointParameteri(GLenum pname, GLint value);
+
+void glPointParameteriv(GLenum pname, const GLint *values);
+
+void glPolygonOffsetClamp(GLfloat factor, GLfloat units, GLfloat clamp);
+
+void glProvokingVertex(GLenum mode);
+
+void glFogCoordd(GLdouble coord);
+
+void glFogCoorddv(const GLdouble *coord);
+
+void glFogCoordf(GLfloat coord);
+
+void glFogCoordfv(const GLfloat *coord);
+
+void glSecondaryColor3b(GLbyte red, GLbyte green, GLbyte blue);
+
+void glSecondaryColor3bv(const GLbyte *v);
+
+void glSecondaryColor3d(GLdouble red, GLdouble green, GLdouble blue);
+
+void glSecondaryColor3dv(const GLdouble *v);
+
+void glSecondaryColor3f(GLfloat red, GLfloat green, GLfloat blue);
+
+void glSecondaryColor3fv(const GLfloat *v);
+
+void glSecondaryColor3i(GLint red, GLint green, GLint blue);
+
+void glSecondaryColor3iv(const GLint *v);
+
+void glSecondaryColor3s(GLshort red, GLshort green, GLshort blue);
+
+void glSecondaryColor3sv(const GLshort *v);
+
+void glSecondaryColor3ub(GLubyte red, GLubyte green, GLubyte blue);
+
+void glSecondaryColor3ubv(const GLubyte *v);
+
+void glSecondaryColor3ui(GLuint red, GLuint green, GLuint blue);
+
+void glSecondaryColor3uiv(const GLuint *v);
+
+void glSecondaryColor3us(GLushort red, GLushort green, GLushort blue);
+
+void glSecondaryColor3usv(const GLushort *v);
+
+void glWindowPos2d(GLdouble x, GLdouble y);
+
+void glWindowPos2dv(const GLdouble *v);
+
+void glWindowPos2f(GLfloat x, GLfloat y);
+
+void glWindowPos2fv(const GLfloat *v);
+
+void glWindowPos2i(GLint x, GLint y);
+
+void glWindowPos2iv(const GLint *v);
+
+void glWindowPos2s(GLshort x, GLshort y);
+
+void glWindowPos2sv(const GLshort *v);
+
+void glWindowPos3d(GLdouble x, GLdouble y, GLdouble z);
+
+void glWindowPos3dv(const GLdouble *v);
+
+void glWindowPos3f(GLfloat x, GLfloat y, GLfloat z);
+
+void glWindowPos3fv(const GLfloat *v);
+
+void glWindowPos3i(GLint x, GLint y, GLint z);
+
+void glWindowPos3iv(const GLint *v);
+
+void glWindowPos3s(GLshort x, GLshort y, GLshort z);
+
+void glWindowPos3sv(const GLshort *v);
+
 
 /* Other names for functions that work. */
 void glFlushMappedBufferRangeAPPLE(GLenum target, GLintptr offset, GLsizeiptr size);
+void glDeleteVertexArraysAPPLE(GLsizei n, const GLuint *arrays);
+void glGenVertexArraysAPPLE(GLsizei n, GLuint *arrays);
+GLboolean glIsVertexArrayAPPLE(GLuint array);
 void glClampColorARB(GLenum target, GLenum clamp);
 void glDebugMessageControlARB(GLenum source, GLenum type, GLenum severity, GLsizei count, const GLuint *ids, GLboolean enabled);
 void glDebugMessageInsertARB(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length, const GLchar *buf);
@@ -8411,10 +8546,15 @@ void glEndQueryARB(GLenum target);
 void glGetQueryivARB(GLenum target, GLenum pname, GLint *params);
 void glGetQueryObjectivARB(GLuint id, GLenum pname, GLint *params);
 void glGetQueryObjectuivARB(GLuint id, GLenum pname, GLuint *params);
+void glPointParameterfARB(GLenum pname, GLfloat param);
+void glPointParameterfvARB(GLenum pname, const GLfloat *params);
 GLenum glGetGraphicsResetStatusARB(void);
 void glGetnTexImageARB(GLenum target, GLint level, GLenum format, GLenum type, GLsizei bufSize, void *img);
 void glReadnPixelsARB(GLint x, GLint y, GLsizei width, GLsizei height, GLenum format, GLenum type, GLsizei bufSize, void *data);
 void glGetnCompressedTexImageARB(GLenum target, GLint lod, GLsizei bufSize, void *img);
+void glGetnMapdvARB(GLenum target, GLenum query, GLsizei bufSize, GLdouble *v);
+void glGetnMapfvARB(GLenum target, GLenum query, GLsizei bufSize, GLfloat *v);
+void glGetnMapivARB(GLenum target, GLenum query, GLsizei bufSize, GLint *v);
 void glGetnPixelMapfvARB(GLenum map, GLsizei bufSize, GLfloat *values);
 void glGetnPixelMapuivARB(GLenum map, GLsizei bufSize, GLuint *values);
 void glGetnPixelMapusvARB(GLenum map, GLsizei bufSize, GLushort *values);
@@ -8447,6 +8587,22 @@ void *glMapBufferARB(GLenum target, GLenum access);
 GLboolean glUnmapBufferARB(GLenum target);
 void glGetBufferParameterivARB(GLenum target, GLenum pname, GLint *params);
 void glGetBufferPointervARB(GLenum target, GLenum pname, void **params);
+void glWindowPos2dARB(GLdouble x, GLdouble y);
+void glWindowPos2dvARB(const GLdouble *v);
+void glWindowPos2fARB(GLfloat x, GLfloat y);
+void glWindowPos2fvARB(const GLfloat *v);
+void glWindowPos2iARB(GLint x, GLint y);
+void glWindowPos2ivARB(const GLint *v);
+void glWindowPos2sARB(GLshort x, GLshort y);
+void glWindowPos2svARB(const GLshort *v);
+void glWindowPos3dARB(GLdouble x, GLdouble y, GLdouble z);
+void glWindowPos3dvARB(const GLdouble *v);
+void glWindowPos3fARB(GLfloat x, GLfloat y, GLfloat z);
+void glWindowPos3fvARB(const GLfloat *v);
+void glWindowPos3iARB(GLint x, GLint y, GLint z);
+void glWindowPos3ivARB(const GLint *v);
+void glWindowPos3sARB(GLshort x, GLshort y, GLshort z);
+void glWindowPos3svARB(const GLshort *v);
 void glDrawBuffersATI(GLsizei n, const GLenum *bufs);
 void glStencilOpSeparateATI(GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass);
 void glBlendColorEXT(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
@@ -8486,6 +8642,12 @@ void glGetFloati_vEXT(GLenum pname, GLuint index, GLfloat *params);
 void glGetDoublei_vEXT(GLenum pname, GLuint index, GLdouble *params);
 void glNamedBufferStorageEXT(GLuint buffer, GLsizeiptr size, const void *data, GLbitfield flags);
 void glColorMaskIndexedEXT(GLuint index, GLboolean r, GLboolean g, GLboolean b, GLboolean a);
+void glDrawRangeElementsEXT(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices);
+void glFogCoordfEXT(GLfloat coord);
+void glFogCoordfvEXT(const GLfloat *coord);
+void glFogCoorddEXT(GLdouble coord);
+void glFogCoorddvEXT(const GLdouble *coord);
+void glFogCoordPointerEXT(GLenum type, GLsizei stride, const void *pointer);
 void glBlitFramebufferEXT(GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter);
 void glRenderbufferStorageMultisampleEXT(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height);
 GLboolean glIsRenderbufferEXT(GLuint renderbuffer);
@@ -8515,10 +8677,34 @@ void glHistogramEXT(GLenum target, GLsizei width, GLenum internalformat, GLboole
 void glMinmaxEXT(GLenum target, GLenum internalformat, GLboolean sink);
 void glResetHistogramEXT(GLenum target);
 void glResetMinmaxEXT(GLenum target);
+void glMultiDrawArraysEXT(GLenum mode, const GLint *first, const GLsizei *count, GLsizei primcount);
+void glMultiDrawElementsEXT(GLenum mode, const GLsizei *count, GLenum type, const void *const*indices, GLsizei primcount);
 void glColorTableEXT(GLenum target, GLenum internalFormat, GLsizei width, GLenum format, GLenum type, const void *table);
 void glGetColorTableEXT(GLenum target, GLenum format, GLenum type, void *data);
 void glGetColorTableParameterivEXT(GLenum target, GLenum pname, GLint *params);
 void glGetColorTableParameterfvEXT(GLenum target, GLenum pname, GLfloat *params);
+void glPointParameterfEXT(GLenum pname, GLfloat param);
+void glPointParameterfvEXT(GLenum pname, const GLfloat *params);
+void glPolygonOffsetEXT(GLfloat factor, GLfloat bias);
+void glPolygonOffsetClampEXT(GLfloat factor, GLfloat units, GLfloat clamp);
+void glProvokingVertexEXT(GLenum mode);
+void glSecondaryColor3bEXT(GLbyte red, GLbyte green, GLbyte blue);
+void glSecondaryColor3bvEXT(const GLbyte *v);
+void glSecondaryColor3dEXT(GLdouble red, GLdouble green, GLdouble blue);
+void glSecondaryColor3dvEXT(const GLdouble *v);
+void glSecondaryColor3fEXT(GLfloat red, GLfloat green, GLfloat blue);
+void glSecondaryColor3fvEXT(const GLfloat *v);
+void glSecondaryColor3iEXT(GLint red, GLint green, GLint blue);
+void glSecondaryColor3ivEXT(const GLint *v);
+void glSecondaryColor3sEXT(GLshort red, GLshort green, GLshort blue);
+void glSecondaryColor3svEXT(const GLshort *v);
+void glSecondaryColor3ubEXT(GLubyte red, GLubyte green, GLubyte blue);
+void glSecondaryColor3ubvEXT(const GLubyte *v);
+void glSecondaryColor3uiEXT(GLuint red, GLuint green, GLuint blue);
+void glSecondaryColor3uivEXT(const GLuint *v);
+void glSecondaryColor3usEXT(GLushort red, GLushort green, GLushort blue);
+void glSecondaryColor3usvEXT(const GLushort *v);
+void glSecondaryColorPointerEXT(GLint size, GLenum type, GLsizei stride, const void *pointer);
 void glBindImageTextureEXT(GLuint index, GLuint texture, GLint level, GLboolean layered, GLint layer, GLenum access, GLint format);
 void glMemoryBarrierEXT(GLbitfield barriers);
 void glTexSubImage1DEXT(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLenum type, const void *pixels);
@@ -8541,16 +8727,38 @@ void glGetQueryObjecti64vEXT(GLuint id, GLenum pname, GLint64 *params);
 void glGetQueryObjectui64vEXT(GLuint id, GLenum pname, GLuint64 *params);
 void glBindBufferRangeEXT(GLenum target, GLuint index, GLuint buffer, GLintptr offset, GLsizeiptr size);
 void glBindBufferBaseEXT(GLenum target, GLuint index, GLuint buffer);
+void glArrayElementEXT(GLint i);
+void glDrawArraysEXT(GLenum mode, GLint first, GLsizei count);
 void glGetPointervEXT(GLenum pname, void **params);
 void glBlendFuncSeparateINGR(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha);
+void glWindowPos2dMESA(GLdouble x, GLdouble y);
+void glWindowPos2dvMESA(const GLdouble *v);
+void glWindowPos2fMESA(GLfloat x, GLfloat y);
+void glWindowPos2fvMESA(const GLfloat *v);
+void glWindowPos2iMESA(GLint x, GLint y);
+void glWindowPos2ivMESA(const GLint *v);
+void glWindowPos2sMESA(GLshort x, GLshort y);
+void glWindowPos2svMESA(const GLshort *v);
+void glWindowPos3dMESA(GLdouble x, GLdouble y, GLdouble z);
+void glWindowPos3dvMESA(const GLdouble *v);
+void glWindowPos3fMESA(GLfloat x, GLfloat y, GLfloat z);
+void glWindowPos3fvMESA(const GLfloat *v);
+void glWindowPos3iMESA(GLint x, GLint y, GLint z);
+void glWindowPos3ivMESA(const GLint *v);
+void glWindowPos3sMESA(GLshort x, GLshort y, GLshort z);
+void glWindowPos3svMESA(const GLshort *v);
 void glEndConditionalRenderNVX(void);
 void glBeginConditionalRenderNV(GLuint id, GLenum mode);
 void glEndConditionalRenderNV(void);
 void glFramebufferTextureEXT(GLenum target, GLenum attachment, GLuint texture, GLint level);
+void glPointParameteriNV(GLenum pname, GLint param);
+void glPointParameterivNV(GLenum pname, const GLint *params);
 void glBindBufferRangeNV(GLenum target, GLuint index, GLuint buffer, GLintptr offset, GLsizeiptr size);
 void glBindBufferBaseNV(GLenum target, GLuint index, GLuint buffer);
 void glClearDepthfOES(GLclampf depth);
 void glDepthRangefOES(GLclampf n, GLclampf f);
+void glPointParameterfSGIS(GLenum pname, GLfloat param);
+void glPointParameterfvSGIS(GLenum pname, const GLfloat *params);
 void glColorTableSGI(GLenum target, GLenum internalformat, GLsizei width, GLenum format, GLenum type, const void *table);
 void glColorTableParameterfvSGI(GLenum target, GLenum pname, const GLfloat *params);
 void glColorTableParameterivSGI(GLenum target, GLenum pname, const GLint *params);
@@ -8560,50 +8768,6 @@ void glGetColorTableParameterfvSGI(GLenum target, GLenum pname, GLfloat *params)
 void glGetColorTableParameterivSGI(GLenum target, GLenum pname, GLint *params);
 
 /* Not implemented: each links, sets an error and says so once. */
-void glMultiDrawArrays(GLenum mode, const GLint *first, const GLsizei *count, GLsizei drawcount);
-void glMultiDrawElements(GLenum mode, const GLsizei *count, GLenum type, const void *const*indices, GLsizei drawcount);
-void glPointParameterf(GLenum pname, GLfloat param);
-void glPointParameterfv(GLenum pname, const GLfloat *params);
-void glPointParameteri(GLenum pname, GLint param);
-void glPointParameteriv(GLenum pname, const GLint *params);
-void glFogCoordf(GLfloat coord);
-void glFogCoordfv(const GLfloat *coord);
-void glFogCoordd(GLdouble coord);
-void glFogCoorddv(const GLdouble *coord);
-void glFogCoordPointer(GLenum type, GLsizei stride, const void *pointer);
-void glSecondaryColor3b(GLbyte red, GLbyte green, GLbyte blue);
-void glSecondaryColor3bv(const GLbyte *v);
-void glSecondaryColor3d(GLdouble red, GLdouble green, GLdouble blue);
-void glSecondaryColor3dv(const GLdouble *v);
-void glSecondaryColor3f(GLfloat red, GLfloat green, GLfloat blue);
-void glSecondaryColor3fv(const GLfloat *v);
-void glSecondaryColor3i(GLint red, GLint green, GLint blue);
-void glSecondaryColor3iv(const GLint *v);
-void glSecondaryColor3s(GLshort red, GLshort green, GLshort blue);
-void glSecondaryColor3sv(const GLshort *v);
-void glSecondaryColor3ub(GLubyte red, GLubyte green, GLubyte blue);
-void glSecondaryColor3ubv(const GLubyte *v);
-void glSecondaryColor3ui(GLuint red, GLuint green, GLuint blue);
-void glSecondaryColor3uiv(const GLuint *v);
-void glSecondaryColor3us(GLushort red, GLushort green, GLushort blue);
-void glSecondaryColor3usv(const GLushort *v);
-void glSecondaryColorPointer(GLint size, GLenum type, GLsizei stride, const void *pointer);
-void glWindowPos2d(GLdouble x, GLdouble y);
-void glWindowPos2dv(const GLdouble *v);
-void glWindowPos2f(GLfloat x, GLfloat y);
-void glWindowPos2fv(const GLfloat *v);
-void glWindowPos2i(GLint x, GLint y);
-void glWindowPos2iv(const GLint *v);
-void glWindowPos2s(GLshort x, GLshort y);
-void glWindowPos2sv(const GLshort *v);
-void glWindowPos3d(GLdouble x, GLdouble y, GLdouble z);
-void glWindowPos3dv(const GLdouble *v);
-void glWindowPos3f(GLfloat x, GLfloat y, GLfloat z);
-void glWindowPos3fv(const GLfloat *v);
-void glWindowPos3i(GLint x, GLint y, GLint z);
-void glWindowPos3iv(const GLint *v);
-void glWindowPos3s(GLshort x, GLshort y, GLshort z);
-void glWindowPos3sv(const GLshort *v);
 void glAttachShader(GLuint program, GLuint shader);
 void glBindAttribLocation(GLuint program, GLuint index, const GLchar *name);
 void glCompileShader(GLuint shader);
@@ -8736,13 +8900,8 @@ void glUniform1uiv(GLint location, GLsizei count, const GLuint *value);
 void glUniform2uiv(GLint location, GLsizei count, const GLuint *value);
 void glUniform3uiv(GLint location, GLsizei count, const GLuint *value);
 void glUniform4uiv(GLint location, GLsizei count, const GLuint *value);
-void glBindVertexArray(GLuint array);
-void glDeleteVertexArrays(GLsizei n, const GLuint *arrays);
-void glGenVertexArrays(GLsizei n, GLuint *arrays);
-GLboolean glIsVertexArray(GLuint array);
 void glDrawArraysInstanced(GLenum mode, GLint first, GLsizei count, GLsizei instancecount);
 void glDrawElementsInstanced(GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instancecount);
-void glPrimitiveRestartIndex(GLuint index);
 void glGetUniformIndices(GLuint program, GLsizei uniformCount, const GLchar *const*uniformNames, GLuint *uniformIndices);
 void glGetActiveUniformsiv(GLuint program, GLsizei uniformCount, const GLuint *uniformIndices, GLenum pname, GLint *params);
 void glGetActiveUniformName(GLuint program, GLuint uniformIndex, GLsizei bufSize, GLsizei *length, GLchar *uniformName);
@@ -8750,11 +8909,7 @@ GLuint glGetUniformBlockIndex(GLuint program, const GLchar *uniformBlockName);
 void glGetActiveUniformBlockiv(GLuint program, GLuint uniformBlockIndex, GLenum pname, GLint *params);
 void glGetActiveUniformBlockName(GLuint program, GLuint uniformBlockIndex, GLsizei bufSize, GLsizei *length, GLchar *uniformBlockName);
 void glUniformBlockBinding(GLuint program, GLuint uniformBlockIndex, GLuint uniformBlockBinding);
-void glDrawElementsBaseVertex(GLenum mode, GLsizei count, GLenum type, const void *indices, GLint basevertex);
-void glDrawRangeElementsBaseVertex(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices, GLint basevertex);
 void glDrawElementsInstancedBaseVertex(GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instancecount, GLint basevertex);
-void glMultiDrawElementsBaseVertex(GLenum mode, const GLsizei *count, GLenum type, const void *const*indices, GLsizei drawcount, const GLint *basevertex);
-void glProvokingVertex(GLenum mode);
 void glTexImage2DMultisample(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height, GLboolean fixedsamplelocations);
 void glTexImage3DMultisample(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLboolean fixedsamplelocations);
 void glGetMultisamplefv(GLenum pname, GLuint index, GLfloat *val);
@@ -8989,13 +9144,9 @@ void glGetnUniformdv(GLuint program, GLint location, GLsizei bufSize, GLdouble *
 void glGetnUniformfv(GLuint program, GLint location, GLsizei bufSize, GLfloat *params);
 void glGetnUniformiv(GLuint program, GLint location, GLsizei bufSize, GLint *params);
 void glGetnUniformuiv(GLuint program, GLint location, GLsizei bufSize, GLuint *params);
-void glGetnMapdv(GLenum target, GLenum query, GLsizei bufSize, GLdouble *v);
-void glGetnMapfv(GLenum target, GLenum query, GLsizei bufSize, GLfloat *v);
-void glGetnMapiv(GLenum target, GLenum query, GLsizei bufSize, GLint *v);
 void glSpecializeShader(GLuint shader, const GLchar *pEntryPoint, GLuint numSpecializationConstants, const GLuint *pConstantIndex, const GLuint *pConstantValue);
 void glMultiDrawArraysIndirectCount(GLenum mode, const void *indirect, GLintptr drawcount, GLsizei maxdrawcount, GLsizei stride);
 void glMultiDrawElementsIndirectCount(GLenum mode, GLenum type, const void *indirect, GLintptr drawcount, GLsizei maxdrawcount, GLsizei stride);
-void glPolygonOffsetClamp(GLfloat factor, GLfloat units, GLfloat clamp);
 void glTbufferMask3DFX(GLuint mask);
 void glDebugMessageEnableAMD(GLenum category, GLenum severity, GLsizei count, const GLuint *ids, GLboolean enabled);
 void glDebugMessageInsertAMD(GLenum category, GLenum severity, GLuint id, GLsizei length, const GLchar *buf);
@@ -9088,10 +9239,6 @@ GLenum glObjectUnpurgeableAPPLE(GLenum objectType, GLuint name, GLenum option);
 void glGetObjectParameterivAPPLE(GLenum objectType, GLuint name, GLenum pname, GLint *params);
 void glTextureRangeAPPLE(GLenum target, GLsizei length, const void *pointer);
 void glGetTexParameterPointervAPPLE(GLenum target, GLenum pname, void **params);
-void glBindVertexArrayAPPLE(GLuint array);
-void glDeleteVertexArraysAPPLE(GLsizei n, const GLuint *arrays);
-void glGenVertexArraysAPPLE(GLsizei n, GLuint *arrays);
-GLboolean glIsVertexArrayAPPLE(GLuint array);
 void glVertexArrayRangeAPPLE(GLsizei length, void *pointer);
 void glFlushVertexArrayRangeAPPLE(GLsizei length, void *pointer);
 void glVertexArrayParameteriAPPLE(GLenum pname, GLint param);
@@ -9194,15 +9341,10 @@ void glMatrixIndexusvARB(GLint size, const GLushort *indices);
 void glMatrixIndexuivARB(GLint size, const GLuint *indices);
 void glMatrixIndexPointerARB(GLint size, GLenum type, GLsizei stride, const void *pointer);
 void glMaxShaderCompilerThreadsARB(GLuint count);
-void glPointParameterfARB(GLenum pname, GLfloat param);
-void glPointParameterfvARB(GLenum pname, const GLfloat *params);
 void glGetnUniformfvARB(GLuint program, GLint location, GLsizei bufSize, GLfloat *params);
 void glGetnUniformivARB(GLuint program, GLint location, GLsizei bufSize, GLint *params);
 void glGetnUniformuivARB(GLuint program, GLint location, GLsizei bufSize, GLuint *params);
 void glGetnUniformdvARB(GLuint program, GLint location, GLsizei bufSize, GLdouble *params);
-void glGetnMapdvARB(GLenum target, GLenum query, GLsizei bufSize, GLdouble *v);
-void glGetnMapfvARB(GLenum target, GLenum query, GLsizei bufSize, GLfloat *v);
-void glGetnMapivARB(GLenum target, GLenum query, GLsizei bufSize, GLint *v);
 void glFramebufferSampleLocationsfvARB(GLenum target, GLuint start, GLsizei count, const GLfloat *v);
 void glNamedFramebufferSampleLocationsfvARB(GLuint framebuffer, GLuint start, GLsizei count, const GLfloat *v);
 void glEvaluateDepthValuesARB(void);
@@ -9312,22 +9454,6 @@ void glGetVertexAttribPointervARB(GLuint index, GLenum pname, void **pointer);
 void glBindAttribLocationARB(GLhandleARB programObj, GLuint index, const GLcharARB *name);
 void glGetActiveAttribARB(GLhandleARB programObj, GLuint index, GLsizei maxLength, GLsizei *length, GLint *size, GLenum *type, GLcharARB *name);
 GLint glGetAttribLocationARB(GLhandleARB programObj, const GLcharARB *name);
-void glWindowPos2dARB(GLdouble x, GLdouble y);
-void glWindowPos2dvARB(const GLdouble *v);
-void glWindowPos2fARB(GLfloat x, GLfloat y);
-void glWindowPos2fvARB(const GLfloat *v);
-void glWindowPos2iARB(GLint x, GLint y);
-void glWindowPos2ivARB(const GLint *v);
-void glWindowPos2sARB(GLshort x, GLshort y);
-void glWindowPos2svARB(const GLshort *v);
-void glWindowPos3dARB(GLdouble x, GLdouble y, GLdouble z);
-void glWindowPos3dvARB(const GLdouble *v);
-void glWindowPos3fARB(GLfloat x, GLfloat y, GLfloat z);
-void glWindowPos3fvARB(const GLfloat *v);
-void glWindowPos3iARB(GLint x, GLint y, GLint z);
-void glWindowPos3ivARB(const GLint *v);
-void glWindowPos3sARB(GLshort x, GLshort y, GLshort z);
-void glWindowPos3svARB(const GLshort *v);
 void glElementPointerATI(GLenum type, const void *pointer);
 void glDrawElementArrayATI(GLenum mode, GLsizei count);
 void glDrawRangeElementArrayATI(GLenum mode, GLuint start, GLuint end, GLsizei count);
@@ -9419,8 +9545,6 @@ void glEGLImageTargetTextureStorageEXT(GLuint texture, GLeglImageOES image, cons
 void glUniformBufferEXT(GLuint program, GLint location, GLuint buffer);
 GLint glGetUniformBufferSizeEXT(GLuint program, GLint location);
 GLintptr glGetUniformOffsetEXT(GLuint program, GLint location);
-void glLockArraysEXT(GLint first, GLsizei count);
-void glUnlockArraysEXT(void);
 void glTangent3bEXT(GLbyte tx, GLbyte ty, GLbyte tz);
 void glTangent3bvEXT(const GLbyte *v);
 void glTangent3dEXT(GLdouble tx, GLdouble ty, GLdouble tz);
@@ -9696,14 +9820,8 @@ void glTexturePageCommitmentEXT(GLuint texture, GLint level, GLint xoffset, GLin
 void glVertexArrayVertexAttribDivisorEXT(GLuint vaobj, GLuint index, GLuint divisor);
 void glDrawArraysInstancedEXT(GLenum mode, GLint start, GLsizei count, GLsizei primcount);
 void glDrawElementsInstancedEXT(GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei primcount);
-void glDrawRangeElementsEXT(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices);
 void glBufferStorageExternalEXT(GLenum target, GLintptr offset, GLsizeiptr size, GLeglClientBufferEXT clientBuffer, GLbitfield flags);
 void glNamedBufferStorageExternalEXT(GLuint buffer, GLintptr offset, GLsizeiptr size, GLeglClientBufferEXT clientBuffer, GLbitfield flags);
-void glFogCoordfEXT(GLfloat coord);
-void glFogCoordfvEXT(const GLfloat *coord);
-void glFogCoorddEXT(GLdouble coord);
-void glFogCoorddvEXT(const GLdouble *coord);
-void glFogCoordPointerEXT(GLenum type, GLsizei stride, const void *pointer);
 void glProgramParameteriEXT(GLuint program, GLenum pname, GLint value);
 void glProgramEnvParameters4fvEXT(GLenum target, GLuint index, GLsizei count, const GLfloat *params);
 void glProgramLocalParameters4fvEXT(GLenum target, GLuint index, GLsizei count, const GLfloat *params);
@@ -9745,8 +9863,6 @@ void glTextureStorageMem1DEXT(GLuint texture, GLsizei levels, GLenum internalFor
 void glImportMemoryFdEXT(GLuint memory, GLuint64 size, GLenum handleType, GLint fd);
 void glImportMemoryWin32HandleEXT(GLuint memory, GLuint64 size, GLenum handleType, void *handle);
 void glImportMemoryWin32NameEXT(GLuint memory, GLuint64 size, GLenum handleType, const void *name);
-void glMultiDrawArraysEXT(GLenum mode, const GLint *first, const GLsizei *count, GLsizei primcount);
-void glMultiDrawElementsEXT(GLenum mode, const GLsizei *count, GLenum type, const void *const*indices, GLsizei primcount);
 void glSampleMaskEXT(GLclampf value, GLboolean invert);
 void glSamplePatternEXT(GLenum pattern);
 void glPixelTransformParameteriEXT(GLenum target, GLenum pname, GLint param);
@@ -9755,11 +9871,6 @@ void glPixelTransformParameterivEXT(GLenum target, GLenum pname, const GLint *pa
 void glPixelTransformParameterfvEXT(GLenum target, GLenum pname, const GLfloat *params);
 void glGetPixelTransformParameterivEXT(GLenum target, GLenum pname, GLint *params);
 void glGetPixelTransformParameterfvEXT(GLenum target, GLenum pname, GLfloat *params);
-void glPointParameterfEXT(GLenum pname, GLfloat param);
-void glPointParameterfvEXT(GLenum pname, const GLfloat *params);
-void glPolygonOffsetEXT(GLfloat factor, GLfloat bias);
-void glPolygonOffsetClampEXT(GLfloat factor, GLfloat units, GLfloat clamp);
-void glProvokingVertexEXT(GLenum mode);
 void glRasterSamplesEXT(GLuint samples, GLboolean fixedsamplelocations);
 void glGenSemaphoresEXT(GLsizei n, GLuint *semaphores);
 void glDeleteSemaphoresEXT(GLsizei n, const GLuint *semaphores);
@@ -9771,23 +9882,6 @@ void glSignalSemaphoreEXT(GLuint semaphore, GLuint numBufferBarriers, const GLui
 void glImportSemaphoreFdEXT(GLuint semaphore, GLenum handleType, GLint fd);
 void glImportSemaphoreWin32HandleEXT(GLuint semaphore, GLenum handleType, void *handle);
 void glImportSemaphoreWin32NameEXT(GLuint semaphore, GLenum handleType, const void *name);
-void glSecondaryColor3bEXT(GLbyte red, GLbyte green, GLbyte blue);
-void glSecondaryColor3bvEXT(const GLbyte *v);
-void glSecondaryColor3dEXT(GLdouble red, GLdouble green, GLdouble blue);
-void glSecondaryColor3dvEXT(const GLdouble *v);
-void glSecondaryColor3fEXT(GLfloat red, GLfloat green, GLfloat blue);
-void glSecondaryColor3fvEXT(const GLfloat *v);
-void glSecondaryColor3iEXT(GLint red, GLint green, GLint blue);
-void glSecondaryColor3ivEXT(const GLint *v);
-void glSecondaryColor3sEXT(GLshort red, GLshort green, GLshort blue);
-void glSecondaryColor3svEXT(const GLshort *v);
-void glSecondaryColor3ubEXT(GLubyte red, GLubyte green, GLubyte blue);
-void glSecondaryColor3ubvEXT(const GLubyte *v);
-void glSecondaryColor3uiEXT(GLuint red, GLuint green, GLuint blue);
-void glSecondaryColor3uivEXT(const GLuint *v);
-void glSecondaryColor3usEXT(GLushort red, GLushort green, GLushort blue);
-void glSecondaryColor3usvEXT(const GLushort *v);
-void glSecondaryColorPointerEXT(GLint size, GLenum type, GLsizei stride, const void *pointer);
 void glUseShaderProgramEXT(GLenum type, GLuint program);
 void glActiveProgramEXT(GLuint program);
 GLuint glCreateShaderProgramEXT(GLenum type, const GLchar *string);
@@ -9799,14 +9893,6 @@ void glEndTransformFeedbackEXT(void);
 void glBindBufferOffsetEXT(GLenum target, GLuint index, GLuint buffer, GLintptr offset);
 void glTransformFeedbackVaryingsEXT(GLuint program, GLsizei count, const GLchar *const*varyings, GLenum bufferMode);
 void glGetTransformFeedbackVaryingEXT(GLuint program, GLuint index, GLsizei bufSize, GLsizei *length, GLsizei *size, GLenum *type, GLchar *name);
-void glArrayElementEXT(GLint i);
-void glColorPointerEXT(GLint size, GLenum type, GLsizei stride, GLsizei count, const void *pointer);
-void glDrawArraysEXT(GLenum mode, GLint first, GLsizei count);
-void glEdgeFlagPointerEXT(GLsizei stride, GLsizei count, const GLboolean *pointer);
-void glIndexPointerEXT(GLenum type, GLsizei stride, GLsizei count, const void *pointer);
-void glNormalPointerEXT(GLenum type, GLsizei stride, GLsizei count, const void *pointer);
-void glTexCoordPointerEXT(GLint size, GLenum type, GLsizei stride, GLsizei count, const void *pointer);
-void glVertexPointerEXT(GLint size, GLenum type, GLsizei stride, GLsizei count, const void *pointer);
 void glVertexAttribL1dEXT(GLuint index, GLdouble x);
 void glVertexAttribL2dEXT(GLuint index, GLdouble x, GLdouble y);
 void glVertexAttribL3dEXT(GLuint index, GLdouble x, GLdouble y, GLdouble z);
@@ -9906,22 +9992,6 @@ void glGetPerfQueryInfoINTEL(GLuint queryId, GLuint queryNameLength, GLchar *que
 void glBlendBarrierKHR(void);
 void glMaxShaderCompilerThreadsKHR(GLuint count);
 void glResizeBuffersMESA(void);
-void glWindowPos2dMESA(GLdouble x, GLdouble y);
-void glWindowPos2dvMESA(const GLdouble *v);
-void glWindowPos2fMESA(GLfloat x, GLfloat y);
-void glWindowPos2fvMESA(const GLfloat *v);
-void glWindowPos2iMESA(GLint x, GLint y);
-void glWindowPos2ivMESA(const GLint *v);
-void glWindowPos2sMESA(GLshort x, GLshort y);
-void glWindowPos2svMESA(const GLshort *v);
-void glWindowPos3dMESA(GLdouble x, GLdouble y, GLdouble z);
-void glWindowPos3dvMESA(const GLdouble *v);
-void glWindowPos3fMESA(GLfloat x, GLfloat y, GLfloat z);
-void glWindowPos3fvMESA(const GLfloat *v);
-void glWindowPos3iMESA(GLint x, GLint y, GLint z);
-void glWindowPos3ivMESA(const GLint *v);
-void glWindowPos3sMESA(GLshort x, GLshort y, GLshort z);
-void glWindowPos3svMESA(const GLshort *v);
 void glWindowPos4dMESA(GLdouble x, GLdouble y, GLdouble z, GLdouble w);
 void glWindowPos4dvMESA(const GLdouble *v);
 void glWindowPos4fMESA(GLfloat x, GLfloat y, GLfloat z, GLfloat w);
@@ -10180,8 +10250,6 @@ void glGetPathTexGenivNV(GLenum texCoordSet, GLenum pname, GLint *value);
 void glGetPathTexGenfvNV(GLenum texCoordSet, GLenum pname, GLfloat *value);
 void glPixelDataRangeNV(GLenum target, GLsizei length, const void *pointer);
 void glFlushPixelDataRangeNV(GLenum target);
-void glPointParameteriNV(GLenum pname, GLint param);
-void glPointParameterivNV(GLenum pname, const GLint *params);
 void glPresentFrameKeyedNV(GLuint video_slot, GLuint64EXT minPresentTime, GLuint beginPresentTimeId, GLuint presentDurationId, GLenum type, GLenum target0, GLuint fill0, GLuint key0, GLenum target1, GLuint fill1, GLuint key1);
 void glPresentFrameDualFillNV(GLuint video_slot, GLuint64EXT minPresentTime, GLuint beginPresentTimeId, GLuint presentDurationId, GLenum type, GLenum target0, GLuint fill0, GLenum target1, GLuint fill1, GLenum target2, GLuint fill2, GLenum target3, GLuint fill3);
 void glGetVideoivNV(GLuint video_slot, GLenum pname, GLint *params);
@@ -10546,8 +10614,6 @@ void glPixelTexGenParameterfSGIS(GLenum pname, GLfloat param);
 void glPixelTexGenParameterfvSGIS(GLenum pname, const GLfloat *params);
 void glGetPixelTexGenParameterivSGIS(GLenum pname, GLint *params);
 void glGetPixelTexGenParameterfvSGIS(GLenum pname, GLfloat *params);
-void glPointParameterfSGIS(GLenum pname, GLfloat param);
-void glPointParameterfvSGIS(GLenum pname, const GLfloat *params);
 void glSharpenTexFuncSGIS(GLenum target, GLsizei n, const GLfloat *points);
 void glGetSharpenTexFuncSGIS(GLenum target, GLfloat *points);
 void glTexImage4DSGIS(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLsizei size4d, GLint border, GLenum format, GLenum type, const void *pixels);

@@ -57,8 +57,8 @@ fn mode_6<I: Instructions>(cloud: &Cloud<I, 4>, direction: &Point<I, 4>) -> Word
 
     let mut writer = Writer::new();
     writer.put(V::of(64.0), 7);
-    for c in 0..4 {
-        writer.put((ends[0][c] * 0.5).truncate() + (ends[1][c] * 0.5).truncate() * 128.0, 14);
+    for (&from, &to) in ends[0].iter().zip(&ends[1]) {
+        writer.put((from * 0.5).truncate() + (to * 0.5).truncate() * 128.0, 14);
     }
     writer.put(ends[0][0], 1);
     writer.put(ends[1][0], 1);
@@ -128,8 +128,8 @@ fn mode_5<I: Instructions>(
     let mut writer = Writer::new();
     writer.put(V::of(32.0), 6);
     writer.put(lone + 1.0, 2);
-    for c in 0..3 {
-        writer.put(seven_bits(colors[0][c]) + seven_bits(colors[1][c]) * 128.0, 14);
+    for (&from, &to) in colors[0].iter().zip(&colors[1]) {
+        writer.put(seven_bits(from) + seven_bits(to) * 128.0, 14);
     }
     writer.put(lones[0][0] + lones[1][0] * 256.0, 16);
     writer.put_indices(&color_indices, 1, 2);

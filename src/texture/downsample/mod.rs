@@ -91,7 +91,7 @@ impl Downsampler {
         let [across, down, deep] = self.axes(from.size, size);
         let (bytes, srgb) = (self.format.layout.bytes(), self.format.srgb);
         let is_even = across.halves_exactly() && !down.is_odd() && !deep.is_odd();
-        let (fields, mut means, mut weighted) = (Fields::of(&self.format.layout), None, None);
+        let (fields, mut means, mut weighted) = (Fields::of(&self.format.layout), [0; _], None);
         for (row, to) in (first_row..).zip(to.chunks_exact_mut(size[0] * bytes)) {
             // Each runs on to the end of the level.
             let (mut rows, mut count) = ([(&[][..], 0.0); 9], 0);
@@ -108,7 +108,7 @@ impl Downsampler {
                 let halve = [halve_srgb::<1>, halve_srgb::<2>, halve_srgb::<3>, halve_srgb::<4>];
                 halve[bytes - 1]([even[0], even[1]], to);
             } else if let Some(fields) = fields.filter(|it| is_even && !srgb && it.suits(count)) {
-                fields.halve(even, count, to, means.get_or_insert_with(|| [0; _]));
+                fields.halve(even, count, to, &mut means);
             } else {
                 let weighted = weighted.get_or_insert_with(|| Weighted::<S>::new(self.format));
                 weighted.filter_row(&rows[..count], across, to);
