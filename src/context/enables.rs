@@ -157,6 +157,10 @@ impl Default for Hints {
 
 impl Context {
     pub fn enable(&mut self, capability: GLenum, on: bool) -> Result {
+        // `GL_EXT_vertex_array` has no `glEnableClientState`.
+        if self.array_is_enabled(capability).is_some() {
+            return self.enable_array(capability, on);
+        }
         let (scope, unit) = (self.scope_of(capability)?, self.units.active);
         match capability {
             _ if scope == Scope::LegacyPerUnit => {

@@ -10,7 +10,7 @@ use super::{Choice, Context, Surface};
 use crate::error::{Result, ensure, error, fail};
 use crate::gl::{self, GLenum, GLint, Named};
 use crate::object::{Handle, name_of};
-use crate::pixel::{ClientFormat, Format};
+use crate::pixel::{Base, ClientFormat, Format};
 use crate::texture::{Kind, MAX_LAYERS, Target};
 use crate::values::{Meaning, Values};
 
@@ -188,11 +188,15 @@ impl Context {
             },
             gl::RGBA_INTEGER_MODE_EXT => self.drawn_color().number().is_integer().into(),
             gl::RGBA_SIGNED_COMPONENTS_EXT => {
-                let components = [gl::RED, gl::GREEN, gl::BLUE, gl::ALPHA];
-                Values::list(
-                    Meaning::Quantity,
-                    components.map(|it| self.drawn_color().is_signed(it)),
-                )
+                let format = self.drawn_color();
+                let sources = match format.base {
+                    Base::Luminance | Base::LuminanceAlpha => {
+                        [gl::LUMINANCE, gl::LUMINANCE, gl::LUMINANCE, gl::ALPHA]
+                    }
+                    Base::Intensity => [gl::INTENSITY; 4],
+                    _ => [gl::RED, gl::GREEN, gl::BLUE, gl::ALPHA],
+                };
+                Values::list(Meaning::Quantity, sources.map(|it| format.is_signed(it)))
             }
             gl::MAX_COLOR_ATTACHMENTS | gl::MAX_DRAW_BUFFERS => COLOR_POINTS.into(),
             gl::MAX_RENDERBUFFER_SIZE | gl::MAX_FRAMEBUFFER_WIDTH | gl::MAX_FRAMEBUFFER_HEIGHT => {

@@ -106,9 +106,7 @@ impl Context {
             gl::CURRENT_PROGRAM
             | gl::TEXTURE_BINDING_2D_MULTISAMPLE
             | gl::TEXTURE_BINDING_2D_MULTISAMPLE_ARRAY => 0.into(),
-            gl::WEIGHT_ARRAY_BUFFER_BINDING if flavor.legacy => {
-                0.into()
-            }
+            gl::WEIGHT_ARRAY_BUFFER_BINDING if flavor.legacy => 0.into(),
             gl::MAJOR_VERSION => flavor.version.0.into(),
             gl::MINOR_VERSION => flavor.version.1.into(),
             gl::CONTEXT_ROBUST_ACCESS => {

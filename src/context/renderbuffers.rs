@@ -68,7 +68,11 @@ impl Context {
         [width, height]: [GLsizei; 2],
     ) -> Result {
         let renderbuffer = self.renderbuffer(choice)?;
-        let format = self.renderable_format(internal)?;
+        let format = match internal {
+            // Its extension lets a renderbuffer have it, though no framebuffer is then complete.
+            gl::RGB9_E5 if self.flavor.legacy => Format::sized(internal).expect("a sized format"),
+            _ => self.renderable_format(internal)?,
+        };
         let (size, most) = (Region::check_size([width, height, 1])?, max_side());
         ensure!(
             size.iter().all(|side| *side <= most),

@@ -13,7 +13,6 @@ use crate::raster::{Blend, Masks, Rect, Sampler, State, Targets, Unit, Viewport}
 use crate::settings::{SETTINGS, say};
 use crate::texture::{Kind, Region};
 
-
 /// Of the targets that a unit has enabled, it samples the first of these.
 pub(super) const PRECEDENCE: [(GLenum, Kind); 5] = [
     (gl::TEXTURE_CUBE_MAP, Kind::Cube),

@@ -72,13 +72,15 @@ impl Context {
     ) -> Result {
         self.require_legacy()?;
         let size = Region::check_size([width, height, 1])?;
-        let client = ClientFormat::new(format, kind, true)?;
+        // An integer format is refused whatever the type.
+        let content = ClientFormat::new(format, gl::INT, true).map(|it| it.content);
         ensure!(
-            client.content != Content::Integer,
+            content != Ok(Content::Integer),
             INVALID_OPERATION,
             "format {} holds integers, which cannot become fragments",
             Named(format)
         );
+        let client = ClientFormat::new(format, kind, true)?;
         self.check_draws(client.content)?;
         self.with_client_image(&client, size, source, |context, pixels| {
             match pixels.filter(|_| context.rasterises(gl::DRAW_PIXEL_TOKEN)) {
