@@ -6,7 +6,8 @@
 #include <string.h>
 
 #ifndef LINKED
-static void *symbol(const char *library, const char *name) {
+static void *symbol(const char *library, const char *name)
+{
     void *address = dlsym(dlopen(library, RTLD_LAZY), name);
     if (!address) {
         fprintf(stderr, "%s has no %s\n", library, name);
@@ -16,20 +17,25 @@ static void *symbol(const char *library, const char *name) {
 }
 
 /* ROUTE is a library for dlsym, or a function that finds others. */
-void *look_up(const char *name) {
+void *look_up(const char *name)
+{
     const char *route = getenv("ROUTE");
-    if (strncmp(name, "egl", 3) == 0) return symbol("libEGL.so.1", name);
-    if (strncmp(route, "lib", 3) == 0) return symbol(route, name);
+    if (strncmp(name, "egl", 3) == 0)
+        return symbol("libEGL.so.1", name);
+    if (strncmp(route, "lib", 3) == 0)
+        return symbol(route, name);
     void *(*find)(const char *) = symbol(route[0] == 'e' ? "libEGL.so.1" : "libGL.so.1", route);
     return find(name);
 }
 #endif
 
-static EGLDisplay display(void) {
+static EGLDisplay display(void)
+{
     return CALL(eglGetPlatformDisplay)(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL);
 }
 
-EGLContext enter_new_context(EGLContext shared) {
+EGLContext enter_new_context(EGLContext shared)
+{
     const int is_es = getenv("ES") != NULL;
     const EGLint wanted[] = {EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE,
                              is_es ? EGL_OPENGL_ES2_BIT : EGL_OPENGL_BIT, EGL_NONE};
@@ -49,6 +55,7 @@ EGLContext enter_new_context(EGLContext shared) {
     return context;
 }
 
-void leave_context(void) {
+void leave_context(void)
+{
     CALL(eglMakeCurrent)(display(), EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
 }

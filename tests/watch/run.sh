@@ -89,8 +89,8 @@ check_messages_and_counts() {
 }
 
 check_rendered_texels_and_labels() {
-    for es in "" ES=1; do
-        watch -- env $es "$work/linked" right rendered
+    for api in GL ES; do
+        watch -- env "$api=1" "$work/linked" right rendered
         reports '.textures[0] | .contents == "current" and .label == "../<script>alert(1)</script>"'
         local stem=$out/textures/0001-script-alert-1-script
         [[ $(tail -c 8 "$stem.ktx2" | od -An -tx1) == " ff 33 00 ff ff 33 00 ff" && -s $stem.png ]]
@@ -111,6 +111,13 @@ check_child_processes() {
     reports '(.processes | length) == 3 and ([.findings[].count] | sort) == [1, 6]'
 }
 
+check_program_left_in_background() {
+    "$TEXELGL" watch --out "$out" -- sh -c '(sleep 1; "$0" wrong gl_error) &' "$work/linked" 2>&1 |
+        cat >"$work/stderr"
+    says '1 error'
+    finds gl_error gl-error
+}
+
 check_bare_preload() {
     export TEXELGL_WATCH_OUT=$out
     TEXELGL_WATCH_STRICT=1 exits 1 env LD_PRELOAD="$WATCHER" bash -c '"$0" wrong gl_error; :' "$work/linked"
@@ -127,9 +134,9 @@ check_signals() {
         "$TEXELGL" watch --out "$out" -- "$work/linked" wrong gl_error hang >"$work/pid" &
         local command=$! program
         program=$(grep -m 1 -x '[0-9]*' "$work/pid")
-        kill -s $signal "$([[ $signal == TERM ]] && echo $command || echo "$program")"
-        exits $((128 + $(kill -l $signal))) wait $command
-        reports ".exit.signal == $(kill -l $signal) and .findings[0].count == 3
+        kill -s "$signal" "$([[ $signal == TERM ]] && echo "$command" || echo "$program")"
+        exits $((128 + $(kill -l "$signal"))) wait "$command"
+        reports ".exit.signal == $(kill -l "$signal") and .findings[0].count == 3
             and (.textures[1].files | length) == 2"
     done
 }

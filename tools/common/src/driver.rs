@@ -51,6 +51,7 @@ driver! {
         glGetError() -> GLenum;
         glIsEnabled(capability: GLenum) -> u8;
         glIsTexture(name: u32) -> u8;
+        glIsBuffer(name: u32) -> u8;
         glIsSampler(name: u32) -> u8;
         glActiveTexture(unit: GLenum);
         glBindTexture(target: GLenum, name: u32);

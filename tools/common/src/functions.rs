@@ -43,6 +43,7 @@ pub enum Role {
     Link,
     NewList,
     EndList,
+    DeleteLists,
     CallList,
     GetError,
     GetProcAddress,

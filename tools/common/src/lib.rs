@@ -5,6 +5,7 @@ pub mod functions;
 #[path = "../../../src/gl.rs"]
 pub mod gl;
 pub mod images;
+pub mod pitch;
 pub mod protocol;
 pub mod run;
 

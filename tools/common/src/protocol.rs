@@ -157,7 +157,7 @@ pub struct Texels {
 /// The call that texels came from, if they were not read back.
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Upload {
-    pub function: String,
+    pub call: String,
     pub trace: Trace,
 }
 
@@ -190,7 +190,9 @@ pub struct Replay {
     pub buffer: Option<PixelBuffer>,
     /// The last is the one that is bound.
     pub textures: Vec<Description>,
+    /// Whether the sampler or the buffer that the call names exists.
     pub has_sampler: bool,
+    pub has_buffer: bool,
 }
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]

@@ -55,6 +55,7 @@ pub fn replay(context: &Context, world: &World, call: Call) -> Replay {
         modes: context.modes(direction),
         buffer: context.pixel_buffer(direction),
         textures: textures.collect(),
+        has_buffer: call.token("buffer").is_some_and(|it| context.gl.glIsBuffer(it) != 0),
         has_sampler: call.token("sampler").is_some_and(|it| context.gl.glIsSampler(it) != 0),
     }
 }

@@ -27,6 +27,8 @@ pub enum Step {
     Push(u32),
     Pop,
     Draw,
+    /// Ends a primitive that was begun outside the list.
+    End,
     Call(u32),
     /// Changes the texture that is bound to a target.
     Change(GLenum),
@@ -43,6 +45,17 @@ pub struct Recording {
 pub fn open(context: &mut Context, call: Call) {
     let (name, is_executed) = (call.words[0] as u32, call.token("mode") != Some(gl::COMPILE));
     context.recording = Some(Recording { name, is_executed, steps: Vec::new() });
+}
+
+pub fn delete(context: &Context, call: Call) {
+    let (lists, names) = (&mut world::lock().lists, call.words[0]..call.words[0] + call.words[1]);
+    if call.words[1] == 1 {
+        lists.remove(&(context.group, names.start as u32));
+    } else {
+        lists.retain(|(group, name), _| {
+            *group != context.group || !names.contains(&i64::from(*name))
+        });
+    }
 }
 
 /// True if the call goes into a list, and is not executed now.
@@ -68,6 +81,7 @@ pub fn record(context: &mut Context, call: Call) -> bool {
         (Role::PushAttrib, _) => Some(Step::Push(first)),
         (Role::PopAttrib, _) => Some(Step::Pop),
         (Role::Draw | Role::Begin, _) => Some(Step::Draw),
+        (Role::End, _) if !recording.steps.contains(&Step::Draw) => Some(Step::End),
         (Role::CallList, _) if call.words.len() == 1 => Some(Step::Call(first)),
         (Role::Upload | Role::Fill | Role::Parameter, Some(target)) => Some(Step::Change(target)),
         (Role::CallList | Role::UseProgram | Role::SetUniform | Role::BindSampler, _) => {
@@ -101,10 +115,15 @@ struct Walk<'a> {
 pub fn before_call(context: &mut Context, call: Call) -> bool {
     context.has_painted = true;
     context.draws.note(call);
-    if context.is_in_begin || !context.can.has_fixed_function {
+    if !context.can.has_fixed_function {
         return false;
     }
     let world = &mut *world::lock();
+    if context.is_in_begin {
+        let list = call.token("list").and_then(|name| world.lists.get(&(context.group, name)));
+        context.is_in_begin = !list.is_some_and(|list| list.contains(&Step::End));
+        return false;
+    }
     let names = called(context, call);
     let mut lists = names.iter().filter_map(|name| world.lists.get(&(context.group, *name)));
     let matters = |step: &Step| match step {
@@ -171,7 +190,7 @@ impl Walk<'_> {
                 Step::Draw if !self.is_obscure && context.draws.may_find_fault() => {
                     draws::check_under(context, world, self.call, &self.overlay);
                 }
-                Step::Draw => {}
+                Step::Draw | Step::End => {}
                 Step::Call(name) => self.list(context, world, name, depth + 1),
                 Step::Change(target) => {
                     self.is_obscure = true;

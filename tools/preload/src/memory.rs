@@ -39,9 +39,8 @@ fn first_unreadable(range: Range<usize>) -> Option<usize> {
     // One quick call settles the usual case, on Linux 5.14 and later.
     let length = range.end.saturating_sub(first_page);
     // SAFETY: the advice only maps pages in, as reading them would.
-    if range.is_empty()
-        || unsafe { libc::madvise(first_page as _, length, libc::MADV_POPULATE_READ) } == 0
-    {
+    let populate = || unsafe { libc::madvise(first_page as _, length, libc::MADV_POPULATE_READ) };
+    if range.is_empty() || populate() == 0 {
         return None;
     }
     let mut pages = (first_page..range.end).step_by(PAGE).map(|page| page.max(range.start));

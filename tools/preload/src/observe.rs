@@ -1,6 +1,6 @@
 //! The way of every watched call: what is done before the driver has it, and what after.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::ffi::CStr;
 use std::mem::ManuallyDrop;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -18,6 +18,12 @@ pub type Slot = Option<Box<Context>>;
 thread_local! {
     // It has no destructor, so that exit handlers that call GL still find it.
     static CURRENT: RefCell<ManuallyDrop<Slot>> = const { RefCell::new(ManuallyDrop::new(None)) };
+    static IS_IN_DRIVER: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Whether this code runs within a watched call, as a debug callback does.
+pub fn is_in_driver() -> bool {
+    IS_IN_DRIVER.get()
 }
 
 /// Runs the watcher's own work, which leaves `errno` alone and lets no panic out. None for a call
@@ -46,8 +52,10 @@ pub unsafe fn observe(function: usize, route: usize, words: &[i64]) -> i64 {
         return 0;
     }
     let is_followed = with_current(|slot| before(slot, call, real)).unwrap_or(false);
+    let was_in_driver = IS_IN_DRIVER.replace(true);
     // SAFETY: it is the program's own call, to the function that it meant.
     let result = unsafe { call.invoke(real) };
+    IS_IN_DRIVER.set(was_in_driver);
     if !is_followed {
         return result;
     }
@@ -75,7 +83,7 @@ fn before(slot: &mut Slot, call: Call, real: usize) -> bool {
         return false;
     }
     match role {
-        Role::GetError => return !context.is_in_begin,
+        Role::GetError => return true,
         Role::End => {
             return std::mem::take(&mut context.is_in_begin) && context.misplaced.is_some();
         }
@@ -93,6 +101,7 @@ fn before(slot: &mut Slot, call: Call, real: usize) -> bool {
         Role::Paint => context.has_painted = true,
         Role::Pause => readback::at_pause(context, call),
         Role::Transfer => context.may_transfer = context.can.has_fixed_function,
+        Role::DeleteLists => lists::delete(context, call),
         Role::Link => programs::note_link(),
         Role::Upload => context.privately(|context| uploads::check_source(context, call)),
         Role::Delete => textures::before_delete(context, call),
@@ -120,10 +129,14 @@ fn after(slot: &mut Slot, call: Call, real: usize, result: i64) -> i64 {
             contexts::after(slot, call, real, result);
         }
         (_, None) => {}
-        (Role::GetError, Some(context)) => match std::mem::take(&mut context.pending_error) {
-            gl::NO_ERROR => {}
-            earlier => return earlier.into(),
-        },
+        // Between `glBegin` and `glEnd` it gives zero, so anything else means that `glBegin` failed.
+        (Role::GetError, Some(context)) if context.is_in_begin && result as u32 == 0 => {}
+        (Role::GetError, Some(context)) => {
+            context.is_in_begin = false;
+            if context.pending_error != gl::NO_ERROR {
+                return std::mem::take(&mut context.pending_error).into();
+            }
+        }
         (Role::End, Some(context)) => failures::judge_misplaced(context),
         (Role::CallList, Some(context)) => lists::after_call(context),
         (role, Some(context)) => {

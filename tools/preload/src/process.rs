@@ -98,7 +98,7 @@ pub fn read_back_at_exit() {
 
     impl Drop for LastLook {
         fn drop(&mut self) {
-            if self.0 == std::process::id() {
+            if self.0 == std::process::id() && !observe::is_in_driver() && !may_be_in_handler() {
                 // A window's system may be closed by now, and its frames have been sampled anyway.
                 observe::with_current(|slot| {
                     let context = slot.as_mut().filter(|it| !it.has_swapped)?;
@@ -114,6 +114,16 @@ pub fn read_back_at_exit() {
     // SAFETY: it has no preconditions.
     if unsafe { libc::gettid() } as u32 == std::process::id() {
         let _ = LAST_LOOK.try_with(|_| ());
+    }
+}
+
+/// A handler, which may have interrupted the driver, runs with its signal blocked.
+fn may_be_in_handler() -> bool {
+    // SAFETY: zero is a valid set, and the mask is only read.
+    unsafe {
+        let mut blocked = std::mem::zeroed();
+        libc::pthread_sigmask(libc::SIG_BLOCK, std::ptr::null(), &mut blocked);
+        (1..32).any(|signal| libc::sigismember(&blocked, signal) == 1)
     }
 }
 

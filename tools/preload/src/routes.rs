@@ -72,10 +72,14 @@ unsafe extern "C" fn watched_dlsym(handle: *mut c_void, name: *const c_char) -> 
     if !trace::is_ours(address) {
         return wrap(name, address);
     }
-    // A program that probes for GL must not find it in our exports alone. The lookup that fails
+    // A plug-in's default scope has the libraries that it links, which ours lacks.
+    let mut libraries = LIBRARIES.iter().filter(|_| handle == libc::RTLD_DEFAULT);
+    let found = symbol(libc::RTLD_NEXT, name)
+        .or_else(|| libraries.find_map(|library| symbol(loaded(library.as_ptr())?, name)));
+    // A program that probes for GL must not find it in our exports alone. A lookup that fails
     // leaves `dlerror` its message.
     // SAFETY: the name is a C string.
-    wrap(name, unsafe { real_dlsym()(libc::RTLD_NEXT, name.as_ptr()) })
+    wrap(name, found.unwrap_or_else(|| unsafe { real_dlsym()(libc::RTLD_NEXT, name.as_ptr()) }))
 }
 
 fn real_dlsym() -> Dlsym {

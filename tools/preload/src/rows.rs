@@ -1,12 +1,9 @@
-//! Judging whether the unpack modes describe the rows that the program really has.
-//!
-//! In a picture each row resembles the one above it, and only at the true pitch. Where the data
+//! Judging whether the unpack modes describe the rows that the program really has. Where the data
 //! could be meant either way, it raises nothing.
-
-use std::collections::HashMap;
 
 use texelgl_common::functions::Call;
 use texelgl_common::gl::{self, GLenum, Named};
+use texelgl_common::pitch::{LEAST_EVIDENCE, STEP, looks_tight, roughness};
 use texelgl_common::pixel::Pixels;
 use texelgl_common::protocol::{FindingId, Sighting, TextureId, Trace};
 
@@ -15,11 +12,6 @@ use crate::uploads::Source;
 use crate::world::World;
 use crate::{memory, trace};
 
-const SAMPLED_ROWS: usize = 48;
-/// Differences are counted in 256ths of a byte's step.
-const STEP: u64 = 256;
-/// Fewer bytes than this can resemble each other by chance.
-const LEAST_EVIDENCE: usize = 40;
 /// The modes that place an image in a larger one.
 const PLACING: [GLenum; 5] = [
     gl::UNPACK_ROW_LENGTH,
@@ -160,117 +152,4 @@ pub fn judge_data(context: &Context, source: &Source, pixels: Pixels) -> Option<
         "left from an earlier upload, but these {width}x{height} pixels look tightly packed"
     );
     (as_given > 4 * as_tight + 4 * STEP || ends_blank).then(|| stale(context, mode, why))
-}
-
-fn sampled(rows: usize) -> impl Iterator<Item = usize> {
-    let step = (rows / SAMPLED_ROWS).max(1);
-    // Uneven steps keep clear of a pattern's period.
-    (0..rows.saturating_sub(1) / step).map(move |index| index * step + index * index / 3 % step)
-}
-
-fn difference(left: &[u8], right: &[u8]) -> u64 {
-    left.iter().zip(right).map(|(left, right)| u64::from(left.abs_diff(*right))).sum()
-}
-
-/// The mean difference between a byte and the one below it.
-fn roughness(bytes: &[u8], row_bytes: usize, pitch: usize, rows: usize) -> u64 {
-    let row = |y: usize| &bytes[y * pitch..][..row_bytes];
-    let sum: u64 = sampled(rows).map(|y| difference(row(y), row(y + 1))).sum();
-    sum * STEP / (sampled(rows).count() * row_bytes).max(1) as u64
-}
-
-/// Whether rows that are read `pitch` apart were written `row_bytes` apart.
-fn looks_tight(bytes: &[u8], row_bytes: usize, pitch: usize, rows: usize) -> bool {
-    if pitch <= row_bytes || rows < 3 || row_bytes * rows < LEAST_EVIDENCE {
-        return false;
-    }
-    let as_tight = roughness(bytes, row_bytes, row_bytes, rows);
-    if 4 * as_tight >= 3 * roughness(bytes, row_bytes, pitch, rows) {
-        return false;
-    }
-    // A slanted pattern can be smoother when sheared, so the would-be padding must look like
-    // picture too: not the same filler in every row, and like the bytes above it.
-    let starts = (0..rows - 1).map(|y| y * pitch + row_bytes);
-    let starts = starts.filter(|start| start + pitch - row_bytes <= row_bytes * rows);
-    let (mut fillers, mut blending, mut count) = (HashMap::<_, u64>::new(), 0, 0);
-    for start in starts {
-        let padding = &bytes[start..][..pitch - row_bytes];
-        *fillers.entry(padding).or_default() += 1;
-        let seam = difference(padding, &bytes[start - row_bytes..]) * STEP / padding.len() as u64;
-        blending += u64::from(seam <= 2 * as_tight + 2 * STEP);
-        count += 1;
-    }
-    let is_filler = fillers.values().any(|times| 10 * times >= 9 * count);
-    !is_filler && 4 * blending >= 3 * count
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    type Picture = fn(usize, usize, usize) -> usize;
-
-    fn noise(seed: usize) -> usize {
-        let mixed = (seed + 1).wrapping_mul(0x9E37_79B9_7F4A_7C15);
-        (mixed ^ mixed >> 29).wrapping_mul(0xBF58_476D_1CE4_E5B9) >> 40
-    }
-
-    const NATURAL: [Picture; 4] = [
-        |x, y, c| [2 * x, 3 * y, 128][c],
-        |x, y, c| 40 * c + x + y / 2 + noise(x * 999 + y * 7 + c) % 4,
-        |x, y, c| (x / 8 + y / 8) % 2 * [250, 120, 30][c],
-        |_, _, c| [200, 30, 90][c],
-    ];
-    const AWKWARD: [Picture; 6] = [
-        |x, y, _| x + y,
-        |x, y, _| (x + y) % 2 * 255,
-        |x, y, _| (x + 3 * y) / 4 % 2 * 255,
-        |x, y, _| usize::from(x + y == 30) * 255,
-        |x, y, c| noise(x * 4099 + y * 3 + c),
-        |_, _, _| 0,
-    ];
-
-    /// Judges a picture whose rows are padded by `filler`, or else not at all.
-    fn judge(
-        picture: Picture,
-        [width, height, channels]: [usize; 3],
-        filler: Option<fn(usize) -> usize>,
-    ) -> bool {
-        let (row_bytes, mut bytes) = (width * channels, Vec::new());
-        let pitch = row_bytes.next_multiple_of(4);
-        for y in 0..height {
-            bytes.extend((0..row_bytes).map(|it| picture(it / channels, y, it % channels) as u8));
-            bytes.extend(
-                filler
-                    .iter()
-                    .flat_map(|fill| (row_bytes..pitch).map(move |it| fill(y * pitch + it) as u8)),
-            );
-        }
-        bytes.resize(pitch * height, 0);
-        looks_tight(&bytes, row_bytes, pitch, height)
-    }
-
-    #[test]
-    fn tight_rows_are_found() {
-        for (index, picture) in NATURAL.into_iter().enumerate() {
-            for size in [[101, 64, 3], [50, 50, 3], [33, 9, 3]] {
-                assert!(judge(picture, size, None), "picture {index} at {size:?}");
-            }
-        }
-        assert!(judge(NATURAL[0], [103, 40, 3], None));
-        assert!(judge(NATURAL[2], [101, 40, 1], None));
-    }
-
-    #[test]
-    fn padded_rows_raise_nothing() {
-        let fillers: [fn(usize) -> usize; 3] = [|_| 0, |_| 0xCD, noise];
-        for (index, picture) in NATURAL.into_iter().chain(AWKWARD).enumerate() {
-            for width in 1..70 {
-                for size in [[width, 5, 3], [width, 37, 3], [width, 37, 2], [width, 64, 1]] {
-                    let is_found = fillers.map(|filler| judge(picture, size, Some(filler)));
-                    assert_eq!(is_found, [false; 3], "picture {index} at {size:?}");
-                }
-            }
-        }
-    }
 }

@@ -81,8 +81,8 @@ pub fn follow(context: &mut Context, world: &mut World, call: Call) {
 fn change(context: &mut Context, world: &mut World, call: Call, key: Key) {
     match call.function.role {
         Role::Upload => {
-            let is_new = define(context, world, call, key);
-            uploads::capture(context, world, call, key, is_new);
+            define(context, world, call, key);
+            uploads::capture(context, world, call, key);
             follow_automatic_mipmaps(context, world, call, key);
         }
         Role::Fill => {
@@ -136,15 +136,12 @@ fn image_in(context: &Context, call: Call) -> Option<Image> {
     })
 }
 
-/// True if the call has made an image unlike the one that was there.
-fn define(context: &Context, world: &mut World, call: Call, key: Key) -> bool {
-    let Some(image) = image_in(context, call) else { return false };
-    let is_new = !world.texture(key, 0).images.contains(&image);
+fn define(context: &Context, world: &mut World, call: Call, key: Key) {
+    let Some(image) = image_in(context, call) else { return };
     world.set_images(key, vec![image], false);
     if Format::for_generic(image.internal).is_some() || image.border != 0 {
         resurvey(context, world, key);
     }
-    is_new
 }
 
 fn storage(context: &Context, world: &mut World, call: Call, key: Key) {

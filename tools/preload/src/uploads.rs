@@ -112,34 +112,27 @@ pub fn check_source(context: &mut Context, call: Call) {
 }
 
 /// Judges and sends the data of an upload that has succeeded, or leaves it to be read back.
-pub fn capture(context: &mut Context, world: &mut World, call: Call, key: Key, is_new: bool) {
+pub fn capture(context: &mut Context, world: &mut World, call: Call, key: Key) {
     let has_data =
         call.get("pixels") != Some(0) || context.pixel_buffer(Direction::Unpack).is_some();
-    if has_data && !call.size().contains(&0) && send(context, world, call, key, is_new).is_none() {
+    if has_data && !call.size().contains(&0) && send(context, world, call, key).is_none() {
         world.set_outdated(key, true);
     }
 }
 
 /// None if the collector does not now have what the driver has.
-fn send(
-    context: &mut Context,
-    world: &mut World,
-    call: Call,
-    key: Key,
-    is_new: bool,
-) -> Option<()> {
+fn send(context: &mut Context, world: &mut World, call: Call, key: Key) -> Option<()> {
     let source = Source::of(context, call).filter(|it| it.span.bits.is_none())?;
     let id = world.announce(key)?;
     let is_stale =
         rows::judge_modes(context, &source).map(|it| rows::report(world, call, Some(id), it));
     let Span { start, end, grid, .. } = source.span;
     let cost = if source.is_in_buffer { end - start } else { source.tight_bytes() };
+    let unfilled = &mut world.texture(key, 0).unfilled;
+    let is_new = std::mem::replace(unfilled, unfilled.saturating_sub(source.tight_bytes())) > 0;
     let is_affordable = cost <= world.max_image
-        && (is_new && world.for_new_images.spend(cost)
-            || world.for_updates.spend(cost)
-            || !world.texture(key, 0).is_outdated
-                && world.for_new_images.spend(cost.saturating_mul(4)));
-    // A driver that ignores an upload, as it may an empty or a discarded one, proves nothing.
+        && (is_new && world.for_new_images.spend(cost) || world.for_updates.spend(cost));
+    // That the driver has survived proves nothing: it may have read only part.
     if source.is_in_buffer && !is_affordable
         || !source.is_in_buffer && memory::overrun(source.pointer, &source.span).is_some()
     {
@@ -166,7 +159,7 @@ fn send(
         encoding: source.encoding,
         is_swapped: source.modes.swap_bytes,
     };
-    let upload = Some(Upload { function: call.function.name.into(), trace: world.link.trace() });
+    let upload = Some(Upload { call: call.to_string(), trace: world.link.trace() });
     world.link.send_with(&Message::Texels { id, texels, upload }, &without_gaps(pixels)?);
 
     // Only the driver knows the blocks that it made of plain pixels.

@@ -43,6 +43,8 @@ pub struct Texture {
     pub made_at: Trace,
     pub label: String,
     pub images: Vec<Image>,
+    /// The bytes of its images that have yet to get their first texels.
+    pub unfilled: usize,
     pub is_immutable: bool,
     pub generates_mipmaps: bool,
     /// Whether the driver may write it at any time, as it does an attachment.
@@ -177,6 +179,8 @@ impl World {
         if images.iter().all(|it| known.contains(it)) && (!is_all || images.len() == known.len()) {
             return;
         }
+        let fresh = images.iter().filter(|it| !known.contains(it)).map(Image::bytes);
+        texture.unfilled = fresh.fold(texture.unfilled, usize::saturating_add);
         known.retain(|old| !is_all && images.iter().all(|new| new.place() != old.place()));
         known.extend(&images);
         known.sort_by_key(Image::place);

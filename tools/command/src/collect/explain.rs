@@ -3,7 +3,7 @@
 use texelgl_common::functions::{Call, FUNCTIONS, Passed, Role, index_of};
 use texelgl_common::gl::{self, GLenum, Named};
 use texelgl_common::images::{Description, Image, Kind, client_from_es, internal_from_es};
-use texelgl_common::protocol::Replay;
+use texelgl_common::protocol::{PixelBuffer, Replay};
 
 use crate::libgl::{Context, LibGl};
 
@@ -62,9 +62,9 @@ impl Explainer {
                 "a side of {longest} exceeds {limit}, the most that this driver takes"
             ));
         }
-        // The buffer that these name is not described.
-        if call.get("buffer").is_some() || call.get("textures").is_some() && call.get("n").is_none()
-        {
+        // The textures that these name are not described.
+        let names_unseen = call.get("buffer").and(call.get("texture")).is_some();
+        if names_unseen || call.get("textures").is_some() && call.get("n").is_none() {
             return None;
         }
         let (ours, rule) =
@@ -86,9 +86,10 @@ impl Explainer {
     ) -> (String, &'static str) {
         let has_format = call_of(replay).is_some_and(|it| it.get("type").is_some());
         let (rule, cure) = match (self.broken_rule(library, replay, Some(code)), code) {
-            (Some(rule), gl::INVALID_ENUM) => (rule, "pass an enum that this call accepts"),
-            (Some(rule), gl::INVALID_VALUE) => (rule, "bring that value into its range"),
-            (Some(rule), _) => (rule, "make the arguments agree with each other and with the texture's state"),
+            (Some(rule), _) => {
+                let cure = cure_for(&rule, code);
+                (rule, cure)
+            }
             (None, gl::OUT_OF_MEMORY) => {
                 ("the driver has no room for it".into(), "use a smaller image, or delete textures first")
             }
@@ -106,6 +107,35 @@ impl Explainer {
         };
         (format!("{} failed with {}: {rule}", replay.function, Named(code)), cure)
     }
+}
+
+fn cure_for(rule: &str, code: GLenum) -> &'static str {
+    const BY_WORDS: [(&str, &str); 9] = [
+        ("past the level's", "keep the box inside the level, or define a larger level first"),
+        ("is not defined", "define the level first, and check that the right texture is bound"),
+        ("immutable", "fill it with glTexSubImage, or make a new texture for a new size or format"),
+        (
+            "compatibility",
+            "use what a core context has, such as GL_RED with a swizzle for luminance",
+        ),
+        ("needs format", "pass the format that goes with this type"),
+        ("does not go with", "pass data of the sort that the internal format holds"),
+        ("imageSize", "pass the length of the blocks that cover the image"),
+        (
+            "bound to GL_PIXEL",
+            "unbind the buffer if the call should not use it, or make it fit the call",
+        ),
+        (
+            ", not a GL_TEXTURE",
+            "bind a texture only to its first target, and use a new name for another",
+        ),
+    ];
+    let by_code = match code {
+        gl::INVALID_ENUM => "pass an enum that this call accepts",
+        gl::INVALID_VALUE => "pass a value that the rule allows",
+        _ => "make the arguments agree with each other and with the texture's state",
+    };
+    BY_WORDS.iter().find(|(words, _)| rule.contains(words)).map_or(by_code, |(_, cure)| cure)
 }
 
 fn generate(last: u32, generate: impl FnOnce(i32, *mut u32)) {
@@ -134,6 +164,18 @@ fn build(library: &LibGl, texture: &Description) -> Option<()> {
     library.take_error().is_none().then_some(())
 }
 
+fn bind_buffer(library: &LibGl, buffer: PixelBuffer) {
+    let gl = &library.gl;
+    // SAFETY: `generate` gives room for the count.
+    generate(buffer.name, |count, names| unsafe { gl.glGenBuffers(count, names) });
+    gl.glBindBuffer(buffer.target, buffer.name);
+    // SAFETY: the pointer is null.
+    unsafe { gl.glBufferData(buffer.target, buffer.size, std::ptr::null(), gl::STREAM_DRAW) };
+    if buffer.is_mapped {
+        gl.glMapBuffer(buffer.target, gl::READ_WRITE);
+    }
+}
+
 fn repeat(library: &LibGl, replay: &Replay, call: Call) -> Option<(GLenum, String)> {
     let gl = &library.gl;
     let last_name = replay.textures.iter().map(|it| it.name).max().unwrap_or(0);
@@ -144,17 +186,14 @@ fn repeat(library: &LibGl, replay: &Replay, call: Call) -> Option<(GLenum, Strin
         // SAFETY: as above.
         generate(sampler, |count, names| unsafe { gl.glGenSamplers(count, names) });
     }
-    replay.modes.iter().for_each(|(mode, value)| gl.glPixelStorei(*mode, *value));
-    if let Some(buffer) = replay.buffer {
-        // SAFETY: as above.
-        generate(buffer.name, |count, names| unsafe { gl.glGenBuffers(count, names) });
-        gl.glBindBuffer(buffer.target, buffer.name);
-        // SAFETY: the pointer is null.
-        unsafe { gl.glBufferData(buffer.target, buffer.size, std::ptr::null(), gl::STREAM_DRAW) };
-        if buffer.is_mapped {
-            gl.glMapBuffer(buffer.target, gl::READ_WRITE);
-        }
+    if let Some(name) = call.token("buffer").filter(|_| replay.has_buffer) {
+        // Its size is not known, so it is made large enough for the range.
+        let end = ["offset", "size"].map(|it| call.get(it).unwrap_or(0).clamp(0, 1 << 30));
+        let (target, size) = (gl::ARRAY_BUFFER, (end[0] + end[1]) as usize);
+        bind_buffer(library, PixelBuffer { target, name, size, is_mapped: false });
     }
+    replay.modes.iter().for_each(|(mode, value)| gl.glPixelStorei(*mode, *value));
+    replay.buffer.inspect(|buffer| bind_buffer(library, *buffer));
     library.take_error().is_none().then_some(())?;
 
     let mut values = [0; 16];

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::fs::File;
 use std::io::{IsTerminal, Write};
+use std::os::unix::fs::OpenOptionsExt;
 use std::time::{Duration, Instant};
 
 use crate::report::{Finding, Frame, Report, counted, location, terminal};
@@ -71,6 +72,13 @@ impl Ledger {
         self.entries.push(Entry { first_seen: Instant::now(), told: None });
         report.findings.push(finding);
         Some(self.entries.len() - 1)
+    }
+
+    /// For a process that starts after the run has ended, and its stderr has been let go.
+    pub fn speak_through(&mut self, pid: i32) {
+        let mut options = File::options();
+        let options = options.append(true).custom_flags(libc::O_NOCTTY | libc::O_NONBLOCK);
+        self.stderr = self.stderr.take().or_else(|| options.open(format!("/proc/{pid}/fd/2")).ok());
     }
 
     pub fn say(&self, text: &str) {

@@ -146,6 +146,7 @@ impl Session {
             Message::Hello { run, program } => {
                 self.begin();
                 self.gl_clients += 1;
+                self.ledger.speak_through(client.pid);
                 self.runs.entry(run).or_default().has_used_gl = true;
                 (client.run, client.process) = (run, Some(self.report.processes.len()));
                 self.report.processes.push(report::Process {
@@ -300,7 +301,7 @@ impl Session {
                 losses = judge::losses(library, texels, bytes, image);
             }
         });
-        let Some(Upload { function, trace }) = upload else { return };
+        let Some(Upload { call, trace }) = upload else { return };
         let needless = client.repeats.note(id, texels, bytes);
         if needless > 0 {
             losses.push(judge::Loss {
@@ -310,7 +311,7 @@ impl Session {
             });
         }
         for judge::Loss { id: kind, message, cure } in losses {
-            let (call, trace, texture) = (function.clone(), trace.clone(), Some(id));
+            let (call, trace, texture) = (call.clone(), trace.clone(), Some(id));
             let sighting = Sighting {
                 id: kind,
                 call,
@@ -352,7 +353,7 @@ impl Session {
             severity,
             message,
             count,
-            call,
+            call: Some(call),
             cure,
             backtrace: backtrace(&trace),
             cause,
@@ -481,7 +482,7 @@ fn leak(texture: &report::Texture) -> Finding {
             texture.name, texture.bytes
         ),
         count: 1,
-        call: "the call that made it".into(),
+        call: None,
         cure: "call glDeleteTextures when it is no longer needed".into(),
         backtrace: texture.created_at.clone(),
         cause: None,

@@ -110,7 +110,7 @@ fn finding(report: &Report, index: usize, finding: &Finding) -> Markup {
                 p { b.cure { "Cure" } " " (finding.cure) }
                 details {
                     summary { "Call, backtrace and explanation" }
-                    pre { (finding.call) }
+                    @if let Some(call) = &finding.call { pre { (call) } }
                     (backtrace(&finding.backtrace))
                     @if let Some(cause) = &finding.cause {
                         pre { "set by " (cause.call) }
@@ -144,6 +144,12 @@ fn title(texture: &Texture) -> String {
     texture.label.clone().unwrap_or_else(|| format!("Texture {}", texture.name))
 }
 
+/// The level and the face in a file's name, if it has only those.
+fn part_in(file: &str) -> String {
+    let parts: Vec<_> = file.split('.').collect();
+    parts[1..parts.len() - 1].iter().flat_map(|part| [" ", part]).collect()
+}
+
 fn dimensions(size: [i32; 3]) -> String {
     let sides = &size.map(|side| side.to_string())[..if size[2] == 1 { 2 } else { 3 }];
     sides.join("×")
@@ -153,14 +159,22 @@ fn is_small(image: &Image) -> bool {
     image.size[0].max(image.size[1]) as usize * image.png_columns <= 200
 }
 
+/// Of its picture's width to its height, kept where a thin one can still be seen.
+fn ratio(image: &Image) -> f32 {
+    let [width, height, depth] = image.size.map(|side| side as usize);
+    let sheet = [width * image.png_columns, height * depth.div_ceil(image.png_columns)];
+    (sheet[0] as f32 / sheet[1] as f32).clamp(0.125, 8.0)
+}
+
 fn picture(image: &Image, has_caption: bool) -> Markup {
     let caption =
         format!("level {} {} {}", image.level, image.face.unwrap_or(""), dimensions(image.size));
     html! {
         @if let Some(png) = &image.png {
             a href=(png) title={ (caption) " " (image.format) } {
-                img.small[is_small(image)] src=(png) alt=(caption) loading="lazy";
-                @if has_caption { span { (image.level) " " (image.face.unwrap_or("")) " " br; (dimensions(image.size)) } }
+                img.small[is_small(image)] src=(png) alt=(caption) loading="lazy"
+                    style={ "--ratio: " (ratio(image)) };
+                @if has_caption { span { @if image.level > 0 { (image.level) " " } (image.face.unwrap_or("")) " " br; (dimensions(image.size)) } }
             }
         }
     }
@@ -181,7 +195,7 @@ fn texture(texture: &Texture, findings: &[(usize, &Finding)]) -> Markup {
             div.facts {
                 h3 { (title(texture)) }
                 p { (dimensions(texture.size)) " " (texture.format) }
-                p.quiet { (texture.target) " · " (counted(texture.levels, "level")) " · " (in_units(texture.bytes)) }
+                p.quiet { (texture.target) " · " (counted(texture.levels, "level")) " · " span.whole { (in_units(texture.bytes)) } }
                 @if let Some(Image { png: Some(_), png_range: [black, white], png_columns, size, .. }) = first {
                     @if size[2] > 1 { p.quiet { (size[2]) " slices, " (png_columns) " to a row" } }
                     @if [*black, *white] != [0.0, 1.0] { p.quiet { "shown from " (black) " to " (white) } }
@@ -198,7 +212,7 @@ fn texture(texture: &Texture, findings: &[(usize, &Finding)]) -> Markup {
                         Contents::Current => {}
                     }
                     @for file in texture.files.iter().filter(|it| it.ends_with(".ktx2")) {
-                        a.badge href=(file) title=(file) download { "KTX2" }
+                        a.badge href=(file) title=(file) download { "KTX2" (part_in(file)) }
                     }
                 }
                 details {

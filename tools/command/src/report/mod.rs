@@ -71,7 +71,7 @@ pub struct Finding {
     pub severity: Severity,
     pub message: String,
     pub count: u64,
-    pub call: String,
+    pub call: Option<String>,
     pub cure: String,
     pub backtrace: Vec<Frame>,
     pub cause: Option<Cause>,

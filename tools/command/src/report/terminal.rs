@@ -26,7 +26,8 @@ pub fn finding(finding: &Finding, is_final: bool, has_color: bool) -> String {
         paint(color, about(finding.id).name),
     );
     let so_far = if is_final { "" } else { " so far" };
-    _ = writeln!(text, "  {}{so_far}, in {}", counted(finding.count, "time"), finding.call);
+    let call = finding.call.as_ref().map_or(String::new(), |call| format!(", in {call}"));
+    _ = writeln!(text, "  {}{so_far}{call}", counted(finding.count, "time"));
     text += &frames(&finding.backtrace);
     if let Some(cause) = &finding.cause {
         _ = write!(text, "  set by {}\n{}", cause.call, frames(&cause.backtrace));
