@@ -171,6 +171,16 @@ mod tests {
     }
 
     #[test]
+    fn the_inverse_undoes_a_projection() {
+        let matrix = Matrix::frustum([[1.0, 5.0], [-6.0, 2.0], [1.0, 3.0]]);
+        let point = [1.0, 2.0, 3.0, 4.0];
+        for (got, expected) in matrix.inverse().transform(matrix.transform(point)).iter().zip(point)
+        {
+            assert!((got - expected).abs() < 1e-13);
+        }
+    }
+
+    #[test]
     fn the_right_factor_acts_first() {
         let product = Matrix::translation([1.0, 2.0, 3.0]).times(Matrix::scaling([2.0; 3]));
         assert_eq!(product.transform([1.0; 4]), [3.0, 4.0, 5.0, 1.0]);

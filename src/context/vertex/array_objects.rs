@@ -134,8 +134,8 @@ impl Context {
         (client.active_unit, client.locked) = (saved.active_unit, saved.locked);
         client.restart_index = saved.restart_index;
         let [array, elements] = saved.buffers.map(|buffer| {
-            let is_live = |it: &_| {
-                let named = self.shared.buffers.find(name_of(&Some(Handle::clone(it))));
+            let is_live = |it: &Handle<Buffer>| {
+                let named = self.shared.buffers.find(it.name);
                 named.is_some_and(|named| Handle::ptr_eq(&named, it))
             };
             buffer.filter(is_live)

@@ -8,7 +8,8 @@ use crate::context::Context;
 use crate::error::Result;
 use crate::gl::{self, GLenum};
 use crate::raster::vertex::{
-    Assembly, CLIP_PLANES, Draw, Inputs, LightModel, Pipeline, PointSize, Report, Target, Vertices,
+    Assembly, Attribute, CLIP_PLANES, Draw, Indices, Inputs, LightModel, Piece, Pipeline,
+    PointSize, Report, Target, Vertices,
 };
 use crate::raster::{
     LineState, LineStipple, MAX_LINE_WIDTH, PointState, PolygonOffset, State, TEXTURE_UNITS,
@@ -60,7 +61,6 @@ impl Context {
         varyings: &Varyings,
         report: &mut dyn Report,
     ) -> Result {
-        use crate::raster::vertex::{Attribute, Indices, Piece};
         self.prepare_pipeline();
         let VertexState { current, lighting, machinery, .. } = &mut self.vertex;
         let Some((pipeline, workspace)) = machinery.as_deref_mut() else { return Ok(()) };

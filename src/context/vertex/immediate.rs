@@ -55,16 +55,17 @@ impl Context {
         if !self.is_between_begin_and_end {
             return self.set_between_primitives(attribute, value);
         }
-        let VertexState { current, lighting, immediate: Immediate { store, .. }, .. } =
-            &mut self.vertex;
         if attribute == Attribute::POSITION {
-            store.push(value, |it| match current.values.get(it.index()) {
+            if self.vertex.immediate.store.len() >= MOST_WAITING {
+                self.draw_waiting(true)?;
+            }
+            let VertexState { current, lighting, immediate, .. } = &mut self.vertex;
+            return immediate.store.push(value, |it| match current.values.get(it.index()) {
                 Some(value) => *value,
                 None => lighting.materials[it.index() - Attribute::FIRST_MATERIAL],
-            })?;
-            return if store.len() < MOST_WAITING { Ok(()) } else { self.draw_waiting(true) };
+            });
         }
-        if !store.layout().contains(attribute) {
+        if !self.vertex.immediate.store.layout().contains(attribute) {
             self.let_vary(attribute)?;
         }
         *self.vertex.value_mut(attribute) = value;

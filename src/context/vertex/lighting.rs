@@ -4,7 +4,7 @@ use super::{fractions, quantities, sides};
 use crate::context::Context;
 use crate::error::{Result, ensure, fail, one_of};
 use crate::gl::{self, GLenum, Named};
-use crate::raster::vertex::{Attribute, Attributes, LIGHTS, Light, MaterialPart, ORIGIN, Vector};
+use crate::raster::vertex::{Attribute, Attributes, LIGHTS, Light, MaterialPart, Vector};
 use crate::values::{Arguments, Values};
 
 /// Of shininess, and of a spot's exponent.
@@ -46,7 +46,7 @@ fn parts(face: GLenum, pname: GLenum) -> Result<Attributes> {
 pub fn material_attributes(face: GLenum, value: Arguments) -> Result<(Attributes, Vector)> {
     let attributes = parts(face, value.pname)?;
     Ok(match value.pname {
-        gl::SHININESS => (attributes, [within(value, MAX_EXPONENT)?, 0.0, 0.0, ORIGIN[3]]),
+        gl::SHININESS => (attributes, [within(value, MAX_EXPONENT)?, 0.0, 0.0, 1.0]),
         _ => (attributes, color(value)?),
     })
 }

@@ -252,15 +252,15 @@ impl Emitter<'_, '_> {
         let assembly = &self.pipeline.assembly;
         let Gathered { triangles, segments, points, clipped, stipple_counter, .. } = self.gathered;
         let (len, slots) = (clipped.len(), self.shaded.slots);
-        let boundary = (0..len as u32).filter(|vertex| clipped.is_boundary(*vertex as usize));
+        let mut boundary = (0..len as u32).filter(|vertex| clipped.is_boundary(*vertex as usize));
         match assembly.modes[side] {
-            gl::POINT => boundary.into_iter().try_for_each(|vertex| {
+            gl::POINT => boundary.try_for_each(|vertex| {
                 let corner = clipped.original(vertex as usize).unwrap_or(face.provoking);
                 push(points, Point { vertex, size: assembly.point_size.of(self.shaded, corner) })
             }),
-            gl::LINE => boundary
-                .into_iter()
-                .try_for_each(|vertex| push(segments, [vertex, (vertex + 1) % len as u32])),
+            gl::LINE => {
+                boundary.try_for_each(|vertex| push(segments, [vertex, (vertex + 1) % len as u32]))
+            }
             _ => fan(0, len).try_for_each(|triangle| push(triangles, triangle)),
         }?;
 

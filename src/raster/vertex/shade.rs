@@ -3,7 +3,7 @@
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 use super::inputs::Input;
-use super::lanes::{Group, LANES};
+use super::lanes::{Group, LANES, transpose};
 use super::program::Bound;
 use super::view::code;
 use super::{Attribute, Inputs, Pipeline, View, reserve};
@@ -184,7 +184,7 @@ impl Job<'_> {
             let [clip, eye] = self.program.run(&indices, &mut outputs);
             let (window, codes) = self.view.project(clip, eye);
             outputs.varying(Varyings::POSITION, window);
-            outputs.extra(Extra::CLIP, super::lanes::transpose(clip));
+            outputs.extra(Extra::CLIP, transpose(clip));
             any_code |= codes.into_iter().fold(0, |all, code| all | code);
             *place = codes;
             if let Some(flags) = &self.edge_flags {
