@@ -57,7 +57,8 @@ struct IndexSource<'a> {
 impl IndexSource<'_> {
     /// Runs are cut short where their buffer ends.
     fn for_each(&self, elements: Elements, each: &mut dyn FnMut(Indices) -> Result) -> Result {
-        for Run { first, count, indices } in (0..elements.runs).map(elements.run) {
+        let runs = if self.vertices == 0 { 0 } else { elements.runs };
+        for Run { first, count, indices } in (0..runs).map(elements.run) {
             let Some(kind) = elements.index_type else {
                 let end = (first as usize + count as usize).min(self.vertices);
                 each(Indices::Range(first as u32..end as u32))?;
@@ -108,9 +109,6 @@ impl Context {
             self.prepare_draw()?;
         }
         self.with_arrays(elements.index_type, &mut |context, streams, source| {
-            if source.vertices == 0 {
-                return Ok(());
-            }
             if context.lists.is_compiling() {
                 let (store, runs) = capture(streams, source, elements)?;
                 context.record_arrays(mode, store, runs)?;
@@ -186,7 +184,7 @@ fn capture(
     source: &IndexSource,
     elements: Elements,
 ) -> Result<(VertexStore, Vec<Range<usize>>)> {
-    let layout = Attributes::ARRAYS.iter().filter(|it| streams[it.index()].is_some()).collect();
+    let layout = Vertices::Arrays(streams).attributes().with(Attribute::POSITION);
     let (mut store, mut runs, mut list) = (VertexStore::new(layout), Vec::new(), Vec::new());
     source.for_each(elements, &mut |indices| {
         store.reserve(indices.len())?;

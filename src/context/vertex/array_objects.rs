@@ -48,6 +48,7 @@ impl ClientArrays {
 /// `GL_CLIENT_VERTEX_ARRAY_BIT`.
 pub struct SavedArrays {
     object: GLuint,
+    takes_client_memory: bool,
     arrays: Arrays,
     /// Bound to `GL_ARRAY_BUFFER` and to `GL_ELEMENT_ARRAY_BUFFER`.
     buffers: [Option<Handle<Buffer>>; 2],
@@ -125,10 +126,19 @@ impl Context {
             self.vertex.client;
         let (object, arrays) = (name_of(bound), arrays.clone());
         let buffers = [self.buffers.array().clone(), self.buffers.elements().clone()];
-        SavedArrays { object, arrays, buffers, active_unit, locked, restart_index }
+        let takes_client_memory = self.vertex.client.takes_client_memory();
+        SavedArrays {
+            object,
+            takes_client_memory,
+            arrays,
+            buffers,
+            active_unit,
+            locked,
+            restart_index,
+        }
     }
 
-    /// What has been deleted meanwhile stays deleted.
+    /// What has been deleted meanwhile stays deleted, but for an object of Apple's kind.
     pub fn restore_arrays(&mut self, saved: SavedArrays) {
         let client = &mut self.vertex.client;
         (client.active_unit, client.locked) = (saved.active_unit, saved.locked);
@@ -141,7 +151,7 @@ impl Context {
             buffer.filter(is_live)
         });
         *self.buffers.array_mut() = array;
-        if self.bind_array_object(saved.object, false).is_ok() {
+        if self.bind_array_object(saved.object, saved.takes_client_memory).is_ok() {
             (self.vertex.client.arrays, *self.buffers.elements_mut()) = (saved.arrays, elements);
         }
     }

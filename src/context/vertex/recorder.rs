@@ -3,7 +3,6 @@
 
 use std::ops::Range;
 
-use super::immediate::check_mode;
 use crate::context::Context;
 use crate::error::Result;
 use crate::gl::{self, GLenum};
@@ -52,6 +51,14 @@ struct Block {
 }
 
 impl Block {
+    fn new(
+        mut store: VertexStore,
+        spans: Vec<Span>,
+        last_values: Vec<(Attribute, Vector)>,
+    ) -> Result<Self> {
+        Ok(Self { indices: store.merge_equals()?, store, spans, last_values })
+    }
+
     fn replay(&self, context: &mut Context) -> Result {
         let is_whole = |it: &Span| it.ends && it.begins.is_some_and(|mode| mode <= gl::POLYGON);
         let mut outcome = Ok(());
@@ -164,7 +171,6 @@ impl Context {
         store: VertexStore,
         runs: Vec<Range<usize>>,
     ) -> Result {
-        check_mode(mode)?;
         self.seal_vertices()?;
         let mut spans = Vec::new();
         reserve(&mut spans, runs.len())?;
@@ -173,7 +179,11 @@ impl Context {
             vertices: it,
             ends: true,
         }));
-        self.keep_block(store, spans, Vec::new())
+        let block = Block::new(store, spans, Vec::new())?;
+        self.keep_command(self.function, move |context: &mut Context| {
+            context.require_outside_begin_and_end()?;
+            block.replay(context)
+        })
     }
 
     /// Ends the block that is being recorded, since something else is to follow it.
@@ -187,16 +197,7 @@ impl Context {
         let mut last_values = Vec::new();
         reserve(&mut last_values, set.len())?;
         last_values.extend(set.iter().map(|it| (it, values[it.index()])));
-        self.keep_block(store, spans, last_values)
-    }
-
-    fn keep_block(
-        &mut self,
-        mut store: VertexStore,
-        spans: Vec<Span>,
-        last_values: Vec<(Attribute, Vector)>,
-    ) -> Result {
-        let block = Block { indices: store.merge_equals()?, store, spans, last_values };
+        let block = Block::new(store, spans, last_values)?;
         self.keep_command("glBegin", move |context: &mut Context| block.replay(context))
     }
 }

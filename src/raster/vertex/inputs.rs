@@ -12,6 +12,18 @@ pub enum Vertices<'a> {
     Arrays(&'a Streams<'a>),
 }
 
+impl Vertices<'_> {
+    #[inline]
+    pub fn attributes(self) -> Attributes {
+        match self {
+            Self::Stored(store) => store.layout(),
+            Self::Arrays(streams) => {
+                Attributes::ARRAYS.iter().filter(|it| streams[it.index()].is_some()).collect()
+            }
+        }
+    }
+}
+
 pub struct Inputs<'a> {
     vertices: Vertices<'a>,
     /// The attributes that `vertices` has.
@@ -27,13 +39,7 @@ impl<'a> Inputs<'a> {
         current: &'a [Vector; Attribute::FIRST_MATERIAL],
         materials: &'a [Vector; Attribute::MATERIALS],
     ) -> Self {
-        let varying = match vertices {
-            Vertices::Stored(store) => store.layout(),
-            Vertices::Arrays(streams) => {
-                Attributes::ARRAYS.iter().filter(|it| streams[it.index()].is_some()).collect()
-            }
-        };
-        Self { vertices, varying, current, materials }
+        Self { vertices, varying: vertices.attributes(), current, materials }
     }
 
     /// The attribute's value, if all vertices have the same.
