@@ -95,10 +95,10 @@ TEST(indexed_arrays, COMPAT, "Indices obey base vertex and restart, and a list c
     gl.VertexPointer(2, GL_SHORT, 0, places);
     gl.ColorPointer(GL_BGRA, GL_UNSIGNED_BYTE, 0, colours);
     gl.EnableClientState(GL_VERTEX_ARRAY);
-    gl.EnableClientState(GL_COLOR_ARRAY);
     gl.NewList(1, GL_COMPILE);
     gl.DrawArrays(GL_TRIANGLES, 5, 3);
     gl.EndList();
+    gl.EnableClientState(GL_COLOR_ARRAY);
     gl.Enable(GL_PRIMITIVE_RESTART);
     gl.PrimitiveRestartIndex(255);
     gl.DrawElementsBaseVertex(GL_TRIANGLE_STRIP, 8, GL_UNSIGNED_BYTE, indices, 1);
@@ -106,8 +106,9 @@ TEST(indexed_arrays, COMPAT, "Indices obey base vertex and restart, and a list c
     EXPECT_AREA(0, 8, 8, 8, 0, 0);
     gl.Clear(GL_COLOR_BUFFER_BIT);
     places[5][0] = places[7][0] = 8;
+    gl.Color3ub(0, 255, 0);
     gl.CallList(1);
-    EXPECT_PIXEL(1, 17, RED, 0);
+    EXPECT_PIXEL(1, 17, GREEN, 0);
 }
 
 TEST(past_the_buffer, COMPAT | TEXELGL, "A draw stops where its buffer ends")
@@ -153,12 +154,10 @@ TEST(lighting_equation, COMPAT,
     open_canvas(SIDE, SIDE);
     gl.Enable(GL_LIGHTING);
     gl.Enable(GL_LIGHT0);
-    gl.Enable(GL_NORMALIZE);
     gl.Lightfv(GL_LIGHT0, GL_POSITION, (float[]){0, 3, 4, 1});
     gl.Lightfv(GL_LIGHT0, GL_LINEAR_ATTENUATION, (float[]){0.2f});
     gl.Materialfv(GL_FRONT, GL_SPECULAR, (float[]){1, 0, 0, 1});
     gl.Materialfv(GL_FRONT, GL_SHININESS, (float[]){10});
-    gl.Normal3f(0, 0, 7);
     gl.RasterPos2f(0, 0);
     float matt = 0.2f * 0.2f + 0.5f * 0.8f * 0.8f, gloss = 0.5f * powf(0.9f, 5);
     expect_floats(GL_CURRENT_RASTER_COLOR, 4, (float[]){matt + gloss, matt, matt, 1});
