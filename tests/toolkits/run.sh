@@ -44,7 +44,7 @@ run_c() {
 # Some of these functions are extensions that only texelgl exports.
 glx() { run_c glx glx.c x11 "$1" -L"$LIB_DIR" -lGL; }
 egl() { run_c egl egl.c "x11 gl egl"; }
-glut() { run_c glut glut.c "glut glu"; }
+glut() { run_c glut glut.c "glut glu gl"; }
 glfw() { run_c glfw glfw.c "glfw3 gl" "$1"; }
 glew() { run_c glew glfw.c "glfw3 glew" "$1" -DGLEW; }
 epoxy() { run_c epoxy glfw.c "glfw3 epoxy" "$1" -DEPOXY; }
