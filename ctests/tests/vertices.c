@@ -223,3 +223,14 @@ TEST(selection, COMPAT, "Selection records the names of what is in view, and dra
     EXPECT_INT(hits[4], 6);
     EXPECT_INT(count_pixels(WHITE), 0);
 }
+
+TEST(point_attenuation, COMPAT, "A point shrinks with its depth")
+{
+    open_pixel_canvas(SIDE, SIDE);
+    gl.PointSize(16);
+    gl.PointParameterfv(GL_POINT_DISTANCE_ATTENUATION, (float[]){0, 0, 64});
+    gl.Begin(GL_POINTS);
+    gl.Vertex3f(16, 16, -0.5f);
+    gl.End();
+    EXPECT_INT(count_pixels(WHITE), 4 * 4);
+}

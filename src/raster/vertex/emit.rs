@@ -47,9 +47,9 @@ pub struct PointSize {
 impl PointSize {
     fn of(&self, shaded: &Shaded, vertex: u32) -> f32 {
         let factor = self.attenuation.map_or(1.0, |[constant, linear, quadratic]| {
-            let [x, y, z, _] = shaded.extra(vertex, Extra::EYE);
-            let squared = x * x + y * y + z * z;
-            (1.0 / (constant + linear * squared.sqrt() + quadratic * squared)).sqrt()
+            // Depth stands for distance, as in fog, since programs written on Mesa expect it.
+            let depth = shaded.extra(vertex, Extra::EYE)[2].abs();
+            (1.0 / (constant + linear * depth + quadratic * depth * depth)).sqrt()
         });
         (self.size * factor).max(self.range[0]).min(self.range[1]).min(MAX_POINT_SIZE)
     }
