@@ -24,7 +24,7 @@ readonly PLANTED=(
 )
 readonly WITH_SHADERS=(filtered_integers:incomplete-texture sampler_object:incomplete-texture)
 
-needs() { for program; do command -v "$program" >/dev/null || exit "$SKIPPED"; done; }
+needs() { for needed; do command -v "$needed" >/dev/null || exit "$SKIPPED"; done; }
 watch() { timeout 60 "$TEXELGL" watch --out "$out" "$@" >"$work/stdout" 2>"$work/stderr"; }
 reports() { jq -e "$@" "$out/report.json" >/dev/null || { echo "not so: ${*: -1}" && false; }; }
 says() { grep -qe "$1" "$work/stderr"; }

@@ -100,13 +100,13 @@ fn meet(world: &mut World, handle: usize, group: u64, real: usize) -> Slot {
     Some(Box::new(context))
 }
 
-/// For a texture call on a thread that has made no context current by any call that we know.
+/// For a call on a thread that has made no context current by any call that we know.
 /// The driver decides whether there is one: libGL, for one, makes its own.
 pub fn adopt(slot: &mut Slot, call: Call, real: usize) {
     let world = &mut *world::lock();
     let group = world.new_id();
     *slot = meet(world, 0, group, real);
-    if slot.is_none() {
+    if slot.is_none() && call.function.role.is_texture_call() {
         let trace = world.link.trace();
         world.link.report(Sighting {
             id: FindingId::NoContext,

@@ -75,7 +75,8 @@ fn before(slot: &mut Slot, call: Call, real: usize) -> bool {
             contexts::before(slot, call);
             return true;
         }
-        _ if slot.is_none() && role.is_texture_call() => contexts::adopt(slot, call, real),
+        Role::Pause | Role::GetError => {}
+        _ if slot.is_none() => contexts::adopt(slot, call, real),
         _ => {}
     }
     let Some(context) = slot else { return false };
