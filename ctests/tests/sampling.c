@@ -64,11 +64,12 @@ TEST(crossbar, COMPAT, "The first unit can take the dot product of its texel and
     gl.TexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_COMBINE);
     gl.TexEnvi(GL_TEXTURE_ENV, GL_COMBINE_RGB, GL_DOT3_RGBA);
     gl.TexEnvi(GL_TEXTURE_ENV, GL_SRC1_RGB, GL_TEXTURE7);
+    gl.TexEnvi(GL_TEXTURE_ENV, GL_ALPHA_SCALE, 2);
     gl.ActiveTexture(GL_TEXTURE7);
     gl.BindTexture(GL_TEXTURE_2D, 1);
     define(0, GL_RGB, 1, 0, (const uint32_t[]){0xff008000});
     show(0, 1, 0);
-    EXPECT_PIXEL(3, 3, 0x80004080, 2);
+    EXPECT_PIXEL(3, 3, 0x800040ff, 2);
 }
 
 TEST(incomplete, COMPAT, "An incomplete texture turns its unit off, until it is mended")

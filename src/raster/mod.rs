@@ -1,6 +1,5 @@
 //! Work on the pixels of framebuffers. It takes plain state, never a context.
 //! `docs/rasteriser.md` tells how a primitive becomes pixels.
-#![allow(dead_code, unused_imports)]
 
 mod area;
 mod batch;

@@ -2,12 +2,12 @@
 //! primitives are drawn, and has the same shape for every format: a plane for each word of a pixel,
 //! in blocks that fill a vector.
 
-use bytemuck::{Zeroable, cast_slice, cast_slice_mut};
+use bytemuck::{cast, cast_slice_mut};
 
 use super::area::Area;
 use super::field::MAX_WORDS;
 use super::lanes::{Floats, Ints, LANES, Lanes, compiled};
-use crate::memory::{OutOfMemory, filled};
+use crate::memory::OutOfMemory;
 
 /// Wide, because memory is quickest in long rows.
 pub const TILE_SIZE: [i32; 2] = [128, 32];
@@ -253,6 +253,17 @@ fn transfer_quad<const STORES: bool, const BYTES: usize>(
     if BYTES == 4 && pixels.len() == 4 {
         let (pixels, quad) = (pixels.as_flattened_mut(), quad.as_flattened_mut());
         return if STORES { pixels.copy_from_slice(quad) } else { quad.copy_from_slice(pixels) };
+    }
+    if let (3, Ok(bytes)) = (BYTES, <&mut [u8; 12]>::try_from(pixels.as_flattened_mut())) {
+        // Three words hold four pixels. The top byte of a lane is never read.
+        if STORES {
+            let [a, b, c, d] = cast::<_, [u32; 4]>(*quad).map(|pixel| pixel & 0xff_ffff);
+            *bytes = cast([a | b << 24, b >> 8 | c << 16, c >> 16 | d << 8]);
+        } else {
+            let [a, b, c] = cast::<_, [u32; 3]>(*bytes);
+            *quad = cast([a, a >> 24 | b << 8, b >> 16 | c << 16, c >> 8]);
+        }
+        return;
     }
     for (pixel, lane) in pixels.iter_mut().zip(quad) {
         let (pixel, lane) = (&mut pixel[4 * word..][..length], &mut lane[..length]);

@@ -87,17 +87,22 @@ impl Writer {
 
     /// None if the environment reads a unit that is off, which turns its own blending off.
     fn apply(&mut self, unit: &Unit, previous: Color) -> Option<Color> {
-        let mut color = previous;
+        let (mut color, mut product) = (previous, ZERO);
         let [rgb, alpha] = &unit.environment.combiners;
         for c in 0..4 {
+            let own = if c == ALPHA { alpha } else { rgb };
             let is_dot = matches!(rgb.function, gl::DOT3_RGB | gl::DOT3_RGB_EXT) && c != ALPHA
                 || matches!(rgb.function, gl::DOT3_RGBA | gl::DOT3_RGBA_EXT);
             let value = match unit.environment.mode {
-                gl::COMBINE if is_dot && c > 0 => color[0],
-                gl::COMBINE if is_dot => self.dot(unit, rgb, previous)?,
-                gl::COMBINE => {
-                    self.combine(unit, if c == ALPHA { alpha } else { rgb }, c, previous)?
+                gl::COMBINE if is_dot => {
+                    if c == 0 {
+                        product = self.dot(unit, rgb, previous)?;
+                    }
+                    // GL_EXT_texture_env_dot3 has no scale.
+                    let is_scaled = matches!(rgb.function, gl::DOT3_RGB | gl::DOT3_RGBA);
+                    self.builder.affine(product, if is_scaled { own.scale } else { 1.0 }, 0.0)
                 }
+                gl::COMBINE => self.combine(unit, own, c, previous)?,
                 _ => self.blend(unit, self.textures[unit.index]?, c, previous[c]),
             };
             color[c] = self.clamp(value);
@@ -162,9 +167,7 @@ impl Writer {
             }
             sum = if c == 0 { product } else { self.builder.add(sum, product) };
         }
-        // GL_EXT_texture_env_dot3 has no scale.
-        let is_scaled = matches!(combiner.function, gl::DOT3_RGB | gl::DOT3_RGBA);
-        Some(self.builder.affine(sum, if is_scaled { combiner.scale } else { 1.0 }, 0.0))
+        Some(sum)
     }
 
     /// Tables 16.5 and 16.6.
