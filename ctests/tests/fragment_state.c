@@ -87,6 +87,21 @@ TEST(errors, COMPAT, "A bad argument is refused, and changes nothing")
     test_initial();
 }
 
+TEST(array_enables, COMPAT, "glEnable takes the names of the arrays, as in GL_EXT_vertex_array")
+{
+    EXPECT_OK(gl.Enable(GL_COLOR_ARRAY));
+    EXPECT_INT(gl.IsEnabled(GL_COLOR_ARRAY), GL_TRUE);
+}
+
+TEST(signed_components, COMPAT, "Signed luminance makes red, green and blue signed")
+{
+    GLfloat texel = 0;
+    bind_framebuffer_of(DRAW, COLOR0, row_of(GL_LUMINANCE32F_ARB, GL_RED, GL_FLOAT, 1, &texel));
+    GLint flags[4];
+    gl.GetIntegerv(GL_RGBA_SIGNED_COMPONENTS_EXT, flags);
+    EXPECT_BYTES(flags, ((GLint[]){1, 1, 1, 0}), sizeof flags);
+}
+
 TEST(environment_of_each_unit, COMPAT, "Each unit has its own environment")
 {
     gl.ActiveTexture(GL_TEXTURE7);

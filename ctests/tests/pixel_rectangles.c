@@ -88,6 +88,14 @@ TEST(depth_and_stencil, COMPAT, "Depths are tested, and stencil indices only mas
     EXPECT_BYTES(indices, ((GLubyte[]){0x10, 0x30}), 2);
 }
 
+TEST(integers, COMPAT, "GL_INVALID_OPERATION: an integer format, whatever the type")
+{
+    open_canvas(1, 1);
+    const GLuint pixel[4] = {0};
+    EXPECT_ERROR(GL_INVALID_OPERATION, gl.DrawPixels(1, 1, GL_RGBA_INTEGER, GL_INT, pixel));
+    EXPECT_ERROR(GL_INVALID_OPERATION, gl.DrawPixels(1, 1, GL_RGBA_INTEGER, GL_FLOAT, pixel));
+}
+
 TEST(overlapping_copy, COMPAT, "glCopyPixels reads the whole rectangle before it writes")
 {
     open_canvas(SIDE, SIDE);

@@ -56,7 +56,6 @@ pub use storage::View;
 pub use strings::{EXTENSIONS, LEGACY_EXTENSIONS};
 pub use surface::*;
 pub use upload::{Encoding, SubImage};
-pub use window::Role;
 
 use std::collections::HashMap;
 use std::ffi::CString;

@@ -12,6 +12,7 @@ use crate::settings::Version;
 
 pub const EXTENSIONS: &[&CStr] = &[
     c"GL_3DFX_texture_compression_FXT1",
+    c"GL_AMD_seamless_cubemap_per_texture",
     c"GL_ARB_buffer_storage",
     c"GL_ARB_clear_buffer_object",
     c"GL_ARB_clear_texture",

@@ -46,12 +46,12 @@ impl Placement {
     /// A part of an image of `size` that holds all its pixels that land in `area`.
     fn visible_part(self, size: Extent, area: Region) -> Region {
         let mut part = Region { origin: [0; 3], size };
-        for axis in 0..2 {
+        for (axis, side) in size.into_iter().enumerate().take(2) {
             let edges = [area.origin[axis], area.origin[axis] + area.size[axis]];
             let [one, other] = edges.map(|edge| {
                 (edge as f64 - f64::from(self.origin[axis])) / f64::from(self.zoom[axis])
             });
-            let within = |place: f64| (place as usize).min(size[axis]);
+            let within = |place: f64| (place as usize).min(side);
             part.origin[axis] = within(one.min(other).floor());
             part.size[axis] = within(one.max(other).ceil()) - part.origin[axis];
         }
