@@ -72,6 +72,17 @@ TEST(crossbar, COMPAT, "The first unit can take the dot product of its texel and
     EXPECT_PIXEL(3, 3, 0x800040ff, 2);
 }
 
+TEST(unclamped_texels, COMPAT, "An environment can scale a float texel down into the colour range")
+{
+    open_canvas(SIDE, SIDE);
+    gl.TexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32F, 1, 1, 0, GL_RGBA, GL_FLOAT,
+                  (const float[]){2, 8, -1, 4});
+    gl.Enable(GL_TEXTURE_2D);
+    gl.Color4f(0.25f, 0.25f, 0.25f, 0.25f);
+    show(0, 1, 0);
+    EXPECT_PIXEL(3, 3, 0x80ff00ff, 1);
+}
+
 TEST(incomplete, COMPAT, "An incomplete texture turns its unit off, until it is mended")
 {
     open_canvas(SIDE, SIDE);

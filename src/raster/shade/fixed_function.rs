@@ -72,6 +72,7 @@ impl Writer {
         self.builder.constant(if self.clamps { value.clamp(0.0, 1.0) } else { value })
     }
 
+    /// Texels are not clamped, as on Mesa: programs rescale signed and float ones in a combiner.
     fn sample(&mut self, unit: &Unit, sampler: usize, slot: usize) -> Color {
         let (count, projects) = unit.sampler.coordinates();
         let coordinates =
@@ -79,7 +80,7 @@ impl Writer {
         let sample = Operation::Sample { sampler, coordinates };
         let channels = self.builder.push(sample, unit.sampler.is_bounded());
         unit.sampler.components().map(|component| match component {
-            Component::Channel(channel) => self.clamp(channels + channel),
+            Component::Channel(channel) => channels + channel,
             Component::Zero => ZERO,
             Component::One => ONE,
         })
