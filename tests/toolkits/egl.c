@@ -11,6 +11,9 @@ static void draw_in_window(Display *native, EGLDisplay display)
     EGLint wanted[] = {EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT, EGL_RED_SIZE, 1, EGL_NONE}, id = 0,
            count = 0;
     EGLConfig config;
+    /* As xscreensaver asks, before it makes an OpenGL context. */
+    EGLint for_es[] = {EGL_RENDERABLE_TYPE, EGL_OPENGL_ES_BIT, EGL_NONE};
+    REQUIRE(eglChooseConfig(display, for_es, &config, 1, &count) && count == 1);
     REQUIRE(eglChooseConfig(display, wanted, &config, 1, &count) && count == 1);
     REQUIRE(eglGetConfigAttrib(display, config, EGL_NATIVE_VISUAL_ID, &id));
     Window window = open_window(

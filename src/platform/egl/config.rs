@@ -117,6 +117,10 @@ impl Config {
             wanted.insert(attribute, value as EGLint);
         }
         wanted.retain(|_, value| *value != DONT_CARE);
+        // xscreensaver spells that default out, and goes on to make an OpenGL context.
+        if display.visual() != 0 && wanted.get(&RENDERABLE_TYPE) == Some(&OPENGL_ES_BIT) {
+            wanted.remove(&RENDERABLE_TYPE);
+        }
         if wanted.contains_key(&CONFIG_ID) {
             wanted.retain(|attribute, _| *attribute == CONFIG_ID);
         }
