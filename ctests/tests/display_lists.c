@@ -53,6 +53,20 @@ TEST(billions_of_names, COMPAT | TEXELGL, "A run of names costs nothing, and 0 m
     EXPECT_INT(gl.GenLists(2), 100);
 }
 
+TEST(labels, COMPAT, "A list has a label until it is deleted")
+{
+    GLuint list = gl.GenLists(1);
+    char label[8] = "";
+    EXPECT_OK(gl.ObjectLabel(GL_DISPLAY_LIST, list, -1, "gear"));
+    gl.GetObjectLabel(GL_DISPLAY_LIST, list, sizeof label, NULL, label);
+    EXPECT_BYTES(label, "gear", 5);
+    gl.DeleteLists(list, 1);
+    EXPECT_ERROR(GL_INVALID_VALUE, gl.ObjectLabel(GL_DISPLAY_LIST, list, -1, "gear"));
+    COMPILE(list, step(1));
+    gl.GetObjectLabel(GL_DISPLAY_LIST, list, sizeof label, NULL, label);
+    EXPECT_INT(label[0], 0);
+}
+
 TEST(misuse, COMPAT, "One list is open at a time, under a name and a mode that exist")
 {
     EXPECT_ERROR(GL_INVALID_VALUE, gl.NewList(0, GL_COMPILE));

@@ -8,8 +8,8 @@ use crate::gl::{self, GLenum, GLuint, Named};
 pub const MAX_LABEL_LENGTH: usize = 256;
 
 /// The types that the specification lets have labels, and of which no object can be made here.
-const ABSENT_TYPES: [GLenum; 5] =
-    [gl::SHADER, gl::PROGRAM, gl::PROGRAM_PIPELINE, gl::TRANSFORM_FEEDBACK, gl::DISPLAY_LIST];
+const ABSENT_TYPES: [GLenum; 4] =
+    [gl::SHADER, gl::PROGRAM, gl::PROGRAM_PIPELINE, gl::TRANSFORM_FEEDBACK];
 
 #[derive(Clone, Copy)]
 pub enum Labelled {
@@ -50,6 +50,7 @@ impl Context {
             gl::VERTEX_ARRAY => act(&mut self.array_objects().get_as_value(name)?.label.lock()),
             gl::QUERY => act(&mut self.fragment.queries.names.get_as_value(name)?.label.lock()),
             gl::FRAMEBUFFER => act(&mut self.framebuffers.names.get_as_value(name)?.label.lock()),
+            gl::DISPLAY_LIST if self.flavor.legacy => self.shared.lists.with_label(name, act)?,
             _ if ABSENT_TYPES.contains(&identifier) => {
                 fail!(INVALID_VALUE, "there is no {} {name}", Named(identifier))
             }

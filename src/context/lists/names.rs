@@ -6,6 +6,7 @@ use std::sync::Arc;
 use parking_lot::RwLock;
 
 use super::commands::Commands;
+use crate::error::{Result, ensure};
 use crate::gl::GLuint;
 
 #[derive(Default)]
@@ -18,6 +19,7 @@ struct Table {
     used: BTreeMap<u64, u64>,
     /// A list is never changed, so one that is running outlives its name.
     defined: BTreeMap<GLuint, Arc<Commands>>,
+    labels: BTreeMap<GLuint, Vec<u8>>,
 }
 
 impl Table {
@@ -68,6 +70,7 @@ impl Lists {
         if count > 0 {
             table.release(first.into(), end);
         }
+        table.labels.retain(|name, _| !(first.into()..end).contains(&u64::from(*name)));
         while let Some((&name, _)) = table.defined.range(first..).next()
             && u64::from(name) < end
         {
@@ -78,6 +81,11 @@ impl Lists {
     pub fn contains(&self, name: GLuint) -> bool {
         let name = u64::from(name);
         self.0.read().used.range(..=name).next_back().is_some_and(|(_, end)| name < *end)
+    }
+
+    pub fn with_label<R>(&self, name: GLuint, act: impl FnOnce(&mut Vec<u8>) -> R) -> Result<R> {
+        ensure!(self.contains(name), INVALID_VALUE, "there is no display list {name}");
+        Ok(act(self.0.write().labels.entry(name).or_default()))
     }
 
     pub(super) fn define(&self, name: GLuint, commands: Commands) {
