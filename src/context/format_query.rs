@@ -27,6 +27,7 @@ struct Resource {
     format: &'static Format,
     token: GLenum,
     is_renderable: bool,
+    suits_renderbuffers: bool,
     legacy: bool,
 }
 
@@ -52,7 +53,9 @@ impl Context {
         let known = self.any_format(token, compresses).ok().filter(|_| !is_multisample);
         let format = known.map_or(&Format::ABSENT, |(_, format)| format);
         let is_renderable = self.renderable_format(token).is_ok();
-        let resource = Resource { kind, format, token, is_renderable, legacy: self.flavor.legacy };
+        let suits_renderbuffers = self.renderbuffer_format(token).is_ok();
+        let legacy = self.flavor.legacy;
+        let resource = Resource { kind, format, token, is_renderable, suits_renderbuffers, legacy };
         let answer = match resource.of_format(pname) {
             Some(answer) => known.map(|_| answer as usize),
             None => {
@@ -88,7 +91,7 @@ impl Resource {
 
     fn exists(&self) -> bool {
         match self.kind {
-            None => self.is_renderable,
+            None => self.suits_renderbuffers,
             Some(Kind::Buffer) => self.format.suits_buffers && self.format.token == self.token,
             Some(kind) => check_kind_holds(kind, self.format).is_ok(),
         }

@@ -68,11 +68,7 @@ impl Context {
         [width, height]: [GLsizei; 2],
     ) -> Result {
         let renderbuffer = self.renderbuffer(choice)?;
-        let format = match internal {
-            // Its extension lets a renderbuffer have it, though no framebuffer is then complete.
-            gl::RGB9_E5 if self.flavor.legacy => Format::sized(internal).expect("a sized format"),
-            _ => self.renderable_format(internal)?,
-        };
+        let format = self.renderbuffer_format(internal)?;
         let (size, most) = (Region::check_size([width, height, 1])?, max_side());
         ensure!(
             size.iter().all(|side| *side <= most),
@@ -88,6 +84,14 @@ impl Context {
         let freed = image.as_ref().map_or(0, Image::bytes_freed_by_drop);
         *image = Some(Image::replacing(Shape { internal, ..Shape::plain(format, size) }, freed)?);
         Ok(())
+    }
+
+    pub(super) fn renderbuffer_format(&self, token: GLenum) -> Result<&'static Format> {
+        match token {
+            // Its extension lets a renderbuffer have it, though no framebuffer is then complete.
+            gl::RGB9_E5 if self.flavor.legacy => Ok(Format::sized(token).expect("a sized format")),
+            _ => self.renderable_format(token),
+        }
     }
 
     pub(super) fn renderable_format(&self, token: GLenum) -> Result<&'static Format> {

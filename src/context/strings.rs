@@ -165,15 +165,26 @@ pub const LEGACY_EXTENSIONS: &[&CStr] = &[
     c"GL_SGI_color_table",
 ];
 
+/// These come first, because the games keep only the start of the string.
+const SOUGHT_BY_OLD_GAMES: [&CStr; 7] = [
+    c"GL_ARB_multitexture",
+    c"GL_ARB_texture_compression",
+    c"GL_EXT_compiled_vertex_array",
+    c"GL_EXT_texture_compression_s3tc",
+    c"GL_EXT_texture_edge_clamp",
+    c"GL_EXT_texture_env_add",
+    c"GL_EXT_texture_filter_anisotropic",
+];
+
 impl Context {
     pub fn extensions(&self) -> impl Iterator<Item = &'static CStr> + use<> {
         let legacy = if self.flavor.legacy { LEGACY_EXTENSIONS } else { &[] };
         // In GL 3.1, which has no profiles, this is how a context says that it has everything.
         let compatibility = self.flavor.legacy && self.flavor.version >= Version(3, 1);
-        EXTENSIONS
-            .iter()
-            .chain(legacy)
-            .copied()
+        let all = EXTENSIONS.iter().chain(legacy).copied();
+        let sought = all.clone().filter(|name| SOUGHT_BY_OLD_GAMES.contains(name));
+        sought
+            .chain(all.filter(|name| !SOUGHT_BY_OLD_GAMES.contains(name)))
             .chain(compatibility.then_some(c"GL_ARB_compatibility"))
     }
 
