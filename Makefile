@@ -1,5 +1,6 @@
 # `make` builds the library; the README tells what the other targets do.
 CARGO ?= cargo
+RUFF ?= ruff
 # `make PROFILE=dev` builds sooner, and runs far more slowly.
 PROFILE ?= release
 CFLAGS ?= -O2
@@ -10,7 +11,8 @@ LIBRARY := build/lib/libGL.so.1
 OTHER_NAMES := $(addprefix build/lib/,libGL.so libEGL.so.1 libEGL.so libOpenGL.so.0 libOpenGL.so \
 	libGLX.so.0 libGLX.so libOSMesa.so.8 libOSMesa.so)
 ON_TEXELGL := LD_LIBRARY_PATH=build/lib
-SCRIPTS = .ci/run $(wildcard bench/*.sh bench/scenes/*.sh conformance/*.sh conformance/support/*.sh tests/*.sh)
+SCRIPTS = .ci/run $(wildcard bench/*.sh bench/scenes/*.sh conformance/*.sh conformance/support/*.sh tests/*.sh \
+	tests/toolkits/*.sh)
 
 all: $(LIBRARY) $(OTHER_NAMES)
 
@@ -60,6 +62,7 @@ lint:
 	$(CARGO) fmt --check
 	$(CARGO) clippy --locked --all-targets -- -D warnings
 	shellcheck -x $(SCRIPTS)
+	$(RUFF) check --no-cache tests
 
 docs:
 	UPDATE_DOCS=1 $(CARGO) test --locked reference

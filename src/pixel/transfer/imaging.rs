@@ -21,10 +21,6 @@ pub struct Switches {
 }
 
 impl Switches {
-    pub fn get(mut self, capability: GLenum) -> Option<bool> {
-        self.get_mut(capability).copied()
-    }
-
     pub fn get_mut(&mut self, capability: GLenum) -> Option<&mut bool> {
         let tables = TABLES.into_iter().zip(&mut self.tables);
         let filters = FILTERS.into_iter().zip(&mut self.filters);
