@@ -69,11 +69,13 @@ static bool last_row_matches(const Sweep *sweep, Layout layout, bool uploads)
     }
     glTextureSubImage2D(sweep->row, 0, 0, 0, WIDTH, 1, format, type,
                         source_for(sweep, layout) + last);
-    /* Indices cannot be read back as they came. */
-    if (format == GL_COLOR_INDEX) {
-        format = GL_RGBA;
+    /* Indices cannot be read back as they came, nor a stencil that the texture has dropped. */
+    GLint stencil_bits = 0;
+    glGetTextureLevelParameteriv(sweep->row, 0, GL_TEXTURE_STENCIL_SIZE, &stencil_bits);
+    if (format == GL_COLOR_INDEX || (format == GL_DEPTH_STENCIL && !stencil_bits)) {
+        size = WIDTH * sizeof(GLfloat) * (format == GL_COLOR_INDEX ? 4 : 1);
+        format = format == GL_COLOR_INDEX ? GL_RGBA : GL_DEPTH_COMPONENT;
         type = GL_FLOAT;
-        size = sizeof large;
     }
     glGetTextureImage(sweep->row, 0, format, type, size, small);
     glGetTextureSubImage(sweep->image, 0, 0, HEIGHT - 1, 0, WIDTH, 1, 1, format, type, size, large);

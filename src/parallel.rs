@@ -1,12 +1,15 @@
 //! The threads that large jobs share. None starts before the first such job.
 
+use std::any::Any;
 use std::cell::Cell;
 use std::num::NonZero;
-use std::sync::atomic::Ordering::{AcqRel, Acquire, Relaxed, Release};
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::sync::Arc;
+use std::sync::atomic::Ordering::{AcqRel, Acquire, Relaxed};
 use std::sync::atomic::{AtomicPtr, AtomicUsize};
 use std::{mem, ptr, thread};
 
-use parking_lot::Mutex;
+use parking_lot::{Mutex, RwLock};
 use rayon_core::{ThreadBuilder, ThreadPool, ThreadPoolBuilder};
 
 use crate::settings::{MAX_THREADS, SETTINGS};
@@ -44,36 +47,46 @@ pub fn for_each<T>(parts: impl Iterator<Item = T> + Send, work: impl Fn(T) + Syn
     });
 }
 
-/// Runs `job` on the caller, and on other threads up to `most` in all.
-fn run_on_threads(most: usize, job: &(dyn Fn() + Sync)) {
+/// Runs `work` on the caller, and on other threads up to `most` in all.
+fn run_on_threads(most: usize, work: &(dyn Fn() + Sync)) {
     let wanted = if most < 2 || IS_IN_JOB.get() { 1 } else { threads().min(most) };
-    let Some(pool) = (wanted > 1).then(pool).flatten() else { return job() };
-    let running = AtomicUsize::new(wanted);
-    let take_part = || {
-        let _taking_part = TakingPart::begin(&running);
-        job();
-    };
-    pool.in_place_scope(|scope| {
-        (1..wanted).for_each(|_| scope.spawn(|_| take_part()));
-        take_part();
-        (0..SPINS).take_while(|_| running.load(Acquire) > 0).for_each(|_| std::hint::spin_loop());
+    let Some(pool) = (wanted > 1).then(pool).flatten() else { return work() };
+    // SAFETY: only the lifetime changes. The work is reached under the lock alone, and is taken
+    // out before this returns; `take_part` stops any panic that could skip that.
+    let work = unsafe { mem::transmute::<&(dyn Fn() + Sync), Work>(work) };
+    let job = Arc::new(Job { work: RwLock::new(Some(work)), panic: Mutex::new(None) });
+    for _ in 1..wanted {
+        let job = job.clone();
+        pool.spawn(move || job.take_part());
+    }
+    job.take_part();
+    let soon = (0..SPINS).find_map(|_| {
+        std::hint::spin_loop();
+        job.work.try_write()
     });
-}
-
-/// A job within a job stays on its thread, since the others are busy.
-struct TakingPart<'a>(&'a AtomicUsize);
-
-impl<'a> TakingPart<'a> {
-    fn begin(running: &'a AtomicUsize) -> Self {
-        IS_IN_JOB.set(true);
-        Self(running)
+    *soon.unwrap_or_else(|| job.work.write()) = None;
+    if let Some(panic) = job.panic.lock().take() {
+        resume_unwind(panic);
     }
 }
 
-impl Drop for TakingPart<'_> {
-    fn drop(&mut self) {
+type Work = &'static (dyn Fn() + Sync);
+
+/// Unlike a scope, it lets the caller leave without a worker that a busy machine has not yet run.
+struct Job {
+    work: RwLock<Option<Work>>,
+    panic: Mutex<Option<Box<dyn Any + Send>>>,
+}
+
+impl Job {
+    fn take_part(&self) {
+        let Some(work) = self.work.try_read() else { return };
+        // A job within a job stays on its thread, since the others are busy.
+        IS_IN_JOB.set(true);
+        if let Some(Err(panic)) = work.map(|work| catch_unwind(AssertUnwindSafe(work))) {
+            *self.panic.lock() = Some(panic);
+        }
         IS_IN_JOB.set(false);
-        self.0.fetch_sub(1, Release);
     }
 }
 

@@ -5,7 +5,7 @@ use crate::parallel;
 
 /// Work is counted in the bytes that a copy moves in the same time. A job below this is over
 /// before another thread has woken.
-const LEAST_SHARED_WORK: usize = 3 << 19;
+const LEAST_SHARED_WORK: usize = 1 << 20;
 const LEAST_PART_WORK: usize = 1 << 17;
 
 impl PixelsMut<'_> {

@@ -4,6 +4,7 @@ mod elements;
 mod float_mode;
 mod lane;
 mod level;
+mod narrow;
 mod packed;
 mod pipeline;
 mod plan;
@@ -27,6 +28,9 @@ pub use table::Table;
 use super::{Layout, Pixels, PixelsMut};
 use plan::{Plan, Stage};
 use runs::Runs;
+
+/// For `for_each_part`: what it costs to reach a row that is far from the one before.
+const ROW_WORK: usize = 256;
 
 thread_local! {
     /// Planning takes longer than converting a small tile, and tiles come in crowds. The latest
@@ -57,30 +61,39 @@ pub fn convert(from: Pixels, mut to: PixelsMut) {
 #[inline(never)]
 fn convert_in_parts(from: Pixels, to: PixelsMut) {
     let (source, target) = (&from.grid.layout, &to.grid.layout);
-    let plan = Plan::new(source, target);
-    let copies = matches!(plan.stages(), [(Stage::Copy, _)]);
-    let work = target.bytes() + if copies { 0 } else { source.bytes() };
+    let (copies, bits) = with_plan(source, target, |plan| {
+        (matches!(plan.stages(), [(Stage::Copy, _)]), plan.bits_for_table())
+    });
+    let row_work = if to.grid.has_gaps() { ROW_WORK / to.grid.size[0] } else { 0 };
+    let work = if copies { target.bytes() + row_work } else { source.bytes() + target.bytes() };
     let directly = |from: Pixels, mut to: PixelsMut| convert_on(Level::chosen(), &from, &mut to);
-    let table = plan.is_slower_than_a_table().then(|| Table::of_all(*source, &to.grid, directly));
+    let table = bits.and_then(|bits| Table::new(bits, *source, &to.grid, directly));
     to.for_each_part(work, &|origin, part| {
         let from = from.window(origin, part.grid.size);
         match &table {
-            Some(Some(table)) => table.convert(from, part),
+            Some(table) => table.convert(from, part),
             _ => directly(from, part),
         }
     });
 }
 
 fn convert_on(level: Level, from: &Pixels, to: &mut PixelsMut) {
+    let (source, target) = (&from.grid, &to.grid);
+    with_plan(&source.layout, &target.layout, |plan| {
+        if let Some(runs) = Runs::new(source, target) {
+            pipeline::run(plan, level, &runs, from.bytes, to.bytes);
+        }
+    });
+}
+
+#[inline(always)]
+fn with_plan<R>(source: &Layout, target: &Layout, act: impl FnOnce(&Plan) -> R) -> R {
     RECENT_PLANS.with_borrow_mut(|plans| {
-        let (source, target) = (&from.grid.layout, &to.grid.layout);
-        let Some(runs) = Runs::new(&from.grid, &to.grid) else { return };
-        let plan = match plans.iter().flatten().find(|plan| plan.is_for(source, target)) {
+        act(match plans.iter().flatten().find(|plan| plan.is_for(source, target)) {
             Some(plan) => plan,
             None => remember(plans, source, target),
-        };
-        pipeline::run(plan, level, &runs, from.bytes, to.bytes);
-    });
+        })
+    })
 }
 
 #[inline(never)]

@@ -17,11 +17,6 @@ pub struct Shape {
 }
 
 const NO_ALPHA: (u8, u8) = (0, 0);
-const RGB565: Shape = Shape::new(Unorm, 2, [(11, 5), (5, 6), (0, 5), NO_ALPHA]);
-const RGBA4: Shape = Shape::new(Unorm, 2, [(12, 4), (8, 4), (4, 4), (0, 4)]);
-const RGB5_A1: Shape = Shape::new(Unorm, 2, [(11, 5), (6, 5), (1, 5), (0, 1)]);
-const BGRA4_REV: Shape = Shape::new(Unorm, 2, [(8, 4), (4, 4), (0, 4), (12, 4)]);
-const BGR5_A1_REV: Shape = Shape::new(Unorm, 2, [(10, 5), (5, 5), (0, 5), (15, 1)]);
 const RGB10_A2: Shape = Shape::new(Unorm, 4, [(0, 10), (10, 10), (20, 10), (30, 2)]);
 const R11F_G11F_B10F: Shape = Shape::new(Float, 4, [(0, 11), (11, 11), (22, 10), NO_ALPHA]);
 const RGB9_E5: Shape = Shape::new(SharedExponent, 4, [(0, 9), (9, 9), (18, 9), NO_ALPHA]);
@@ -60,21 +55,11 @@ macro_rules! fused {
 
 /// What each kernel reads and writes.
 pub static KERNELS: &[(Shape, Shape, Kernel)] = &[
-    fused!(RGB565, RGBA8),
-    fused!(RGBA4, RGBA8),
-    fused!(RGB5_A1, RGBA8),
-    fused!(BGRA4_REV, RGBA8),
-    fused!(BGR5_A1_REV, RGBA8),
     fused!(RGB10_A2, RGBA8),
     fused!(RGB10_A2, RGBA16),
-    fused!(RGBA8, RGB565),
-    fused!(RGBA8, RGBA4),
-    fused!(RGBA8, RGB5_A1),
     fused!(RGBA8, RGB10_A2),
     fused!(RGBA8, R11F_G11F_B10F),
     fused!(R11F_G11F_B10F, RGBA8),
-    fused!(RGBA8, BGRA4_REV),
-    fused!(RGBA8, BGR5_A1_REV),
     fused!(RGB32F, RGB10_A2),
     fused!(RGBA32F, RGB10_A2),
     fused!(RGB32F, R11F_G11F_B10F),

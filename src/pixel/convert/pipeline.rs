@@ -19,7 +19,7 @@ const LARGEST_PIXEL: usize = 16;
 pub fn run(plan: &Plan, level: Level, runs: &Runs, from: &[u8], to: &mut [u8]) {
     match plan.stages() {
         stages if stages.is_empty() || !level.has_vectors() => run_reference(plan, runs, from, to),
-        [(Stage::Copy, _)] => runs.copy(from, to),
+        [(Stage::Copy, _)] => runs.copy(level, from, to),
         [(Stage::Shuffle(shuffle), _)] => shuffle.run(level, runs, from, to),
         _ => run_staged(plan, level, runs, from, to),
     }
@@ -117,6 +117,11 @@ impl Pipeline<'_> {
                 Stage::Copy => to.copy_from_slice(from),
                 Stage::Fused(kernel) => kernel(self.level, from, to),
                 Stage::Merge(kept) => merge(self.level, *kept, from, to),
+                Stage::Narrow => {
+                    if let Some(narrow) = &self.plan.narrow {
+                        narrow.run(self.level, from, to);
+                    }
+                }
                 Stage::Planar => {
                     if let Some(planar) = &self.plan.planar {
                         planar.run(self.level, from, to, self.planes, pixels);

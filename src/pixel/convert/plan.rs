@@ -1,6 +1,10 @@
 //! Chooses the stages that take one layout to another.
 
+use std::ops::Range;
+
 use super::elements::{self, Kernel};
+use super::level::Level;
+use super::narrow::Narrow;
 use super::packed::{self, Shape};
 use super::planar::Planar;
 use super::reference::{is_index, ones, source_of};
@@ -14,7 +18,8 @@ pub enum Stage {
     Copy,
     Shuffle(Shuffle),
     Fused(Kernel),
-    /// Runs the plan's `planar`, which is too large to have a place in every stage.
+    /// These two run the plan's own, which are too large to have a place in every stage.
+    Narrow,
     Planar,
     /// Writes over the target, except for these bits of each eight bytes.
     Merge(u64),
@@ -25,6 +30,7 @@ pub struct Plan {
     pub layouts: (Layout, Layout),
     stages: [(Stage, usize); 5],
     count: usize,
+    pub narrow: Option<Narrow>,
     pub planar: Option<Planar>,
 }
 
@@ -57,7 +63,8 @@ impl Plan {
     #[inline(never)]
     pub fn new(source: &Layout, target: &Layout) -> Self {
         let stages = [(Stage::Planar, 0); 5];
-        let mut plan = Self { layouts: (*source, *target), stages, count: 0, planar: None };
+        let mut plan =
+            Self { layouts: (*source, *target), stages, count: 0, narrow: None, planar: None };
         if plan.push_all(source, target).is_none() {
             plan.count = 0;
         }
@@ -76,10 +83,21 @@ impl Plan {
         &self.stages[..self.count]
     }
 
-    pub fn is_slower_than_a_table(&self) -> bool {
-        // A table for two bytes is too large for the L1 cache.
-        let least_passes = if self.layouts.0.bytes() == 1 { 1 } else { 3 };
-        self.planar.as_ref().is_some_and(|planar| planar.passes() >= least_passes)
+    /// The bits of the source to look up, if a table would be quicker than the stages.
+    pub fn bits_for_table(&self) -> Option<Range<u8>> {
+        let (source, target) = &self.layouts;
+        if self.narrow.is_some() && source.bytes() == 1 && target.bytes() % 2 == 1 {
+            return Some(0..8);
+        }
+        let passes = self.planar.as_ref()?.passes();
+        let read = || target.fields().iter().filter_map(|it| source_of(source, it.channel));
+        let bits = match source.is_swapped() || source.bytes() == 1 {
+            true => 0..8 * source.bytes() as u8,
+            false => read().map(|it| it.shift).min()?..read().map(|it| it.shift + it.bits).max()?,
+        };
+        // A table of more than twelve bits is too large for the L1 cache.
+        let least_passes = if bits.len() <= 12 { 2 } else { 4 };
+        (source.bytes() <= 2 && passes >= least_passes).then_some(bits)
     }
 
     /// The bytes of the largest pixel between two stages.
@@ -100,6 +118,7 @@ impl Plan {
                 without_idle_stencil(source, target),
                 without_idle_stencil(target, source),
             )
+            .or_else(|| self.push_narrow(source, target))
             .or_else(|| self.push_packed(source, target))
             .or_else(|| self.push_planar(source, target))?;
         }
@@ -175,13 +194,24 @@ impl Plan {
         Some(())
     }
 
-    fn push_planar(&mut self, source: &Layout, target: &Layout) -> Option<()> {
-        let planar = self.planar.insert(Planar::new(source, target)?);
-        let (from_bytes, to_bytes) = (planar.from_bytes, planar.to_bytes);
-        self.push_resize(source, source.bytes(), from_bytes);
-        self.push(Stage::Planar, to_bytes);
-        self.push_resize(target, to_bytes, target.bytes());
+    fn push_narrow(&mut self, source: &Layout, target: &Layout) -> Option<()> {
+        let narrow = Narrow::suits(Level::chosen()).then(|| Narrow::new(source, target))??;
+        let Narrow { from_bytes, to_bytes, .. } = *self.narrow.insert(narrow);
+        self.push_padded(Stage::Narrow, (source, from_bytes), (target, to_bytes));
         Some(())
+    }
+
+    fn push_planar(&mut self, source: &Layout, target: &Layout) -> Option<()> {
+        let Planar { from_bytes, to_bytes, .. } = *self.planar.insert(Planar::new(source, target)?);
+        self.push_padded(Stage::Planar, (source, from_bytes), (target, to_bytes));
+        Some(())
+    }
+
+    /// A stage that reads and writes unswapped pixels of these sizes.
+    fn push_padded(&mut self, stage: Stage, source: (&Layout, usize), target: (&Layout, usize)) {
+        self.push_resize(source.0, source.0.bytes(), source.1);
+        self.push(stage, target.1);
+        self.push_resize(target.0, target.1, target.0.bytes());
     }
 
     fn push_channels(&mut self, source: &Layout, target: &Layout) {

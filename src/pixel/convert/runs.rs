@@ -2,7 +2,12 @@
 
 use std::slice::{from_raw_parts, from_raw_parts_mut};
 
+use super::level::Level;
 use crate::pixel::Grid;
+
+/// Below this, glibc copies with `rep movsb`, which some processors run several times slower for
+/// the distance between our pages and the blocks of malloc.
+const LEAST_FOR_MEMCPY: usize = 1 << 20;
 
 pub struct Runs {
     /// The pixels in each run.
@@ -68,7 +73,7 @@ impl Runs {
     }
 
     /// Copies runs of one size on both sides. How to copy so many bytes is decided once.
-    pub fn copy(&self, from: &[u8], to: &mut [u8]) {
+    pub fn copy(&self, level: Level, from: &[u8], to: &mut [u8]) {
         let bytes = self.target.run_bytes;
         macro_rules! with {
             ($copy:expr) => {
@@ -82,8 +87,13 @@ impl Runs {
         }
         assert!(self.source.run_bytes == bytes);
         match bytes {
-            513.. | 0..4 => with!(copy_run),
-            129.. => with!(copy_in_steps::<64>),
+            LEAST_FOR_MEMCPY.. | 0..4 => with!(copy_run),
+            129.. => level.run(
+                from,
+                to,
+                #[inline(always)]
+                |from, to, _| self.for_each(from, to, copy_in_steps::<128>),
+            ),
             65.. => with!(copy_both_ends::<64>),
             33.. => with!(copy_both_ends::<32>),
             17.. => with!(copy_both_ends::<16>),
@@ -143,8 +153,9 @@ fn copy_both_ends<const N: usize>(from: &[u8], to: &mut [u8]) {
 #[inline(always)]
 fn copy_in_steps<const N: usize>(from: &[u8], to: &mut [u8]) {
     for (from, to) in from.as_chunks::<N>().0.iter().zip(to.as_chunks_mut().0) {
+        *to = *from;
         // Or the compiler makes a call to `memcpy` of the loop.
-        *to = *std::hint::black_box(from);
+        std::hint::black_box(());
     }
     let last = to.len() - N;
     to[last..].copy_from_slice(&from[last..]);

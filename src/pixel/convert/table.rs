@@ -1,5 +1,7 @@
 //! Converts pixels of one or two bytes by looking them up, whatever the conversion costs.
 
+use std::ops::Range;
+
 use super::level::Level;
 use super::runs::Runs;
 use crate::memory::{Account, Bytes};
@@ -10,55 +12,48 @@ const USES_PER_ENTRY: usize = 4;
 /// Half of a small L2 cache.
 const MOST_BYTES: usize = 256 << 10;
 
-/// The target's pixel for each value of the source's low bits.
+/// An entry of three, six or twelve bytes is moved as a power of two.
+const PADDING: usize = 4;
+
+/// The target's pixel for each value of some bits of the source.
 pub struct Table {
-    /// Each is padded to a power of two bytes.
     entries: Bytes,
+    shift: u8,
     mask: usize,
 }
 
 impl Table {
-    /// What `convert` makes of every pixel of `source`; none if that would not pay for `to`.
-    pub fn of_all(
+    /// What `convert` makes of each pixel of `source`, in which only `bits` matter; none if that
+    /// would not pay for `to`.
+    pub fn new(
+        bits: Range<u8>,
         source: Layout,
         to: &Grid,
         convert: impl FnOnce(Pixels, PixelsMut),
     ) -> Option<Self> {
-        Self::of_first(1 << (8 * source.bytes().min(2)), source, to, convert)
-    }
-
-    /// The same for a source in which only the bits below `count`, a power of two, matter.
-    pub fn of_first(
-        count: usize,
-        source: Layout,
-        to: &Grid,
-        convert: impl FnOnce(Pixels, PixelsMut),
-    ) -> Option<Self> {
-        let (layout, stride) = (to.layout, to.layout.bytes().next_power_of_two());
+        let (layout, count) = (to.layout, 1usize << bits.len().min(16));
         let keeps_bits =
             [Channel::Depth, Channel::Stencil].iter().all(|it| layout.field(*it).is_some());
-        let pays =
-            count * USES_PER_ENTRY <= to.size.iter().product() && count * stride <= MOST_BYTES;
+        let bytes = count * layout.bytes();
+        let pays = count * USES_PER_ENTRY <= to.size.iter().product() && bytes <= MOST_BYTES;
         if source.bytes() > 2 || keeps_bits || !pays || !Level::chosen().has_vectors() {
             return None;
         }
-        let mut keys = Bytes::new(count * source.bytes(), Account::Scratch).ok()?;
-        let mut entries = Bytes::new(count * stride, Account::Scratch).ok()?;
-        keys.prepare_to_fill(0..count * source.bytes());
-        entries.prepare_to_fill(0..count * stride);
+        let allocate = |len| {
+            let mut bytes = Bytes::new(len, Account::Scratch).ok()?;
+            bytes.prepare_to_fill(0..len);
+            Some(bytes)
+        };
+        let (mut keys, mut entries) =
+            (allocate(count * source.bytes())?, allocate(bytes + PADDING)?);
         match source.bytes() {
-            1 => keys.iter_mut().enumerate().for_each(|(key, it)| *it = key as u8),
+            1 => keys.iter_mut().enumerate().for_each(|(key, it)| *it = (key << bits.start) as u8),
             _ => (keys.as_chunks_mut().0.iter_mut().enumerate())
-                .for_each(|(key, it)| *it = (key as u16).to_le_bytes()),
+                .for_each(|(key, it)| *it = ((key as u16) << bits.start).to_le_bytes()),
         }
         let size = [count, 1, 1];
         convert(Pixels::tight(&keys, source, size), PixelsMut::tight(&mut entries, layout, size));
-        if stride != layout.bytes() {
-            for key in (0..count).rev() {
-                entries.copy_within(key * layout.bytes()..(key + 1) * layout.bytes(), key * stride);
-            }
-        }
-        Some(Self { entries, mask: count - 1 })
+        Some(Self { entries, shift: bits.start, mask: count - 1 })
     }
 
     pub fn convert(&self, from: Pixels, to: PixelsMut) {
@@ -84,29 +79,33 @@ impl Table {
         }
     }
 
-    fn look_up<const FROM: usize, const TO: usize, const STRIDE: usize>(
+    fn look_up<const FROM: usize, const TO: usize, const MOVED: usize>(
         &self,
         from: &[u8],
         to: &mut [u8],
     ) {
-        let entries = &self.entries.as_chunks::<STRIDE>().0[..=self.mask];
-        let entry = |key: [u8; FROM]| &entries[super::elements::widen(key) as usize & self.mask];
         let (from, to_len) = (from.as_chunks::<FROM>().0, to.len());
-        // An entry is stored with its padding, which the next overwrites.
-        let padded = if STRIDE == TO { from.len() } else { from.len().saturating_sub(1) };
-        assert!(from.len() * TO == to_len && STRIDE <= 2 * TO);
+        let (entries, shift, mask) = (&self.entries[..], self.shift, self.mask);
+        assert!(from.len() * TO == to_len && mask * TO + MOVED <= entries.len() && MOVED <= 2 * TO);
+        let entry = |key: &[u8; FROM]| {
+            let index = (super::elements::widen(*key) >> shift) as usize & mask;
+            // SAFETY: by the assertion, even the last entry has this many bytes.
+            unsafe { entries.as_ptr().add(index * TO).cast::<[u8; MOVED]>().read() }
+        };
+        // The next pixel overwrites the bytes too many.
+        let padded = if MOVED == TO { from.len() } else { from.len().saturating_sub(1) };
         for (index, key) in from[..padded].iter().enumerate() {
-            // SAFETY: by the assertion, the padding ends within the next pixel, and there is one.
-            unsafe { to.as_mut_ptr().add(index * TO).cast::<[u8; STRIDE]>().write(*entry(*key)) };
+            // SAFETY: by the assertion, those bytes end within the next pixel, and there is one.
+            unsafe { to.as_mut_ptr().add(index * TO).cast::<[u8; MOVED]>().write(entry(key)) };
         }
         if let Some(last) = from.get(padded) {
-            to[to_len - TO..].copy_from_slice(&entry(*last)[..TO]);
+            to[to_len - TO..].copy_from_slice(&entry(last)[..TO]);
         }
     }
 
     fn look_up_bytes(&self, from: &[u8], to: &mut [u8]) {
         #[cfg(target_arch = "x86_64")]
-        if let Ok(entries) = self.entries[..].try_into()
+        if let Some(entries) = self.entries.first_chunk()
             && Level::chosen().has(crate::settings::Simd::Avx2)
         {
             let whole = from.len() / 32 * 32;

@@ -34,10 +34,11 @@ impl Modes {
         // Without a shift, an index of any type matters only in the bits that the maps read.
         let narrows =
             content == Content::Index && self.index_shift == 0 && from.grid.layout.bytes() > 1;
-        let table = match narrows {
-            true => Table::of_first(self.maps.longest_palette(), INDEX_U16, &to.grid, compute),
-            false => Table::of_all(from.grid.layout, &to.grid, compute),
+        let (bits, keys) = match narrows {
+            true => (self.maps.longest_palette().ilog2() as u8, INDEX_U16),
+            false => (8 * from.grid.layout.bytes() as u8, from.grid.layout),
         };
+        let table = Table::new(0..bits, keys, &to.grid, compute);
         let work = WORK_PER_BYTE * from.grid.layout.bytes().max(to.grid.layout.bytes());
         to.for_each_part(work, &|origin, to| {
             let from = from.window(origin, to.grid.size);

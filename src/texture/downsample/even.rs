@@ -3,7 +3,6 @@
 
 use super::halves;
 use crate::codec::vectors::widest;
-use crate::pixel::srgb::Tables;
 use crate::pixel::{Layout, Number};
 
 /// Bytes of a source row that are averaged at a time. Every size of a pair of texels divides it.
@@ -46,9 +45,34 @@ impl Fields {
     /// Takes the first two rows, unless `count` is more. Each runs on to the end of its level.
     pub fn halve(self, rows: [&[u8]; 4], count: usize, to: &mut [u8], means: &mut Means) {
         match count {
-            ..=2 => self.halve_rows([rows[0], rows[1]], to, means),
+            ..=2 => {
+                let done = self.halve_quickly([rows[0], rows[1]], to);
+                self.halve_rows(
+                    [&rows[0][2 * done..], &rows[1][2 * done..]],
+                    &mut to[done..],
+                    means,
+                );
+            }
             _ => self.halve_rows(rows, to, means),
         }
+    }
+
+    /// Halves what a kernel for this one layout can, and returns the bytes written.
+    fn halve_quickly(self, rows: [&[u8]; 2], to: &mut [u8]) -> usize {
+        #[cfg(target_arch = "x86_64")]
+        if crate::codec::vectors::has_avx2() {
+            const BYTES: u32 = 0x0101_0101;
+            let kernel = match (self.texel_bytes, self.lowest, self.is_half) {
+                (3, BYTES, _) => super::wide_texels::halve_linear::<3>,
+                (4, BYTES, _) => super::wide_texels::halve_linear::<4>,
+                (8, _, true) => halves::halve_f16c,
+                _ => return 0,
+            };
+            // SAFETY: that level includes FMA and F16C.
+            return unsafe { kernel(rows, to) };
+        }
+        let _ = (rows, to);
+        0
     }
 
     /// Averages every texel with its right neighbour, and then keeps every other. That wastes
@@ -140,21 +164,4 @@ fn keep_even_by_overlap<const TEXEL: usize, const WORD: usize>(means: &Means, to
     }
     let pairs = means[2 * at..].as_chunks::<TEXEL>().0.iter().step_by(2);
     to[at..].as_chunks_mut().0.iter_mut().zip(pairs).for_each(|(to, first)| *to = *first);
-}
-
-/// Averages the light of 2x2 sRGB texels of `N` bytes. An even number of bytes ends with alpha.
-pub fn halve_srgb<const N: usize>([upper, lower]: [&[u8]; 2], to: &mut [u8]) {
-    let tables = Tables::get();
-    let [upper, lower] = [upper, lower].map(|row| row.as_chunks::<N>().0.as_chunks::<2>().0);
-    for ((to, [a, b]), [c, d]) in to.as_chunks_mut::<N>().0.iter_mut().zip(upper).zip(lower) {
-        for i in 0..N {
-            to[i] = if N.is_multiple_of(2) && i == N - 1 {
-                ((u32::from(a[i]) + u32::from(b[i]) + u32::from(c[i]) + u32::from(d[i]) + 2) / 4)
-                    as u8
-            } else {
-                let light = |texel: &[u8; N]| tables.quarter_light(texel[i]);
-                tables.code(light(a) + light(b) + light(c) + light(d))
-            };
-        }
-    }
 }

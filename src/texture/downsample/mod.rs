@@ -2,26 +2,33 @@
 //! at odd sizes every source texel still counts equally.
 
 mod even;
+mod floats;
 mod halves;
+mod srgb;
 mod taps;
 #[cfg(test)]
 mod tests;
 mod weighted;
+#[cfg(target_arch = "x86_64")]
+mod wide_texels;
 
 use std::mem::take;
 
-use self::even::{Fields, halve_srgb};
+use self::even::Fields;
 use self::taps::Axis;
 use self::weighted::{Sum, Weighted, needs_doubles};
 use crate::parallel;
-use crate::pixel::{Extent, Format};
+use crate::pixel::{Content, Extent, Format, Number};
 
 /// How many levels are made from a band of rows while it is in the cache.
 pub const MOST_AT_ONCE: usize = 5;
 /// The least that a band has of the first level that is made.
 const BAND_BYTES: usize = 32 << 10;
 /// The texels of a source that make it worth waking threads.
-const SHARED_TEXELS: usize = 1 << 18;
+const SHARED_TEXELS: usize = 1 << 17;
+
+/// Makes a row from two, which run on to the end of their level.
+type Halve = fn([&[u8]; 2], &mut [u8]);
 
 /// The texels of a level, without gaps.
 pub struct Level<Bytes> {
@@ -77,6 +84,20 @@ impl Downsampler {
         std::array::from_fn(|i| Axis { from: from[i], to: to[i], border: self.border[i] })
     }
 
+    fn kernel_for_two_rows(self) -> Option<Halve> {
+        let Format { layout, srgb, .. } = self.format;
+        let is_floats = self.format.content() == Content::Color
+            && layout.fields().iter().all(|it| (it.number, it.bits) == (Number::Float, 32));
+        let kernels: [Halve; 4] = match (srgb, is_floats) {
+            (true, _) => [srgb::halve::<1>, srgb::halve::<2>, srgb::halve::<3>, srgb::halve::<4>],
+            (_, true) => {
+                [floats::halve::<1>, floats::halve::<2>, floats::halve::<3>, floats::halve::<4>]
+            }
+            _ => return None,
+        };
+        Some(kernels[layout.fields().len() - 1])
+    }
+
     /// Fills rows of a level of this size. They are counted through all its images.
     fn fill(self, from: &Level<&[u8]>, size: Extent, first_row: usize, to: &mut [u8]) {
         if needs_doubles(&self.format.layout) {
@@ -92,6 +113,7 @@ impl Downsampler {
         let (bytes, srgb) = (self.format.layout.bytes(), self.format.srgb);
         let is_even = across.halves_exactly() && !down.is_odd() && !deep.is_odd();
         let (fields, mut means, mut weighted) = (Fields::of(&self.format.layout), [0; _], None);
+        let halve_pair = self.kernel_for_two_rows();
         for (row, to) in (first_row..).zip(to.chunks_exact_mut(size[0] * bytes)) {
             // Each runs on to the end of the level.
             let (mut rows, mut count) = ([(&[][..], 0.0); 9], 0);
@@ -104,9 +126,8 @@ impl Downsampler {
             }
             // A lone row counts twice.
             let even = [0, 1, 2, 3].map(|i| rows[i.min(count - 1)].0);
-            if is_even && srgb && count <= 2 {
-                let halve = [halve_srgb::<1>, halve_srgb::<2>, halve_srgb::<3>, halve_srgb::<4>];
-                halve[bytes - 1]([even[0], even[1]], to);
+            if let Some(halve) = halve_pair.filter(|_| is_even && count <= 2) {
+                halve([even[0], even[1]], to);
             } else if let Some(fields) = fields.filter(|it| is_even && !srgb && it.suits(count)) {
                 fields.halve(even, count, to, &mut means);
             } else {

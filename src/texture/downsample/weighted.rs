@@ -1,5 +1,6 @@
 //! The filter for any layout and size: rows are summed with their weights, and then columns.
 
+use std::array::from_fn;
 use std::ops::{Add, Mul};
 
 use bytemuck::{cast_slice, cast_slice_mut};
@@ -218,8 +219,11 @@ fn sum_columns<S: Sum, const N: usize>(sums: &[S], odd: Option<[usize; 2]>, mean
             for (i, ((mean, [left, middle]), [_, right])) in texels {
                 let (x, count) = ((first + i) as i32 as f32, count as f32);
                 let (a, b, c) = (S::from(count - x), S::from(count), S::from(x + 1.0));
-                for n in 0..N {
-                    mean[n] = ((left[n] * a + middle[n] * b + right[n] * c) * unit).single();
+                let (left, middle, right) = (*left, *middle, *right);
+                *mean = from_fn(|n| ((left[n] * a + middle[n] * b + right[n] * c) * unit).single());
+                if N > 2 {
+                    // A texel is a vector already; across texels the compiler would only shuffle.
+                    std::hint::black_box(());
                 }
             }
         },
