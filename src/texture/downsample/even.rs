@@ -63,12 +63,12 @@ impl Fields {
         if crate::codec::vectors::has_avx2() {
             const BYTES: u32 = 0x0101_0101;
             let kernel = match (self.texel_bytes, self.lowest, self.is_half) {
-                (3, BYTES, _) => super::wide_texels::halve_linear::<3>,
-                (4, BYTES, _) => super::wide_texels::halve_linear::<4>,
+                (3, BYTES, _) => super::wide_texels::halve::<3>,
+                (4, BYTES, _) => super::wide_texels::halve::<4>,
                 (8, _, true) => halves::halve_f16c,
                 _ => return 0,
             };
-            // SAFETY: that level includes FMA and F16C.
+            // SAFETY: that level includes F16C.
             return unsafe { kernel(rows, to) };
         }
         let _ = (rows, to);
