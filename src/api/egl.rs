@@ -3,6 +3,7 @@
 use std::ffi::c_char;
 
 use super::egl_support::*;
+use crate::platform::advice;
 use crate::platform::binding::Api;
 use crate::platform::egl::{self, Config, Display, ensure, error, unknown_attribute};
 
@@ -167,6 +168,9 @@ pub unsafe extern "C" fn eglGetConfigAttrib(
 #[unsafe(no_mangle)]
 pub extern "C" fn eglBindAPI(api: EGLenum) -> EGLBoolean {
     enter_egl("eglBindAPI", |thread| {
+        if api as EGLint == egl::OPENGL_ES_API {
+            advice::watch_for_giving_up();
+        }
         ensure!(
             api as EGLint == egl::OPENGL_API,
             BAD_PARAMETER,

@@ -1,5 +1,6 @@
 //! Where contexts come from, and which one a thread's calls go to.
 
+pub mod advice;
 pub mod binding;
 mod criterion;
 pub mod egl;

@@ -121,6 +121,9 @@ impl Config {
         if display.visual() != 0 && wanted.get(&RENDERABLE_TYPE) == Some(&OPENGL_ES_BIT) {
             wanted.remove(&RENDERABLE_TYPE);
         }
+        if wanted.get(&RENDERABLE_TYPE).is_some_and(|apis| apis & !OPENGL_BIT != 0) {
+            crate::platform::advice::watch_for_giving_up();
+        }
         if wanted.contains_key(&CONFIG_ID) {
             wanted.retain(|attribute, _| *attribute == CONFIG_ID);
         }

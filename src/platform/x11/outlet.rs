@@ -13,6 +13,7 @@ use super::xlib::{self, Segment, XEXT, XImage};
 use super::{Connection, Visual, Xid};
 use crate::context::{Drawable, Outlet, RowOrder, Rows, Surface, SurfaceFormat};
 use crate::memory::{Account, Bytes};
+use crate::platform::advice;
 use crate::settings::LARGEST_TEXTURE_SIZE;
 use crate::texture::Image;
 
@@ -193,6 +194,7 @@ impl Outlet for XOutlet {
         };
         rows.write(colors, frame.memory.bytes());
         self.put(&mut frame);
+        advice::note_frame();
         self.frame = Some(frame);
     }
 
@@ -232,6 +234,7 @@ impl Connection {
             .flatten()
             .find(|it| it.depth == depth)
             .ok_or(Unfit::Depth(depth))?;
+        advice::watch_for_giving_up();
         let outlet = XOutlet { connection: self.clone(), target, visual, frame: None };
         Ok(Drawable::new(within_limits(size), format, Some(Box::new(outlet))))
     }
