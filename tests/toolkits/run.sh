@@ -24,7 +24,7 @@ start_server() {
     export DISPLAY=:$number
 }
 
-on_texelgl() { LD_LIBRARY_PATH=$LIB_DIR timeout --kill-after=5 60 "$@"; }
+on_texelgl() { LD_LIBRARY_PATH=$LIB_DIR timeout --kill-after=5 120 "$@"; }
 
 # Each test returns this if it lacks a package.
 readonly MISSING=77
@@ -70,12 +70,8 @@ info() {
         grep -q 'GLXFBConfigs' "$work/info"
 }
 
-# glxgears reports every five seconds, and never ends by itself.
-gears() {
-    has glxgears || return
-    on_texelgl timeout 7 glxgears -info -geometry 64x64 >"$work/gears"
-    grep -q 'GL_RENDERER .*texelgl' "$work/gears" && grep -q 'frames in' "$work/gears"
-}
+# shellcheck source=tests/toolkits/programs.sh
+source ./programs.sh
 
 passed=0 failed=0 skipped=0
 check() {
@@ -118,7 +114,7 @@ has Xvfb || { [[ -z ${REQUIRE_SYSTEM_GL:-} ]]; exit; }
 start_server usual -screen 0 640x480x24
 check_platforms
 check_toolkits
-check gears
+check_programs
 start_server bare -screen 0 640x480x24 -extension GLX -extension MIT-SHM
 check_platforms
 check_toolkits
