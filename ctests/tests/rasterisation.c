@@ -117,6 +117,28 @@ TEST_EACH(smooth, COMPAT | TEXELGL, smooth, smooth, smooths,
     EXPECT_TRUE(count_pixels(WHITE) + count_pixels(0) < SIDE * SIDE);
 }
 
+static double smooth_coverage(GLenum mode, float size)
+{
+    gl.Clear(GL_COLOR_BUFFER_BIT);
+    gl.PointSize(size);
+    gl.LineWidth(size);
+    draw(mode, 2, (const float[][3]){{60.5f, 30.5f}, {140.5f, 90.5f}});
+    return total_alpha();
+}
+
+TEST(smooth_below_range, COMPAT | TEXELGL,
+     "A smooth line or point below the supported range has the least supported size")
+{
+    open_pixel_canvas(SIDE, SIDE);
+    gl.Enable(GL_POINT_SMOOTH);
+    gl.Enable(GL_LINE_SMOOTH);
+    GLfloat sizes[2], widths[2];
+    gl.GetFloatv(GL_POINT_SIZE_RANGE, sizes);
+    gl.GetFloatv(GL_LINE_WIDTH_RANGE, widths);
+    EXPECT_NEAR(smooth_coverage(GL_LINES, widths[0] / 2), 100 * widths[0], 1);
+    EXPECT_NEAR(smooth_coverage(GL_POINTS, sizes[0] / 2), 2 * M_PI / 4 * sizes[0] * sizes[0], 0.5);
+}
+
 TEST(offset, COMPAT, "One unit of polygon offset tells a polygon from its twin")
 {
     static const float slope[][3] = {{0, 0, -0.9f}, {400, 0, 0.3f}, {0, 400, 0.8f}};

@@ -30,10 +30,11 @@ impl Segment {
             return None;
         }
         let major = usize::from((to[1] - from[1]).abs() > (to[0] - from[0]).abs());
-        let mut width = state.width.min(MAX_LINE_WIDTH);
+        #[allow(clippy::manual_clamp, reason = "this also makes NaN a width")]
+        let mut width = state.width.max(1.0).min(MAX_LINE_WIDTH);
         if !state.smooth {
             // A wide line is a thin one, moved to its lower or left side and repeated.
-            width = (width + 0.5).floor().max(1.0);
+            width = (width + 0.5).floor();
             ends.iter_mut().for_each(|end| end[1 - major] -= (width as i32 - 1) * HALF_PIXEL);
         }
         let is_rising = to[major] > from[major];

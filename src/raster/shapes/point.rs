@@ -1,6 +1,6 @@
 //! Points: square, smooth, and sprites (section 14.4).
 
-use super::{Fixed, HALF_PIXEL, NOWHERE, PIXEL, first_pixel_from, in_tile, position};
+use super::{Fixed, HALF_PIXEL, NOWHERE, first_pixel_from, in_tile, position};
 use crate::raster::area::Area;
 use crate::raster::lanes::{Floats, Lanes, compiled};
 use crate::raster::worker::Worker;
@@ -15,9 +15,9 @@ pub struct Dot {
 
 impl Dot {
     pub fn new(vertex: &Slot, size: f32, state: PointState) -> Option<Self> {
-        let (centre, least) = (position(vertex), if state.is_round() { 0.0 } else { 1.0 });
+        let centre = position(vertex);
         let is_valid = centre[0] != NOWHERE && !size.is_nan();
-        is_valid.then(|| Self { centre, size: size.clamp(least, MAX_POINT_SIZE), state })
+        is_valid.then(|| Self { centre, size: size.clamp(1.0, MAX_POINT_SIZE), state })
     }
 
     pub fn bounds(&self) -> Area {
@@ -49,7 +49,7 @@ impl<V: Lanes> Worker<'_, V> {
             return;
         };
         let [x, y] = in_tile(dot.centre, tile.min);
-        let across = 1.0 / f64::from(size).max(1.0 / f64::from(PIXEL));
+        let across = 1.0 / f64::from(size);
         let up = if state.sprite_origin_is_lower { across } else { -across };
         // The two weights, which a point has no other use for, are a sprite's s and t.
         let primitive = self.batch.begin_primitive();
@@ -69,14 +69,13 @@ impl<V: Lanes> Worker<'_, V> {
             if !state.is_round() {
                 return self.scan_area(area);
             }
-            // A point smaller than a pixel is a fainter one of that size.
-            let (reach, strength) = (size.max(1.0) / 2.0 + 0.5, (size * size).min(1.0));
+            let reach = size / 2.0 + 0.5;
             self.scan_smooth(
                 area,
                 #[inline(always)]
                 |[xs, ys]| {
                     let (dx, dy) = (xs - x as f32, ys - y as f32);
-                    (Floats::splat(reach) - (dx * dx + dy * dy).sqrt()).clamp(0.0, 1.0) * strength
+                    (Floats::splat(reach) - (dx * dx + dy * dy).sqrt()).clamp(0.0, 1.0)
                 },
             )
         })
