@@ -107,11 +107,12 @@ static const struct large {
     {"scaled shorts", GL_R16, GL_RED, GL_SHORT, 2, GL_RED_SCALE},
     {"scaled bytes", GL_RGB8, GL_LUMINANCE, GL_UNSIGNED_BYTE, 1, GL_GREEN_SCALE},
     {"scaled colours", GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE, 4, GL_BLUE_SCALE},
+    {"scaled pairs", GL_RGB8_SNORM, GL_LUMINANCE_ALPHA, GL_UNSIGNED_BYTE, 2, GL_GREEN_SCALE},
     {"scaled depth", GL_DEPTH_COMPONENT24, GL_DEPTH_COMPONENT, GL_SHORT, 2, GL_DEPTH_SCALE},
     {"byte indices", GL_RGB8, GL_COLOR_INDEX, GL_BYTE, 1, 0},
     {"int indices", GL_RGBA8, GL_COLOR_INDEX, GL_INT, 4, 0},
     {"half indices", GL_R8, GL_COLOR_INDEX, GL_HALF_FLOAT, 2, 0},
-    {"float indices", GL_R8, GL_COLOR_INDEX, GL_FLOAT, 4, 0},
+    {"float indices", GL_RG8, GL_COLOR_INDEX, GL_FLOAT, 4, 0},
     {"blocks", GL_COMPRESSED_RED_RGTC1, GL_RED, GL_UNSIGNED_BYTE, 1, 0},
     {0},
 };
@@ -125,7 +126,9 @@ TEST_EACH(same_as_pieces, UNLOADED | TEXELGL, large, row, larges,
     const char *pixels = random_bytes((size_t)TEXELS * row->bytes);
     void *whole = scratch(bytes), *pieces = scratch(bytes);
     load_with_threads("3");
-    gl.PixelMapusv(GL_PIXEL_MAP_I_TO_R, ENTRIES, random_bytes(2 * ENTRIES));
+    /* A palette of 256 entries or fewer is looked up another way. */
+    gl.PixelMapusv(GL_PIXEL_MAP_I_TO_R, row->internal == GL_R8 ? 256 : ENTRIES,
+                   random_bytes(2 * ENTRIES));
     gl.PixelMapusv(GL_PIXEL_MAP_I_TO_B, 4, random_bytes(2 * 4));
     gl.PixelTransferi(GL_INDEX_OFFSET, -3);
     if (row->scale)

@@ -97,6 +97,7 @@ pub fn index_kernels(from: Slot, to: Slot) -> Option<Kernels> {
         (SINT8, UINT8) => fused!(SINT8, UINT8, Op::MaskIndex),
         (UINT16 | SINT16, UINT8) => fused!(UINT16, UINT8, Op::MaskIndex),
         (SINT16, UINT16) => fused!(SINT16, UINT16, Op::MaskIndex),
+        (UINT32 | SINT32, UINT8) => fused!(UINT32, UINT8, Op::MaskIndex),
         (UINT32 | SINT32, UINT16) => fused!(UINT32, UINT16, Op::MaskIndex),
         (HALF | FLOAT, UINT8) => fused!(FLOAT, UINT8, Op::FloatToShortIndex),
         (HALF | FLOAT, UINT16) => fused!(FLOAT, UINT16, Op::FloatToShortIndex),

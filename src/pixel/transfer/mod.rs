@@ -1,6 +1,7 @@
 //! Pixel transfer: what compatibility contexts do to pixels between unpacking and storing them
 //! (section 8.4.5). Readback from a texture has none of it. See `docs/pixel-transfer.md`.
 
+mod channel_tables;
 mod color_table;
 mod components;
 mod convolution;

@@ -2,6 +2,7 @@
 
 use bytemuck::{Pod, cast_slice, cast_slice_mut};
 
+use super::channel_tables::ChannelTables;
 use super::{CHUNK, Color, PixelMaps, Rounding, ScaleBias, Wide, as_row, chunks, store_colors};
 use crate::pixel::{
     Channel, Content, Grid, Layout, Number, Pixels, PixelsMut, Table, convert, read_index,
@@ -9,6 +10,7 @@ use crate::pixel::{
 
 /// For `for_each_part`: how many times slower than a copy the quickest stages are.
 const WORK_PER_BYTE: usize = 4;
+const INDEX_U8: Layout = Layout::array(&[Channel::ColorIndex], Number::Uint, 8);
 const INDEX_U16: Layout = Layout::array(&[Channel::ColorIndex], Number::Uint, 16);
 const STENCIL_U32: Layout = Layout::array(&[Channel::Stencil], Number::Uint, 32);
 
@@ -34,18 +36,28 @@ impl Modes {
         // Without a shift, an index of any type matters only in the bits that the maps read.
         let narrows =
             content == Content::Index && self.index_shift == 0 && from.grid.layout.bytes() > 1;
-        let (bits, keys) = match narrows {
-            true => (self.maps.longest_palette().ilog2() as u8, INDEX_U16),
-            false => (8 * from.grid.layout.bytes() as u8, from.grid.layout),
+        let keys = match (narrows, self.maps.longest_palette()) {
+            (true, ..=256) => INDEX_U8,
+            (true, _) => INDEX_U16,
+            (false, _) => from.grid.layout,
         };
-        let table = Table::new(0..bits, keys, &to.grid, compute);
+        let bits = match keys == INDEX_U16 && narrows {
+            true => self.maps.longest_palette().ilog2() as u8,
+            false => 8 * keys.bytes() as u8,
+        };
+        let by_channel = (content == Content::Color && keys.bytes() > 1)
+            .then(|| ChannelTables::new(&keys, &to.grid, compute))
+            .flatten();
+        let table =
+            by_channel.is_none().then(|| Table::new(0..bits, keys, &to.grid, compute)).flatten();
         let work = WORK_PER_BYTE * from.grid.layout.bytes().max(to.grid.layout.bytes());
         to.for_each_part(work, &|origin, to| {
             let from = from.window(origin, to.grid.size);
-            match &table {
-                Some(table) if narrows => look_up_indices(table, from, to),
-                Some(table) => table.convert(from, to),
-                None => compute(from, to),
+            match (&by_channel, &table) {
+                (Some(tables), _) => tables.convert(from, to),
+                (_, Some(table)) if narrows => look_up_indices(table, keys, from, to),
+                (_, Some(table)) => table.convert(from, to),
+                _ => compute(from, to),
             }
         });
     }
@@ -146,12 +158,12 @@ impl Modes {
 }
 
 #[inline(never)]
-fn look_up_indices(table: &Table, from: Pixels, mut to: PixelsMut) {
-    let mut indices = [0u16; 8 * CHUNK];
-    for (place, length) in chunks(from.grid.size, indices.len()) {
-        let (size, indices) = ([length, 1, 1], &mut indices[..length]);
-        convert(from.window(place, size), as_row(indices, INDEX_U16));
-        table.convert(Pixels::tight(cast_slice(indices), INDEX_U16, size), to.window(place, size));
+fn look_up_indices(table: &Table, keys: Layout, from: Pixels, mut to: PixelsMut) {
+    let mut indices = [0; 16 * CHUNK];
+    for (place, length) in chunks(from.grid.size, indices.len() / keys.bytes()) {
+        let size = [length, 1, 1];
+        convert(from.window(place, size), PixelsMut::tight(&mut indices, keys, size));
+        table.convert(Pixels::tight(&indices, keys, size), to.window(place, size));
     }
 }
 
