@@ -88,7 +88,7 @@ static void gl_error(void)
     define(GL_TEXTURE_2D, 0, 16);
     for (int time = 0; time < 3; time++)
         CALL(glTexSubImage2D)
-        (GL_TEXTURE_2D, 0, wrong ? 10 : time, 0, 8, 8, GL_RGBA, GL_UNSIGNED_BYTE, picture);
+    (GL_TEXTURE_2D, 0, wrong ? 10 : time, 0, 8, 8, GL_RGBA, GL_UNSIGNED_BYTE, picture);
 }
 
 /* The program must still get its first error first, though the watcher has taken both. */
@@ -146,6 +146,40 @@ static void row_alignment(void)
     CALL(glTexImage2D)
     (GL_TEXTURE_2D, 0, GL_RGB, 101, 96, 0, GL_RGB, GL_UNSIGNED_BYTE,
      paint(picture, 101, 96, 3, wrong ? 303 : 304));
+}
+
+/* Only the size of its block on the heap tells what the rows of noise are. */
+static void upload_noise(int width, int height, size_t bytes)
+{
+    unsigned char *noise = malloc(bytes);
+    for (size_t index = 0; index < bytes; index++)
+        noise[index] = rand();
+    CALL(glTexImage2D)(GL_TEXTURE_2D, 0, GL_RGB, width, height, 0, GL_RGB, GL_UNSIGNED_BYTE, noise);
+    free(noise);
+}
+
+static void rows_of_noise(void)
+{
+    upload_noise(101, 40, wrong ? 303 * 40 : 304 * 40 - 1);
+}
+
+static void skipped_rows(void)
+{
+    CALL(glPixelStorei)(GL_UNPACK_SKIP_ROWS, 2);
+    upload_noise(16, 16, wrong ? 48 * 16 : 48 * 18);
+    CALL(glPixelStorei)(GL_UNPACK_SKIP_ROWS, 0);
+}
+
+/* Ever smaller parts of one ruled page, from the bottom up, under one row length. */
+static void parts_of_a_page(void)
+{
+    for (int y = 0; y < 256; y++)
+        memset(picture + y * 1024, y % 4 == 3 ? 0 : 255, 1024);
+    CALL(glPixelStorei)(GL_UNPACK_ROW_LENGTH, 256);
+    for (int side = 36; side >= 12; side -= 4)
+        CALL(glTexImage2D)
+    (GL_TEXTURE_2D, 0, GL_RGBA, side, side, 0, GL_RGBA, GL_UNSIGNED_BYTE, picture + side * 5120);
+    CALL(glPixelStorei)(GL_UNPACK_ROW_LENGTH, 0);
 }
 
 static void after_atlas(int atlas_side, int side)
@@ -260,6 +294,18 @@ static void values_clamped(void)
     upload_heights(wrong ? GL_RGBA : GL_RGBA16F);
 }
 
+static void depths_clamped(void)
+{
+    const float depths[] = {0, 0.5f, 1, wrong ? 100 : 1};
+    CALL(glTexImage2D)
+    (GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT24, 2, 2, 0, GL_DEPTH_COMPONENT, GL_FLOAT, depths);
+}
+
+static void environment(void)
+{
+    CALL(glTexEnvi)(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, wrong ? GL_LINEAR : GL_MODULATE);
+}
+
 /* In OpenGL ES the type makes this a float texture. */
 static void unsized_floats(void)
 {
@@ -342,6 +388,20 @@ static void hang(void)
     pause();
 }
 
+/* Aborts, once it has found no handler but its own. */
+static void aborted(void)
+{
+    struct sigaction action;
+    sigaction(SIGABRT, NULL, &action);
+    if (action.sa_handler == SIG_DFL && signal(SIGBUS, SIG_IGN) == SIG_DFL)
+        abort();
+}
+
+static void quit(void)
+{
+    _exit(0);
+}
+
 #define CASE(name)                                                                                 \
     {                                                                                              \
 #name, name                                                                                \
@@ -374,6 +434,13 @@ static const struct {
     CASE(video),
     CASE(forked),
     CASE(hang),
+    CASE(rows_of_noise),
+    CASE(skipped_rows),
+    CASE(parts_of_a_page),
+    CASE(depths_clamped),
+    CASE(environment),
+    CASE(aborted),
+    CASE(quit),
 };
 
 static void print_what_is_seen(const char *name)

@@ -21,6 +21,8 @@ readonly PLANTED=(
     short_chain:incomplete-texture unequal_faces:incomplete-texture
     in_display_list:incomplete-texture values_clamped:values-clamped alpha_dropped:alpha-dropped
     repeated_upload:repeated-upload leaked_texture:leaked-texture
+    rows_of_noise:row-alignment skipped_rows:stale-pixel-store depths_clamped:values-clamped
+    environment:gl-error
 )
 readonly WITH_SHADERS=(filtered_integers:incomplete-texture sampler_object:incomplete-texture)
 
@@ -79,6 +81,10 @@ check_on_our_own_libgl() {
     reports '.findings == [] and (.processes[0].drivers[0] | startswith("texelgl"))'
 }
 
+check_parts_of_one_image() {
+    watch --strict -- "$work/linked" right parts_of_a_page
+}
+
 check_messages_and_counts() {
     watch -- "$work/linked" wrong gl_error default_filter values_clamped short_row_length
     reports '[.findings[].count] == [3, 5, 1, 1]'
@@ -126,6 +132,17 @@ check_bare_preload() {
     finds gl_error gl-error
     exits 139 env LD_PRELOAD="$WATCHER" "$work/linked" wrong source_overrun
     finds source_overrun source-overrun
+}
+
+# The report is whole by the time that the program's parent hears of its end.
+check_bare_preload_sudden_ends() {
+    export TEXELGL_WATCH_OUT=$out TEXELGL_WATCH_STRICT=1
+    exits 134 env LD_PRELOAD="$WATCHER" "$work/linked" wrong gl_error aborted 2>"$work/stderr"
+    says '1 error'
+    reports '.exit.signal == 6 and .findings[0].count == 3'
+    exits 1 env LD_PRELOAD="$WATCHER" "$work/linked" wrong gl_error quit
+    reports '.exit.status == 0 and .findings[0].count == 3'
+    LD_PRELOAD=$WATCHER "$work/linked" right gl_error quit
 }
 
 check_signals() {

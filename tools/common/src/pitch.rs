@@ -28,12 +28,77 @@ pub fn roughness(bytes: &[u8], row_bytes: usize, pitch: usize, rows: usize) -> u
     sum * STEP / (sampled(rows).count() * row_bytes).max(1) as u64
 }
 
-/// Whether rows that are read `pitch` apart were written `row_bytes` apart.
-pub fn looks_tight(bytes: &[u8], row_bytes: usize, pitch: usize, rows: usize) -> bool {
+/// Whether `bytes` break off at `end`, after rows that resemble each other.
+pub fn breaks_off(bytes: &[u8], end: usize, row_bytes: usize, usual: u64) -> bool {
+    let next = &bytes[end..bytes.len().min(end + row_bytes)];
+    difference(&bytes[end - row_bytes..], next) * STEP > usual * next.len() as u64
+}
+
+/// Whether the data stops exactly at `end`, and only zeros follow, as they do a static array.
+pub fn stops_at(bytes: &[u8], end: usize, pixel_bytes: usize) -> bool {
+    let (data, rest) = bytes.split_at(end);
+    let has_data = |bytes: &[u8]| bytes.iter().any(|byte| *byte != 0);
+    rest.len() >= 3 && !has_data(rest) && has_data(&data[end - pixel_bytes..])
+}
+
+/// Whether rows of `width` pixels that are read `pitch` apart were written `row_bytes` apart.
+pub fn looks_tight(
+    bytes: &[u8],
+    [width, rows]: [usize; 2],
+    row_bytes: usize,
+    pitch: usize,
+) -> bool {
     let is_mostly_picture = (1..=row_bytes / 4).contains(&pitch.saturating_sub(row_bytes));
     if !is_mostly_picture || rows < 3 || row_bytes * rows < LEAST_EVIDENCE {
         return false;
     }
+    let pixel_bytes = row_bytes / width;
+    lines_up_tight(bytes, row_bytes, pitch, rows)
+        || has_seams_within(bytes, pixel_bytes, row_bytes, pitch, rows)
+        || stops_at(bytes, row_bytes * rows, pixel_bytes) && runs_on(bytes, row_bytes, pitch, rows)
+}
+
+/// Whether the step from one row's end to the next one's start falls inside the padded rows. That
+/// tells where rows of one shade begin, which line up at any pitch.
+fn has_seams_within(
+    bytes: &[u8],
+    pixel: usize,
+    row_bytes: usize,
+    pitch: usize,
+    rows: usize,
+) -> bool {
+    let (mut votes, mut against) = (0, 0);
+    for y in sampled(rows).map(|y| y + 1).filter(|y| y * pitch + row_bytes <= rows * row_bytes) {
+        let start = y * pitch;
+        let seam = start.next_multiple_of(row_bytes);
+        let edges = |from: usize, to: usize| {
+            let part = &bytes[from..to];
+            difference(part, part.get(pixel..).unwrap_or_default())
+        };
+        // The padding before the row counts too: filler there would be an edge.
+        let from = (start - (pitch - row_bytes)).max(seam - row_bytes);
+        let elsewhere = edges(from, seam) + edges(seam, start + row_bytes);
+        votes += usize::from(elsewhere == 0 && edges(start, start + row_bytes) > 0);
+        against += usize::from(elsewhere > 0);
+    }
+    votes >= 2 && against == 0
+}
+
+/// Whether the would-be padding is picture, and the zeros at the end are not.
+fn runs_on(bytes: &[u8], row_bytes: usize, pitch: usize, rows: usize) -> bool {
+    let end = row_bytes * rows;
+    let starts = (row_bytes..=end - (pitch - row_bytes)).step_by(pitch);
+    let paddings: Vec<_> = starts.map(|start| &bytes[start..][..pitch - row_bytes]).collect();
+    let is_varied = paddings.iter().any(|padding| *padding != paddings[0]);
+    let is_flat = bytes[..end].iter().all(|byte| *byte == bytes[0]);
+    // A dark corner of the picture would have dark above it.
+    let above = &bytes[end - pitch..end.min(bytes.len() - pitch)];
+    let lit = above.iter().filter(|byte| **byte != 0).count();
+    !end.is_multiple_of(pitch) && (is_varied || is_flat) && 5 * lit >= 2 * above.len()
+}
+
+/// Whether each row resembles the one above it better when they are tight.
+fn lines_up_tight(bytes: &[u8], row_bytes: usize, pitch: usize, rows: usize) -> bool {
     let as_tight = roughness(bytes, row_bytes, row_bytes, rows);
     // Each pair of rows has a vote, since a few hard edges would swamp a mean.
     let (mut voters, mut votes) = (0, 0);
@@ -82,13 +147,17 @@ mod tests {
         |x, y, c| (x / 8 + y / 8) % 2 * [250, 120, 30][c],
         |_, _, c| [200, 30, 90][c],
     ];
-    const AWKWARD: [Picture; 6] = [
+    const AWKWARD: [Picture; 10] = [
         |x, y, _| x + y,
         |x, y, _| (x + y) % 2 * 255,
         |x, y, _| (x + 3 * y) / 4 % 2 * 255,
         |x, y, _| usize::from(x + y == 30) * 255,
         |x, y, c| noise(x * 4099 + y * 3 + c),
         |_, _, _| 0,
+        |_, _, _| 0xCD,
+        |_, y, _| 7 * y,
+        |_, y, _| usize::from(y < 4) * 255,
+        |x, y, _| usize::from(x + y < 40) * 255,
     ];
 
     /// Judges a picture whose rows are padded by `filler`, or else not at all.
@@ -108,7 +177,7 @@ mod tests {
             );
         }
         bytes.resize(pitch * height, 0);
-        looks_tight(&bytes, row_bytes, pitch, height)
+        looks_tight(&bytes[..pitch * (height - 1) + row_bytes], [width, height], row_bytes, pitch)
     }
 
     #[test]
@@ -128,6 +197,17 @@ mod tests {
         assert!(judge(|x, y, _| x + y, [101, 64, 3], None));
         assert!(judge(NATURAL[0], [103, 40, 3], None));
         assert!(judge(NATURAL[2], [101, 40, 1], None));
+    }
+
+    #[test]
+    fn tight_rows_that_do_not_line_up_are_found() {
+        let pictures: [Picture; 4] =
+            [AWKWARD[4], |x, y, c| 7 * (303 * y + 3 * x + c) + 3, |_, y, _| 2 * y, |_, _, _| 200];
+        for (index, picture) in pictures.into_iter().enumerate() {
+            for size in [[101, 64, 3], [101, 4, 3], [333, 401, 3], [30, 20, 1]] {
+                assert!(judge(picture, size, None), "picture {index} at {size:?}");
+            }
+        }
     }
 
     #[test]

@@ -49,6 +49,8 @@ pub enum Message {
     Finish {
         run: u32,
         ending: Ending,
+        /// The process cannot print the summary, so the collector does.
+        is_sudden: bool,
     },
     /// The first from a process that uses GL.
     Hello {
@@ -209,7 +211,11 @@ pub fn send(stream: &UnixStream, value: &impl Serialize, raw: &[u8]) -> io::Resu
     serde_json::to_writer(&mut frame, value)?;
     let lengths = [frame.len() - HEAD, raw.len()].map(usize::to_le_bytes);
     frame[..HEAD].copy_from_slice(lengths.as_flattened());
-    for mut rest in [&frame, raw] {
+    send_parts(stream, [&frame, raw])
+}
+
+fn send_parts(stream: &UnixStream, parts: [&[u8]; 2]) -> io::Result<()> {
+    for mut rest in parts {
         while !rest.is_empty() {
             let (socket, start) = (stream.as_raw_fd(), rest.as_ptr().cast());
             // SAFETY: the slice is readable.
@@ -222,6 +228,21 @@ pub fn send(stream: &UnixStream, value: &impl Serialize, raw: &[u8]) -> io::Resu
         }
     }
     Ok(())
+}
+
+/// As `ask`, for a short message whose reply has no text. It allocates nothing, so a signal
+/// handler may call it.
+pub fn ask_briefly(mut stream: &UnixStream, message: &Message) -> Option<Reply> {
+    let mut frame = [0; 256];
+    let mut text = io::Cursor::new(&mut frame[..]);
+    serde_json::to_writer(&mut text, message).ok()?;
+    let length = text.position() as usize;
+    let head = [length, 0].map(usize::to_le_bytes);
+    send_parts(stream, [head.as_flattened(), &frame[..length]]).ok()?;
+    stream.read_exact(&mut frame[..HEAD]).ok()?;
+    let length = frame_length(&frame)?;
+    stream.read_exact(frame.get_mut(HEAD..length)?).ok()?;
+    Some(parse(&frame[..length]).ok()?.0)
 }
 
 /// Sends a message that asks, and waits for the reply.

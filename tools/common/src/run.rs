@@ -11,6 +11,7 @@ use std::os::linux::net::SocketAddrExt;
 use std::os::unix::ffi::OsStrExt;
 use std::os::unix::net::{SocketAddr, UnixListener, UnixStream};
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use crate::protocol::{self, Ending, Message, Reply};
 
@@ -22,6 +23,8 @@ pub const MAX_MEMORY: &str = "TEXELGL_WATCH_MAX_MEMORY";
 pub const RUN: &str = "TEXELGL_WATCH_RUN";
 /// The exit status when the watcher itself cannot start, as with `env` and `timeout`.
 pub const CANNOT_START: i32 = 125;
+/// The longest that a process which is ending suddenly waits for its report.
+pub const PATIENCE: Duration = Duration::from_secs(20);
 
 /// Above the descriptors that programs and shell scripts count on.
 const FIRST_DESCRIPTOR: i32 = 700;
@@ -154,7 +157,7 @@ impl Run {
 
     /// Has the report written and prints the summary. True if the run had an error or a warning.
     pub fn finish(&self, ending: Ending) -> bool {
-        let finish = Message::Finish { run: self.root, ending };
+        let finish = Message::Finish { run: self.root, ending, is_sudden: false };
         match self.connect().and_then(|stream| protocol::ask(&stream, &finish)) {
             Ok(reply) => {
                 reply.text.inspect(|summary| say(summary));
@@ -167,6 +170,14 @@ impl Run {
                 true
             }
         }
+    }
+
+    /// As `finish`, for a process that may be in a signal handler.
+    pub fn finish_suddenly(&self, ending: Ending) -> bool {
+        let finish = Message::Finish { run: self.root, ending, is_sudden: true };
+        let stream = self.connect().ok().filter(|it| it.set_read_timeout(Some(PATIENCE)).is_ok());
+        let reply = stream.and_then(|it| protocol::ask_briefly(&it, &finish));
+        reply.is_none_or(|it| it.is_failure)
     }
 
     fn address(&self) -> io::Result<SocketAddr> {

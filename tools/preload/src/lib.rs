@@ -7,6 +7,7 @@
 mod hooks;
 mod routes;
 
+mod endings;
 mod observe;
 mod process;
 

@@ -21,6 +21,24 @@ pub fn is_readable(range: Range<usize>) -> bool {
     first_unreadable(range).is_none()
 }
 
+/// The room in the block at `pointer`, if it is the one that `malloc(length)` gives. glibc keeps
+/// a block's size just before it, and other memory will hardly have that very number there.
+pub fn block_made_for(pointer: usize, length: usize) -> Option<usize> {
+    const WORD: usize = size_of::<usize>();
+    const IS_MAPPED: usize = 2;
+    let header = pointer.checked_sub(WORD).filter(|_| pointer.is_multiple_of(2 * WORD))?;
+    // SAFETY: it is read only if it is readable, and it is aligned.
+    let word = is_readable(header..pointer)
+        .then(|| unsafe { (header as *const usize).read_volatile() })?;
+    let (size, needed) = (word & !7, length.checked_add(WORD)?.checked_next_multiple_of(2 * WORD)?);
+    if word & IS_MAPPED != 0 {
+        let pages = needed.checked_add(WORD)?.checked_next_multiple_of(PAGE)?;
+        return (size == pages && pointer % PAGE == 2 * WORD).then(|| size - 2 * WORD);
+    }
+    // A free block is not split for a remainder of two words.
+    (size == needed || size.wrapping_sub(2 * WORD) == needed).then(|| size - WORD)
+}
+
 /// The first byte of a span's rows that cannot be read, counted from `pointer`. The gaps between
 /// rows may be anything.
 pub fn overrun(pointer: usize, span: &Span) -> Option<usize> {

@@ -8,15 +8,14 @@ use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{MutexGuard, Once};
 
-use texelgl_common::protocol::{Ending, Message};
+use texelgl_common::protocol::Message;
 use texelgl_common::run::{self, Run, Settings, say};
 
 use crate::world::{self, World};
-use crate::{observe, readback, routes, trace};
+use crate::{endings, observe, readback, routes, trace};
 
 /// Whether this process has told the collector that it uses GL.
 static HAS_CALLED: AtomicBool = AtomicBool::new(false);
-static IS_STRICT: AtomicBool = AtomicBool::new(false);
 
 #[used]
 #[unsafe(link_section = ".init_array")]
@@ -54,7 +53,7 @@ fn join_run() -> Result<(), String> {
             run
         }
     };
-    IS_STRICT.store(settings.is_strict, Relaxed);
+    endings::prepare(&run, settings.is_strict);
     let mut world = world::lock();
     world.link.run = Some(run);
     world.set_max_memory(settings.max_memory as usize);
@@ -87,6 +86,7 @@ pub fn note_call() {
     if !HAS_CALLED.load(Relaxed) {
         start();
         HAS_CALLED.store(true, Relaxed);
+        endings::catch_signals();
         world::lock().link.connect();
     }
 }
@@ -129,21 +129,13 @@ fn may_be_in_handler() -> bool {
 
 extern "C" fn at_exit(status: c_int, _: *mut c_void) {
     // A signal handler may exit from the midst of our own work, with the lock held.
-    let run = observe::with_current(|_| {
+    observe::with_current(|_| {
         let link = &mut world::lock().link;
         if link.is_connected() {
             link.ask(&Message::Exit);
         }
-        link.run.clone()
     });
-    let Some(run) = run.flatten().filter(|run| run.root == std::process::id()) else { return };
-    // SAFETY: it flushes what `exit` is about to, so that the summary comes last.
-    unsafe { libc::fflush(std::ptr::null_mut()) };
-    let has_failed = run.finish(Ending::Status(status & 0xff));
-    if has_failed && status & 0xff == 0 && IS_STRICT.load(Relaxed) {
-        // SAFETY: ours is among the last handlers, and the streams are flushed.
-        unsafe { libc::_exit(1) };
-    }
+    endings::at_exit(status);
 }
 
 thread_local! {

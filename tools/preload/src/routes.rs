@@ -94,6 +94,12 @@ fn real_dlsym() -> Dlsym {
     unsafe { std::mem::transmute(FOUND.load(Relaxed)) }
 }
 
+/// The definition of a function of libc that comes after ours. It allocates nothing.
+pub fn next(name: &CStr) -> usize {
+    // SAFETY: the name is a C string.
+    unsafe { real_dlsym()(libc::RTLD_NEXT, name.as_ptr()) }
+}
+
 /// A definition other than ours. A failure leaves nothing for the program's `dlerror`.
 pub fn symbol(handle: *mut c_void, name: &CStr) -> Option<usize> {
     // SAFETY: the handle is open, or one of the loader's own.

@@ -3,7 +3,7 @@
 
 use texelgl_common::functions::Call;
 use texelgl_common::gl::{self, GLenum, Named};
-use texelgl_common::pitch::{LEAST_EVIDENCE, STEP, looks_tight, roughness};
+use texelgl_common::pitch::{LEAST_EVIDENCE, STEP, breaks_off, looks_tight, roughness, stops_at};
 use texelgl_common::pixel::Pixels;
 use texelgl_common::protocol::{FindingId, Sighting, TextureId, Trace};
 
@@ -106,50 +106,104 @@ fn left_over(context: &Context, source: &Source) -> Option<GLenum> {
     })
 }
 
-/// Finds the mode to blame for a span that cannot be read.
-pub fn judge_overrun(context: &Context, source: &Source, would_fit: bool) -> Option<Suspicion> {
-    judge_modes(context, source).or_else(|| {
-        let why = "left from an earlier upload, and takes this one past the end of its memory";
-        Some(stale(context, left_over(context, source).filter(|_| would_fit)?, why.into()))
+fn misaligned(source: &Source, evidence: &str) -> Option<Suspicion> {
+    let (client, grid) = (source.encoding.client()?, source.span.grid);
+    Some(Suspicion {
+        id: FindingId::RowAlignment,
+        message: format!(
+            "rows of {} {} pixels look tightly packed at {} bytes{evidence}, but \
+             GL_UNPACK_ALIGNMENT is {}, so they are read {} bytes apart and the picture shears",
+            grid.size[0],
+            Named(client.format),
+            grid.row_bytes(),
+            source.modes.alignment,
+            grid.row_pitch
+        ),
+        cure: "call glPixelStorei(GL_UNPACK_ALIGNMENT, 1) before the upload".into(),
+        cause: None,
     })
 }
 
+/// The first mode that makes the image a part of a larger one.
+fn placing_mode(source: &Source) -> Option<GLenum> {
+    let ([width, height, depth], modes) = (source.span.grid.size, &source.modes);
+    let has_effect = [
+        height * depth > 1 && modes.row_length != 0 && modes.row_length != width,
+        modes.skip[0] != 0,
+        modes.skip[1] != 0,
+        depth > 1 && modes.image_height != 0 && modes.image_height != height,
+        depth > 1 && modes.skip[2] != 0,
+    ];
+    PLACING.into_iter().zip(has_effect).find_map(|(mode, has_effect)| has_effect.then_some(mode))
+}
+
+/// Finds the mode to blame when the memory has `room` for tight rows, and not for the span.
+fn judge_room(context: &Context, source: &Source, room: usize) -> Option<Suspicion> {
+    source.encoding.client().filter(|_| source.span.bits.is_none() && room < source.span.end)?;
+    match placing_mode(source) {
+        Some(mode) => {
+            let why = "which takes the upload past the end of memory that just fits the image";
+            Some(stale(context, mode, why.into()))
+        }
+        None if source.span.start == 0 => misaligned(source, ", as their memory just fits them so"),
+        None => None,
+    }
+}
+
+/// Judges by the size of the heap block, which speaks even for noise.
+pub fn judge_block(context: &Context, source: &Source) -> Option<Suspicion> {
+    let tight = source.tight_bytes();
+    let reads_more = !source.is_in_buffer && source.span.end > tight;
+    let room = reads_more.then(|| memory::block_made_for(source.pointer, tight))??;
+    judge_room(context, source, room)
+}
+
+/// Finds the mode to blame for a span of which only the first `readable` bytes can be read.
+pub fn judge_overrun(context: &Context, source: &Source, readable: usize) -> Option<Suspicion> {
+    let tight = source.tight_bytes();
+    let would_fit = memory::is_readable(source.pointer..source.pointer.saturating_add(tight));
+    let just_fits = would_fit && !memory::is_readable(source.pointer..source.pointer + tight + 16);
+    (judge_modes(context, source).or_else(|| judge_block(context, source)))
+        .or_else(|| just_fits.then(|| judge_room(context, source, readable))?)
+        .or_else(|| {
+            let why = "left from an earlier upload, and takes this one past the end of its memory";
+            Some(stale(context, left_over(context, source).filter(|_| would_fit)?, why.into()))
+        })
+}
+
 pub fn judge_data(context: &Context, source: &Source, pixels: Pixels) -> Option<Suspicion> {
-    let (client, grid, modes) = (source.encoding.client()?, pixels.grid, &source.modes);
+    source.encoding.client()?;
+    let grid = pixels.grid;
     let ([width, height, depth], row_bytes) = (grid.size, grid.row_bytes());
-    let is_whole = (modes.row_length == 0 || modes.row_length == width)
-        && modes.skip[..2] == [0, 0]
-        && (depth == 1 || modes.image_height == 0);
-    if is_whole {
-        let (pitch, alignment) = (grid.row_pitch, modes.alignment);
-        return looks_tight(pixels.bytes, row_bytes, pitch, height * depth).then(|| Suspicion {
-            id: FindingId::RowAlignment,
-            message: format!(
-                "rows of {width} {} pixels look tightly packed at {row_bytes} bytes, but \
-                 GL_UNPACK_ALIGNMENT is {alignment}, so they are read {pitch} bytes apart and the \
-                 picture shears",
-                Named(client.format)
-            ),
-            cure: "call glPixelStorei(GL_UNPACK_ALIGNMENT, 1) before the upload".into(),
-            cause: None,
-        });
+    if placing_mode(source).is_none() {
+        let is_tight =
+            looks_tight(pixels.bytes, [width, height * depth], row_bytes, grid.row_pitch);
+        return is_tight.then(|| misaligned(source, ""))?;
     }
     let mode = left_over(context, source).filter(|_| !source.is_in_buffer)?;
-    let tight = source.pointer..source.pointer + row_bytes * height;
-    if height < 4 || tight.len() < LEAST_EVIDENCE || !memory::is_readable(tight.clone()) {
+    let (tight, all) = (row_bytes * height, source.pointer..source.pointer + source.span.end);
+    if height < 4 || tight < LEAST_EVIDENCE || !memory::is_readable(all.clone()) {
         return None;
     }
     // SAFETY: it has just been found readable.
-    let tight = unsafe { std::slice::from_raw_parts(tight.start as *const u8, tight.len()) };
-    let as_tight = roughness(tight, row_bytes, row_bytes, height);
+    let all = unsafe { std::slice::from_raw_parts(all.start as *const u8, all.len()) };
+    let as_tight = roughness(all.get(..tight)?, row_bytes, row_bytes, height);
     let as_given = roughness(pixels.bytes, row_bytes, grid.row_pitch, height);
+    // The top of a larger image may be smooth too, but it does not give way to filler or rubbish
+    // just where tight rows would end.
+    let (smooth, rest) = (4 * as_tight + 4 * STEP, &all[tight..]);
+    let is_smoother = as_given > smooth
+        && breaks_off(all, tight, row_bytes, smooth)
+        && (rest.iter().all(|byte| *byte == rest[0])
+            || roughness(rest, row_bytes, row_bytes, height.min(rest.len() / row_bytes)) > smooth);
     // Past a small picture's end there is often nothing but zeros.
-    let is_blank = |y| pixels.row(y, 0).iter().all(|byte| *byte == 0);
-    let ends_blank = (height / 2..height).all(is_blank)
-        && tight.chunks(row_bytes).all(|row| row.iter().any(|byte| *byte != 0))
-        && grid.offset([0, height / 2, 0]) + source.span.start >= tight.len();
+    let is_blank = |row: &[u8]| row.iter().all(|byte| *byte == 0);
+    let ends_blank = !all[..tight].chunks(row_bytes).any(is_blank)
+        && (stops_at(all, tight, row_bytes / width)
+            || (height / 2..height).all(|y| is_blank(pixels.row(y, 0)))
+                && breaks_off(all, tight, row_bytes, smooth));
     let why = format!(
         "left from an earlier upload, but these {width}x{height} pixels look tightly packed"
     );
-    (as_given > 4 * as_tight + 4 * STEP || ends_blank).then(|| stale(context, mode, why))
+    (is_smoother || ends_blank).then(|| stale(context, mode, why))
 }

@@ -105,7 +105,7 @@ pub fn check_source(context: &mut Context, call: Call) {
         trace,
         cause: None,
     });
-    if let Some(sighting) = rows::judge_overrun(context, &source, would_fit) {
+    if let Some(sighting) = rows::judge_overrun(context, &source, readable) {
         rows::report(world, call, texture, sighting);
     }
     world.link.ask(&Message::Flush);
@@ -124,8 +124,9 @@ pub fn capture(context: &mut Context, world: &mut World, call: Call, key: Key) {
 fn send(context: &mut Context, world: &mut World, call: Call, key: Key) -> Option<()> {
     let source = Source::of(context, call).filter(|it| it.span.bits.is_none())?;
     let id = world.announce(key)?;
-    let is_stale =
-        rows::judge_modes(context, &source).map(|it| rows::report(world, call, Some(id), it));
+    let suspicion =
+        rows::judge_modes(context, &source).or_else(|| rows::judge_block(context, &source));
+    let is_judged = suspicion.map(|it| rows::report(world, call, Some(id), it)).is_some();
     let Span { start, end, grid, .. } = source.span;
     let cost = if source.is_in_buffer { end - start } else { source.tight_bytes() };
     let unfilled = &mut world.texture(key, 0).unfilled;
@@ -141,9 +142,7 @@ fn send(context: &mut Context, world: &mut World, call: Call, key: Key) -> Optio
     // SAFETY: the rows have just been found readable.
     let bytes = unsafe { source.bytes(context) }?;
     let pixels = Pixels { bytes: &bytes, grid };
-    if let Some(sighting) =
-        rows::judge_data(context, &source, pixels).filter(|_| is_stale.is_none())
-    {
+    if !is_judged && let Some(sighting) = rows::judge_data(context, &source, pixels) {
         rows::report(world, call, Some(id), sighting);
     }
     rows::note_upload(context, &source);

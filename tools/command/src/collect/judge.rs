@@ -31,11 +31,14 @@ pub fn losses(library: &LibGl, texels: &Texels, bytes: &[u8], image: &Image) -> 
     };
     let drops_alpha = client.layout.field(Channel::Alpha).is_some()
         && !format.base.channels().contains(&Channel::Alpha);
-    if client.content != Content::Color || least.is_none() && !drops_alpha {
+    let is_depth = client.content == Content::Depth;
+    if client.content != Content::Color && !is_depth || least.is_none() && !drops_alpha {
         return Vec::new();
     }
 
-    let order = [Channel::Red, Channel::Green, Channel::Blue, Channel::Alpha];
+    // Depth is read as red, which nothing clamps.
+    let first = if is_depth { Channel::Depth } else { Channel::Red };
+    let order = [first, Channel::Green, Channel::Blue, Channel::Alpha];
     let is_kept = order.map(|channel| format.base.channels().contains(&channel));
     let (mut total, mut clamped, mut translucent, mut clear) = (0usize, 0usize, 0usize, 0usize);
     let mut extremes = [f32::MAX, f32::MIN];
@@ -47,6 +50,7 @@ pub fn losses(library: &LibGl, texels: &Texels, bytes: &[u8], image: &Image) -> 
             "target" => gl::TEXTURE_1D.into(),
             "internalformat" => gl::RGBA32F.into(),
             "width" => width as i64,
+            "format" if is_depth => gl::RED.into(),
             "format" => client.format.into(),
             "type" => client.kind.into(),
             "pixels" => row.as_ptr() as i64,
@@ -87,7 +91,10 @@ pub fn losses(library: &LibGl, texels: &Texels, bytes: &[u8], image: &Image) -> 
                 "{clamped} of {texels} are clamped: the {} data runs from {low} to {high}, but {internal} holds {least} to 1",
                 Named(client.kind)
             ),
-            cure: "use a float or signed internal format, such as GL_RGBA16F, or scale the data",
+            cure: match is_depth {
+                true => "scale the depths to run from 0 to 1",
+                false => "use a float or signed internal format, such as GL_RGBA16F, or scale the data",
+            },
         });
     }
     // An alpha of zero throughout is only padding.

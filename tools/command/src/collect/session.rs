@@ -60,7 +60,11 @@ struct RunState {
     is_finished: bool,
 }
 
-pub struct Finish(u32, Ending);
+pub struct Finish {
+    run: u32,
+    ending: Ending,
+    is_sudden: bool,
+}
 
 pub enum Answer {
     None,
@@ -142,7 +146,9 @@ impl Session {
                 }
                 return reply(None);
             }
-            Message::Finish { run, ending } => return Answer::Finish(Finish(run, ending)),
+            Message::Finish { run, ending, is_sudden } => {
+                return Answer::Finish(Finish { run, ending, is_sudden });
+            }
             Message::Hello { run, program } => {
                 self.begin();
                 self.gl_clients += 1;
@@ -446,12 +452,16 @@ impl Session {
         }
     }
 
-    pub fn finish(&mut self, Finish(run, ending): Finish) -> Reply {
+    pub fn finish(&mut self, Finish { run, ending, is_sudden }: Finish) -> Reply {
         let state = self.runs.entry(run).or_default();
         state.is_finished = true;
         let (has_used_gl, is_failure) = (state.has_used_gl, state.has_failed);
         self.report.exit = Some(ending);
-        Reply { text: Some(self.summary(has_used_gl)), is_failure }
+        let mut text = Some(self.summary(has_used_gl));
+        if let Some(summary) = text.take_if(|_| is_sudden) {
+            self.ledger.say(&(summary + "\n"));
+        }
+        Reply { text, is_failure }
     }
 
     pub fn tick(&mut self) {
@@ -464,7 +474,7 @@ impl Session {
         }
     }
 
-    /// Sums up what no run has asked about, as after a crash under a bare `LD_PRELOAD`.
+    /// Sums up what no run has asked about, as after SIGKILL under a bare `LD_PRELOAD`.
     pub fn close(&mut self) {
         if self.has_news || self.runs.values().any(|run| !run.is_finished) {
             let summary = self.summary(!self.report.processes.is_empty());
