@@ -32,3 +32,4 @@ mod matrix;
 mod memory;
 mod parallel;
 mod settings;
+mod spare;

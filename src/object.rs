@@ -9,6 +9,7 @@ use parking_lot::{Mutex, MutexGuard};
 use crate::error::{Result, ensure, error};
 use crate::gl::{self, GLuint};
 use crate::memory::OutOfMemory;
+use crate::spare;
 
 /// The counts of an `Arc`, and the header that malloc adds.
 const ALLOCATION_OVERHEAD: usize = 32;
@@ -96,6 +97,7 @@ impl<T> Names<T> {
 
     /// Fills `names` with unused names, giving each the object that `make` returns, if any.
     pub fn generate(&self, names: &mut [GLuint], make: impl Fn() -> Option<T>) -> Result {
+        spare::require_room()?;
         let table = &mut *self.table.lock();
         // `Arc::new` cannot fail gracefully, so first see that there is room for all the objects.
         let bytes = names.len() * (size_of::<Object<T>>() + ALLOCATION_OVERHEAD);
@@ -166,6 +168,9 @@ impl<T> Names<T> {
             self.noun
         );
         entries.try_reserve(1).map_err(|_| OutOfMemory::System(size_of::<T>()))?;
+        if spare::require_room().is_err() && !matches!(entries.get(&name), Some(Some(_))) {
+            return Err(OutOfMemory::System(size_of::<T>()).into());
+        }
         let entry = entries.entry(name).or_default();
         Ok(Some(entry.get_or_insert_with(|| Object::new(name, make())).clone()))
     }

@@ -54,6 +54,7 @@ impl Commands {
 
     /// Appends a header, and returns the place that the caller must fill with its closure.
     fn make_room(&mut self, header: Header) -> Result<*mut Word> {
+        crate::spare::require_room()?;
         let (start, words) = (self.0.len(), HEADER_WORDS + header.of.words);
         let no_room = |_| OutOfMemory::System((start + words) * size_of::<Word>());
         self.0.try_reserve(words).map_err(no_room)?;
