@@ -5,7 +5,6 @@ use std::any::Any;
 use std::cell::Cell;
 use std::collections::BTreeSet;
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use parking_lot::Mutex;
 
@@ -133,13 +132,8 @@ pub fn not_implemented(function: &'static str) {
     if NAMED.lock().insert(function) {
         say(format_args!("texelgl: {function} is not implemented"));
     }
-    static HAS_EXPLAINED: AtomicBool = AtomicBool::new(false);
-    let is_for_shaders = ["Shader", "Program"].iter().any(|part| function.contains(part));
-    if is_for_shaders && !HAS_EXPLAINED.swap(true, Relaxed) {
-        say(format_args!(
-            "texelgl: this program needs shaders, and texelgl draws only with fixed functions; \
-             `texelgl watch` checks its textures on its own driver"
-        ));
+    if ["Shader", "Program"].iter().any(|part| function.contains(part)) {
+        crate::platform::advice::explain_shaders();
     }
     if function.starts_with("egl") {
         guard(|thread| thread.egl.error = Some(crate::platform::egl::BAD_PARAMETER));
