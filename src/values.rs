@@ -140,6 +140,11 @@ impl Arguments {
         Self::new(pname, Given::Float, &[value])
     }
 
+    /// As if the vector form of the call had given it, with zeros after a single number.
+    pub fn padded(self) -> Self {
+        Self { len: 4, ..self }
+    }
+
     pub fn name(&self) -> Named {
         Named(self.pname)
     }

@@ -130,7 +130,7 @@ pub unsafe fn upload_command(
 }
 
 #[inline]
-fn prepare_for_change(context: &mut Context) -> Result {
+pub fn prepare_for_change(context: &mut Context) -> Result {
     context.require_outside_begin_and_end()?;
     context.changes = Changes::ALL;
     Ok(())

@@ -1,22 +1,31 @@
 //! The parameters of textures and of their levels.
 
+use super::command::prepare_for_change;
 use super::prelude::*;
 use crate::context::Choice::{Bound, Named};
+use crate::context::Context;
 use crate::values::Arguments;
 use crate::values::Given::{Float, Integer, PureInteger};
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glTexParameteri(target: GLenum, pname: GLenum, value: GLint) {
-    command("glTexParameteri", move |context| {
-        context.set_tex_parameter(Bound(target), Arguments::integer(pname, value))
-    })
+    set_scalar("glTexParameteri", target, Arguments::integer(pname, value))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glTexParameterf(target: GLenum, pname: GLenum, value: GLfloat) {
-    command("glTexParameterf", move |context| {
-        context.set_tex_parameter(Bound(target), Arguments::float(pname, value))
-    })
+    set_scalar("glTexParameterf", target, Arguments::float(pname, value))
+}
+
+/// A display list keeps the vector form of the call, as Mesa's does.
+fn set_scalar(function: &'static str, target: GLenum, value: Arguments) {
+    let setter = move |value| {
+        move |context: &mut Context| {
+            prepare_for_change(context)?;
+            context.set_tex_parameter(Bound(target), value)
+        }
+    };
+    capturing_command(function, setter(value), |_| Ok(setter(value.padded())))
 }
 
 #[unsafe(no_mangle)]

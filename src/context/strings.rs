@@ -102,6 +102,7 @@ pub const EXTENSIONS: &[&CStr] = &[
     c"GL_NV_conditional_render",
     c"GL_NV_depth_clamp",
     c"GL_NV_packed_depth_stencil",
+    c"GL_OES_read_format",
     c"GL_SGIS_texture_border_clamp",
     c"GL_SGIS_texture_edge_clamp",
     c"GL_SGIS_texture_lod",
@@ -111,6 +112,7 @@ pub const EXTENSIONS: &[&CStr] = &[
 pub const LEGACY_EXTENSIONS: &[&CStr] = &[
     c"GL_APPLE_vertex_array_object",
     c"GL_ARB_color_buffer_float",
+    c"GL_ARB_draw_elements_base_vertex",
     c"GL_ARB_half_float_vertex",
     c"GL_ARB_imaging",
     c"GL_ARB_multisample",

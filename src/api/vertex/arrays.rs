@@ -18,10 +18,10 @@ pub unsafe extern "C" fn glVertexPointerEXT(
     size: GLint,
     kind: GLenum,
     stride: GLsizei,
-    _count: GLsizei,
+    count: GLsizei,
     pointer: *const c_void,
 ) {
-    glVertexPointer(size, kind, stride, pointer)
+    set_counted("glVertexPointerEXT", ArrayKind::Vertex, size, kind, stride, count, pointer)
 }
 
 #[unsafe(no_mangle)]
@@ -33,10 +33,10 @@ pub unsafe extern "C" fn glNormalPointer(kind: GLenum, stride: GLsizei, pointer:
 pub unsafe extern "C" fn glNormalPointerEXT(
     kind: GLenum,
     stride: GLsizei,
-    _count: GLsizei,
+    count: GLsizei,
     pointer: *const c_void,
 ) {
-    glNormalPointer(kind, stride, pointer)
+    set_counted("glNormalPointerEXT", ArrayKind::Normal, 3, kind, stride, count, pointer)
 }
 
 #[unsafe(no_mangle)]
@@ -54,10 +54,10 @@ pub unsafe extern "C" fn glColorPointerEXT(
     size: GLint,
     kind: GLenum,
     stride: GLsizei,
-    _count: GLsizei,
+    count: GLsizei,
     pointer: *const c_void,
 ) {
-    glColorPointer(size, kind, stride, pointer)
+    set_counted("glColorPointerEXT", ArrayKind::Color, size, kind, stride, count, pointer)
 }
 
 #[unsafe(no_mangle)]
@@ -84,10 +84,10 @@ pub unsafe extern "C" fn glIndexPointer(kind: GLenum, stride: GLsizei, pointer: 
 pub unsafe extern "C" fn glIndexPointerEXT(
     kind: GLenum,
     stride: GLsizei,
-    _count: GLsizei,
+    count: GLsizei,
     pointer: *const c_void,
 ) {
-    glIndexPointer(kind, stride, pointer)
+    set_counted("glIndexPointerEXT", ArrayKind::Index, 1, kind, stride, count, pointer)
 }
 
 #[unsafe(no_mangle)]
@@ -98,10 +98,18 @@ pub unsafe extern "C" fn glEdgeFlagPointer(stride: GLsizei, pointer: *const c_vo
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glEdgeFlagPointerEXT(
     stride: GLsizei,
-    _count: GLsizei,
+    count: GLsizei,
     pointer: *const GLboolean,
 ) {
-    glEdgeFlagPointer(stride, pointer.cast())
+    set_counted(
+        "glEdgeFlagPointerEXT",
+        ArrayKind::EdgeFlag,
+        1,
+        gl::UNSIGNED_BYTE,
+        stride,
+        count,
+        pointer.cast(),
+    )
 }
 
 #[unsafe(no_mangle)]
@@ -119,10 +127,18 @@ pub unsafe extern "C" fn glTexCoordPointerEXT(
     size: GLint,
     kind: GLenum,
     stride: GLsizei,
-    _count: GLsizei,
+    count: GLsizei,
     pointer: *const c_void,
 ) {
-    glTexCoordPointer(size, kind, stride, pointer)
+    set_counted(
+        "glTexCoordPointerEXT",
+        ArrayKind::TextureCoordinates,
+        size,
+        kind,
+        stride,
+        count,
+        pointer,
+    )
 }
 
 unsafe fn set_array(
@@ -133,8 +149,20 @@ unsafe fn set_array(
     stride: GLsizei,
     pointer: *const c_void,
 ) {
+    set_counted(function, array, size, kind, stride, 0, pointer)
+}
+
+unsafe fn set_counted(
+    function: &'static str,
+    array: ArrayKind,
+    size: GLint,
+    kind: GLenum,
+    stride: GLsizei,
+    count: GLsizei,
+    pointer: *const c_void,
+) {
     enter_while_drawing(function, |context| {
-        context.set_array(array, size, kind, stride, Address::new(pointer))
+        context.set_array(array, size, kind, [stride, count], Address::new(pointer))
     })
 }
 

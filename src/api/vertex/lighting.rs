@@ -1,4 +1,5 @@
-//! Lighting, clip planes and the generation of texture coordinates.
+//! Lighting, clip planes and the generation of texture coordinates. A scalar call on a vector sets
+//! its first number, since programs that were written on Mesa count on that.
 
 use super::arguments;
 use crate::api::enter::enter_anywhere;
@@ -39,7 +40,7 @@ pub unsafe extern "C" fn glGetLightiv(light: GLenum, pname: GLenum, values: *mut
 }
 
 fn set_light(function: &'static str, light: GLenum, value: Result<Arguments>) {
-    command_with(function, value, move |context, value| context.set_light(light, *value))
+    command_with(function, value, move |context, value| context.set_light(light, value.padded()))
 }
 
 #[unsafe(no_mangle)]
@@ -63,7 +64,7 @@ pub unsafe extern "C" fn glLightModeliv(pname: GLenum, values: *const GLint) {
 }
 
 fn light_model(function: &'static str, value: Result<Arguments>) {
-    command_with(function, value, move |context, value| context.set_light_model(*value))
+    command_with(function, value, move |context, value| context.set_light_model(value.padded()))
 }
 
 #[unsafe(no_mangle)]
@@ -97,6 +98,7 @@ pub unsafe extern "C" fn glGetMaterialiv(face: GLenum, pname: GLenum, values: *m
 }
 
 fn material(function: &'static str, face: GLenum, value: Result<Arguments>) {
+    let value = value.map(Arguments::padded);
     if let Ok(value @ Arguments { pname: gl::COLOR_INDEXES, .. }) = value {
         return vertex_command(function, move |context| context.set_color_indexes(face, value));
     }
@@ -162,7 +164,7 @@ pub unsafe extern "C" fn glGetTexGendv(coord: GLenum, pname: GLenum, values: *mu
 }
 
 fn texgen(function: &'static str, coord: GLenum, value: Result<Arguments>) {
-    command_with(function, value, move |context, value| context.set_texgen(coord, *value))
+    command_with(function, value, move |context, value| context.set_texgen(coord, value.padded()))
 }
 
 #[unsafe(no_mangle)]

@@ -45,8 +45,9 @@ pub enum ArrayKind {
 struct Rules {
     sizes: RangeInclusive<GLint>,
     types: &'static [GLenum],
-    /// Its capability, and the queries of its size, type, stride, buffer and pointer; 0 for none.
-    names: [GLenum; 6],
+    /// Its capability, and the queries of its size, type, stride, buffer, count and pointer; 0 for
+    /// none.
+    names: [GLenum; 7],
 }
 
 const ANY_TYPE: &[GLenum] =
@@ -58,30 +59,30 @@ const COORDINATE_TYPES: &[GLenum] = SIGNED_TYPES.split_at(1).1;
 static RULES: [Rules; 8] = [
     Rules { sizes: 2..=4, types: COORDINATE_TYPES, names: [
         VERTEX_ARRAY, VERTEX_ARRAY_SIZE, VERTEX_ARRAY_TYPE, VERTEX_ARRAY_STRIDE,
-        VERTEX_ARRAY_BUFFER_BINDING, VERTEX_ARRAY_POINTER] },
+        VERTEX_ARRAY_BUFFER_BINDING, VERTEX_ARRAY_COUNT_EXT, VERTEX_ARRAY_POINTER] },
     Rules { sizes: 3..=3, types: SIGNED_TYPES, names: [
         NORMAL_ARRAY, 0, NORMAL_ARRAY_TYPE, NORMAL_ARRAY_STRIDE,
-        NORMAL_ARRAY_BUFFER_BINDING, NORMAL_ARRAY_POINTER] },
+        NORMAL_ARRAY_BUFFER_BINDING, NORMAL_ARRAY_COUNT_EXT, NORMAL_ARRAY_POINTER] },
     Rules { sizes: 3..=4, types: ANY_TYPE, names: [
         COLOR_ARRAY, COLOR_ARRAY_SIZE, COLOR_ARRAY_TYPE, COLOR_ARRAY_STRIDE,
-        COLOR_ARRAY_BUFFER_BINDING, COLOR_ARRAY_POINTER] },
+        COLOR_ARRAY_BUFFER_BINDING, COLOR_ARRAY_COUNT_EXT, COLOR_ARRAY_POINTER] },
     Rules { sizes: 3..=3, types: ANY_TYPE, names: [
         SECONDARY_COLOR_ARRAY, SECONDARY_COLOR_ARRAY_SIZE, SECONDARY_COLOR_ARRAY_TYPE,
         SECONDARY_COLOR_ARRAY_STRIDE, SECONDARY_COLOR_ARRAY_BUFFER_BINDING,
-        SECONDARY_COLOR_ARRAY_POINTER] },
+        0, SECONDARY_COLOR_ARRAY_POINTER] },
     Rules { sizes: 1..=1, types: &[HALF_FLOAT, FLOAT, DOUBLE], names: [
         FOG_COORD_ARRAY, 0, FOG_COORD_ARRAY_TYPE, FOG_COORD_ARRAY_STRIDE,
-        FOG_COORD_ARRAY_BUFFER_BINDING, FOG_COORD_ARRAY_POINTER] },
+        FOG_COORD_ARRAY_BUFFER_BINDING, 0, FOG_COORD_ARRAY_POINTER] },
     Rules { sizes: 1..=1, types: &[UNSIGNED_BYTE, SHORT, INT, FLOAT, DOUBLE], names: [
         INDEX_ARRAY, 0, INDEX_ARRAY_TYPE, INDEX_ARRAY_STRIDE,
-        INDEX_ARRAY_BUFFER_BINDING, INDEX_ARRAY_POINTER] },
+        INDEX_ARRAY_BUFFER_BINDING, INDEX_ARRAY_COUNT_EXT, INDEX_ARRAY_POINTER] },
     Rules { sizes: 1..=1, types: &[UNSIGNED_BYTE], names: [
         EDGE_FLAG_ARRAY, 0, 0, EDGE_FLAG_ARRAY_STRIDE,
-        EDGE_FLAG_ARRAY_BUFFER_BINDING, EDGE_FLAG_ARRAY_POINTER] },
+        EDGE_FLAG_ARRAY_BUFFER_BINDING, EDGE_FLAG_ARRAY_COUNT_EXT, EDGE_FLAG_ARRAY_POINTER] },
     Rules { sizes: 1..=4, types: COORDINATE_TYPES, names: [
         TEXTURE_COORD_ARRAY, TEXTURE_COORD_ARRAY_SIZE, TEXTURE_COORD_ARRAY_TYPE,
         TEXTURE_COORD_ARRAY_STRIDE, TEXTURE_COORD_ARRAY_BUFFER_BINDING,
-        TEXTURE_COORD_ARRAY_POINTER] },
+        TEXTURE_COORD_ARRAY_COUNT_EXT, TEXTURE_COORD_ARRAY_POINTER] },
 ];
 
 /// From `GL_V2F` on, the sizes of the texture coordinates, the colour, the normal and the vertex.
@@ -97,6 +98,8 @@ pub(super) struct Array {
     pub is_enabled: bool,
     pub encoding: Encoding,
     pub stride: usize,
+    /// The hint of `GL_EXT_vertex_array`, which is only kept.
+    count: GLsizei,
     pub address: Address,
     pub buffer: Option<Handle<Buffer>>,
 }
@@ -115,7 +118,14 @@ impl Default for Arrays {
                 is_bgra: false,
                 is_normalised: false,
             };
-            Array { is_enabled: false, encoding, stride: 0, address: Address(0), buffer: None }
+            Array {
+                is_enabled: false,
+                encoding,
+                stride: 0,
+                count: 0,
+                address: Address(0),
+                buffer: None,
+            }
         }))
     }
 }
@@ -141,7 +151,7 @@ impl Context {
         array: ArrayKind,
         size: GLint,
         kind: GLenum,
-        stride: GLsizei,
+        [stride, count]: [GLsizei; 2],
         address: Address,
     ) -> Result {
         use ArrayKind::*;
@@ -150,6 +160,7 @@ impl Context {
         let is_color = matches!(array, Color | SecondaryColor);
         let is_bgra = is_color && size == BGRA as GLint;
         let stride = non_negative("stride", stride)?;
+        non_negative("count", count)?;
         one_of("type", kind, types)?;
         ensure!(is_bgra || sizes.contains(&size), INVALID_VALUE, "size {size} is not in {sizes:?}");
         ensure!(
@@ -168,7 +179,7 @@ impl Context {
         let encoding = Encoding { kind, components, is_bgra, is_normalised };
         let index = self.array_index(array as usize);
         let array = &mut self.vertex.client.arrays.0[index];
-        *array = Array { is_enabled: array.is_enabled, encoding, stride, address, buffer };
+        *array = Array { is_enabled: array.is_enabled, encoding, stride, count, address, buffer };
         Ok(())
     }
 
@@ -183,7 +194,7 @@ impl Context {
         for (array, &size) in [TextureCoordinates, Color, Normal, Vertex].into_iter().zip(sizes) {
             let (components, kind) = if size == 1 { (4, UNSIGNED_BYTE) } else { (size, FLOAT) };
             if size > 0 {
-                self.set_array(array, components.into(), kind, stride, address)?;
+                self.set_array(array, components.into(), kind, [stride, 0], address)?;
             }
             enabled[array as usize] = size > 0;
             address.0 = address.0.wrapping_add(4 * usize::from(size));
@@ -233,16 +244,16 @@ impl Context {
             _ => {}
         }
         let (index, name) = self.array_named(pname)?;
-        let Array { encoding, stride, buffer, .. } = &client.arrays.0[index];
+        let Array { encoding, stride, count, buffer, .. } = &client.arrays.0[index];
         let size = if encoding.is_bgra { gl::BGRA } else { encoding.components as GLenum };
-        let answers = [size, encoding.kind, *stride as GLenum, name_of(buffer)];
+        let answers = [size, encoding.kind, *stride as GLenum, name_of(buffer), *count as GLenum];
         answers.get(name.checked_sub(1)?).map(|answer| (*answer).into())
     }
 
     /// The answer to `glGetPointerv`.
     pub fn vertex_pointer(&self, pname: GLenum) -> Option<*mut c_void> {
         match self.array_named(pname) {
-            Some((index, 5)) => Some(self.vertex.client.arrays.0[index].address.pointer() as _),
+            Some((index, 6)) => Some(self.vertex.client.arrays.0[index].address.pointer() as _),
             _ => self.vertex.render.pointer(pname).filter(|_| self.flavor.legacy),
         }
     }

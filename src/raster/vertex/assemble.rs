@@ -76,7 +76,11 @@ impl Face {
     #[inline(always)]
     pub fn for_each_triangle(&self, mut each: impl FnMut([u32; 3]) -> Result) -> Result {
         let [a, b, c, d] = self.corners;
-        if self.len == 3 { each([a, b, c]) } else { each([a, b, d]).and_then(|()| each([b, c, d])) }
+        // Colours show the diagonal. As on llvmpipe, it leaves the first vertex that was given,
+        // which in a strip is the second corner.
+        let is_in_strip = self.len == 4 && !self.heeds_edge_flags;
+        each([a, b, if is_in_strip { d } else { c }])?;
+        if self.len == 4 { each([if is_in_strip { b } else { a }, c, d]) } else { Ok(()) }
     }
 }
 
