@@ -14,7 +14,8 @@ const REGISTERED: &str = include_str!(concat!(env!("OUT_DIR"), "/extensions.txt"
 
 /// Some extensions add forms of other features' functions, which they require only where that
 /// feature exists. These parts of a name mark the features that do not exist here.
-const ABSENT_FEATURES: [&str; 6] = [
+const ABSENT_FEATURES: [&str; 7] = [
+    "Instanced",
     "Multisample",
     "VertexArray",
     "VertexBuffers",

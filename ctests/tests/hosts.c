@@ -67,13 +67,19 @@ static void count_message(GLenum source, GLenum type, GLuint id, GLenum severity
         longjmp(escape, 1);
 }
 
+/* Apart from the test, whose variables longjmp might clobber. */
+__attribute__((noinline)) static void fail_and_land(void)
+{
+    if (!setjmp(escape))
+        gl.PixelStorei(GL_UNPACK_ALIGNMENT, 3);
+}
+
 TEST(callback_jumps, COMPAT | TEXELGL, "A debug callback may leave by longjmp, any number of times")
 {
     gl.Enable(GL_DEBUG_OUTPUT);
     gl.DebugMessageCallback(count_message, &escape);
-    for (volatile int i = 0; i < 10; i++)
-        if (!setjmp(escape))
-            gl.PixelStorei(GL_UNPACK_ALIGNMENT, 3);
+    for (int i = 0; i < 10; i++)
+        fail_and_land();
     EXPECT_INT(message_count, 10);
     EXPECT_INT(gl.GetError(), GL_INVALID_VALUE);
 }
