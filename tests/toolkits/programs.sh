@@ -98,7 +98,8 @@ check_programs() {
     check saver dymaxionmap 20
     check saver energystream 150
     check saver glmatrix 100 -speed 5
-    check saver maze3d 60
+    # Its speed follows its delay.
+    check saver maze3d 100 -delay 20000
     check saver peepers 60
     check replay
     for name in glmark2 glmark2-es2 es2gears_x11; do check needs_shaders "$name"; done

@@ -66,8 +66,9 @@ pyopengl() {
 
 info() {
     has glxinfo || return
-    on_texelgl glxinfo >"$work/info" && grep -q 'OpenGL renderer string: .*texelgl' "$work/info" &&
-        grep -q 'GLXFBConfigs' "$work/info"
+    # It shows no frame in its window, and must not be taken for a program that gave up.
+    on_texelgl glxinfo &>"$work/info" && grep -q 'OpenGL renderer string: .*texelgl' "$work/info" &&
+        grep -q 'GLXFBConfigs' "$work/info" && ! grep '^texelgl:' "$work/info"
 }
 
 # shellcheck source=tests/toolkits/programs.sh
