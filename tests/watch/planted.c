@@ -170,6 +170,16 @@ static void skipped_rows(void)
     CALL(glPixelStorei)(GL_UNPACK_SKIP_ROWS, 0);
 }
 
+static void unused_row_length(void)
+{
+    memset(picture, 0, sizeof picture);
+    CALL(glPixelStorei)(GL_UNPACK_ROW_LENGTH, 200);
+    CALL(glTexImage2D)
+    (GL_TEXTURE_2D, 0, GL_RGBA, 32, 32, 0, GL_RGBA, GL_UNSIGNED_BYTE,
+     paint(picture, 32, 32, 4, wrong ? 128 : 800));
+    CALL(glPixelStorei)(GL_UNPACK_ROW_LENGTH, 0);
+}
+
 /* Ever smaller parts of one ruled page, from the bottom up, under one row length. */
 static void parts_of_a_page(void)
 {
@@ -436,6 +446,7 @@ static const struct {
     CASE(hang),
     CASE(rows_of_noise),
     CASE(skipped_rows),
+    CASE(unused_row_length),
     CASE(parts_of_a_page),
     CASE(depths_clamped),
     CASE(environment),

@@ -22,7 +22,7 @@ readonly PLANTED=(
     in_display_list:incomplete-texture values_clamped:values-clamped alpha_dropped:alpha-dropped
     repeated_upload:repeated-upload leaked_texture:leaked-texture
     rows_of_noise:row-alignment skipped_rows:stale-pixel-store depths_clamped:values-clamped
-    environment:gl-error
+    environment:gl-error unused_row_length:stale-pixel-store
 )
 readonly WITH_SHADERS=(filtered_integers:incomplete-texture sampler_object:incomplete-texture)
 

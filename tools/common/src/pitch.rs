@@ -28,7 +28,7 @@ pub fn roughness(bytes: &[u8], row_bytes: usize, pitch: usize, rows: usize) -> u
     sum * STEP / (sampled(rows).count() * row_bytes).max(1) as u64
 }
 
-/// Whether `bytes` break off at `end`, after rows that resemble each other.
+/// Whether the row at `end` differs from the one before it by more than is `usual`.
 pub fn breaks_off(bytes: &[u8], end: usize, row_bytes: usize, usual: u64) -> bool {
     let next = &bytes[end..bytes.len().min(end + row_bytes)];
     difference(&bytes[end - row_bytes..], next) * STEP > usual * next.len() as u64

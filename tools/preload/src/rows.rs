@@ -4,7 +4,7 @@
 use texelgl_common::functions::Call;
 use texelgl_common::gl::{self, GLenum, Named};
 use texelgl_common::pitch::{LEAST_EVIDENCE, STEP, breaks_off, looks_tight, roughness, stops_at};
-use texelgl_common::pixel::Pixels;
+use texelgl_common::pixel::{Grid, Pixels};
 use texelgl_common::protocol::{FindingId, Sighting, TextureId, Trace};
 
 use crate::context::Context;
@@ -175,35 +175,49 @@ pub fn judge_data(context: &Context, source: &Source, pixels: Pixels) -> Option<
     source.encoding.client()?;
     let grid = pixels.grid;
     let ([width, height, depth], row_bytes) = (grid.size, grid.row_bytes());
-    if placing_mode(source).is_none() {
+    let Some(placing) = placing_mode(source) else {
         let is_tight =
             looks_tight(pixels.bytes, [width, height * depth], row_bytes, grid.row_pitch);
         return is_tight.then(|| misaligned(source, ""))?;
-    }
-    let mode = left_over(context, source).filter(|_| !source.is_in_buffer)?;
-    let (tight, all) = (row_bytes * height, source.pointer..source.pointer + source.span.end);
-    if height < 4 || tight < LEAST_EVIDENCE || !memory::is_readable(all.clone()) {
+    };
+    let (tight, all) = (source.tight_bytes(), source.pointer..source.pointer + source.span.end);
+    let is_enough = height >= 4 && (LEAST_EVIDENCE..all.len()).contains(&tight);
+    if source.is_in_buffer || !is_enough || !memory::is_readable(all.clone()) {
         return None;
     }
     // SAFETY: it has just been found readable.
     let all = unsafe { std::slice::from_raw_parts(all.start as *const u8, all.len()) };
-    let as_tight = roughness(all.get(..tight)?, row_bytes, row_bytes, height);
-    let as_given = roughness(pixels.bytes, row_bytes, grid.row_pitch, height);
-    // The top of a larger image may be smooth too, but it does not give way to filler or rubbish
-    // just where tight rows would end.
-    let (smooth, rest) = (4 * as_tight + 4 * STEP, &all[tight..]);
-    let is_smoother = as_given > smooth
+    let (mode, why) = match left_over(context, source) {
+        Some(mode) if stops_short(all, tight, grid) || is_smoother_tight(all, tight, pixels) => {
+            (mode, "left from an earlier upload, but")
+        }
+        // A larger image may well have a dark lower half.
+        _ if (!tight.is_multiple_of(grid.row_pitch) || 4 * row_bytes <= grid.row_pitch)
+            && stops_short(all, tight, grid) =>
+        {
+            (placing, "but")
+        }
+        _ => return None,
+    };
+    Some(stale(context, mode, format!("{why} these {width}x{height} pixels look tightly packed")))
+}
+
+/// Whether the bytes from an upload's pointer are `tight` of picture, and then zeros.
+fn stops_short(all: &[u8], tight: usize, grid: Grid) -> bool {
+    let row_bytes = grid.row_bytes();
+    stops_at(all, tight, row_bytes / grid.size[0])
+        && all[..tight].chunks(row_bytes).all(|row| row.iter().any(|byte| *byte != 0))
+}
+
+/// The top of a larger image may be smooth too, but it does not give way to filler or rubbish just
+/// where tight rows would end.
+fn is_smoother_tight(all: &[u8], tight: usize, pixels: Pixels) -> bool {
+    let (grid, rest) = (pixels.grid, &all[tight..]);
+    let (height, row_bytes) = (grid.size[1], grid.row_bytes());
+    let smooth = 4 * roughness(all, row_bytes, row_bytes, height) + 4 * STEP;
+    let is_filler = |bytes: &[u8]| bytes.iter().all(|byte| *byte == rest[0]);
+    roughness(pixels.bytes, row_bytes, grid.row_pitch, height) > smooth
         && breaks_off(all, tight, row_bytes, smooth)
-        && (rest.iter().all(|byte| *byte == rest[0])
-            || roughness(rest, row_bytes, row_bytes, height.min(rest.len() / row_bytes)) > smooth);
-    // Past a small picture's end there is often nothing but zeros.
-    let is_blank = |row: &[u8]| row.iter().all(|byte| *byte == 0);
-    let ends_blank = !all[..tight].chunks(row_bytes).any(is_blank)
-        && (stops_at(all, tight, row_bytes / width)
-            || (height / 2..height).all(|y| is_blank(pixels.row(y, 0)))
-                && breaks_off(all, tight, row_bytes, smooth));
-    let why = format!(
-        "left from an earlier upload, but these {width}x{height} pixels look tightly packed"
-    );
-    (is_smoother || ends_blank).then(|| stale(context, mode, why))
+        && (is_filler(rest) && !is_filler(&all[tight - row_bytes / grid.size[0]..tight])
+            || roughness(rest, row_bytes, row_bytes, height.min(rest.len() / row_bytes)) > smooth)
 }
