@@ -234,3 +234,24 @@ TEST(point_attenuation, COMPAT, "A point shrinks with its depth")
     gl.End();
     EXPECT_INT(count_pixels(WHITE), 4 * 4);
 }
+
+TEST(elements_by_name, BOTH,
+     "An object's element buffer is set by name, whether it is bound or not")
+{
+    GLuint arrays[2], buffers[2];
+    GLint got = -1;
+    gl.CreateVertexArrays(2, arrays);
+    gl.CreateBuffers(2, buffers);
+    gl.BindVertexArray(arrays[0]);
+    for (int i = 0; i < 2; i++)
+        EXPECT_OK(gl.VertexArrayElementBuffer(arrays[i], buffers[i]));
+    EXPECT_ERROR(GL_INVALID_OPERATION, gl.VertexArrayElementBuffer(arrays[0], 999));
+    EXPECT_ERROR(GL_INVALID_OPERATION, gl.VertexArrayElementBuffer(999, buffers[0]));
+    for (int i = 0; i < 2; i++) {
+        gl.GetVertexArrayiv(arrays[i], GL_ELEMENT_ARRAY_BUFFER_BINDING, &got);
+        EXPECT_INT(got, buffers[i]);
+        gl.BindVertexArray(arrays[i]);
+        gl.GetIntegerv(GL_ELEMENT_ARRAY_BUFFER_BINDING, &got);
+        EXPECT_INT(got, buffers[i]);
+    }
+}

@@ -2,6 +2,8 @@
 
 use crate::api::prelude::*;
 use crate::context::vertex::{Address, ArrayKind};
+use crate::error::one_of;
+use crate::object::name_of;
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glVertexPointer(
@@ -211,6 +213,30 @@ pub extern "C" fn glPrimitiveRestartIndex(index: GLuint) {
 pub unsafe extern "C" fn glGenVertexArrays(count: GLsizei, arrays: *mut GLuint) {
     enter_while_drawing("glGenVertexArrays", |context| {
         context.array_objects().generate(array_mut(arrays, count)?, || None)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glCreateVertexArrays(count: GLsizei, arrays: *mut GLuint) {
+    enter_while_drawing("glCreateVertexArrays", |context| {
+        context.create_array_objects(array_mut(arrays, count)?)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glVertexArrayElementBuffer(array: GLuint, buffer: GLuint) {
+    enter_while_drawing("glVertexArrayElementBuffer", |context| {
+        let buffer = context.shared.buffers.get_or_none(buffer)?;
+        context.with_elements_of(array, |elements| *elements = buffer)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetVertexArrayiv(array: GLuint, pname: GLenum, value: *mut GLint) {
+    enter_while_drawing("glGetVertexArrayiv", |context| {
+        let name = context.with_elements_of(array, |elements| name_of(elements))?;
+        one_of("pname", pname, &[gl::ELEMENT_ARRAY_BUFFER_BINDING])?;
+        answer(value, name.into())
     })
 }
 

@@ -72,6 +72,30 @@ impl Context {
         Ok(())
     }
 
+    pub fn create_array_objects(&self, names: &mut [GLuint]) -> Result {
+        let make = || Some(ArrayObject { needs_buffers: true, ..ArrayObject::default() });
+        self.array_objects().generate(names, make)
+    }
+
+    /// Lends the element buffer binding of an object, bound or not.
+    pub fn with_elements_of<R>(
+        &mut self,
+        name: GLuint,
+        act: impl FnOnce(&mut Option<Handle<Buffer>>) -> R,
+    ) -> Result<R> {
+        ensure!(
+            name != 0 || self.flavor.legacy,
+            INVALID_OPERATION,
+            "a core context has no vertex array object 0"
+        );
+        let client = &mut self.vertex.client;
+        Ok(match client.names.get_or_none(name)? {
+            _ if name == name_of(&client.bound) => act(self.buffers.elements_mut()),
+            Some(object) => act(&mut object.lock().elements),
+            None => act(&mut client.unnamed.elements),
+        })
+    }
+
     /// Exchanges the context's arrays with those of the bound object.
     fn swap_array_object(&mut self) {
         let ClientArrays { arrays, bound, unnamed, .. } = &mut self.vertex.client;
