@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use crate::codegen::registry::Registry;
 
 /// Values below this are shared by many enums, so no one name fits them.
-const FIRST_UNAMBIGUOUS: u32 = 0x0200;
+const FIRST_UNAMBIGUOUS: u32 = 0x0100;
 
 /// A constant of type `rust_type` for each 32-bit enum, named without `prefix`.
 pub fn constants(registry: &Registry, prefix: &str, rust_type: &str) -> String {

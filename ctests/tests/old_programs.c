@@ -69,3 +69,9 @@ TEST(array_count, COMPAT | TEXELGL, "GL_EXT_vertex_array keeps the count of an a
     EXPECT_OK(gl.GetIntegerv(GL_TEXTURE_COORD_ARRAY_COUNT_EXT, &count));
     EXPECT_INT(count, 0);
 }
+
+TEST(oldest_names, COMPAT | TEXELGL, "Messages name the enums from GL_ACCUM to GL_ADD")
+{
+    EXPECT_ERROR(GL_INVALID_ENUM, gl.DepthFunc(GL_ADD));
+    EXPECT_CONTAINS(texelgl.GetLastErrorMessage(), "GL_ADD");
+}
