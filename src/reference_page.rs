@@ -14,8 +14,7 @@ const REGISTERED: &str = include_str!(concat!(env!("OUT_DIR"), "/extensions.txt"
 
 /// Some extensions add forms of other features' functions, which they require only where that
 /// feature exists. These parts of a name mark the features that do not exist here.
-const ABSENT_FEATURES: [&str; 7] = [
-    "Instanced",
+const ABSENT_FEATURES: [&str; 6] = [
     "Multisample",
     "VertexArray",
     "VertexBuffers",
@@ -155,10 +154,7 @@ fn page() -> Result<String, std::fmt::Error> {
 fn every_listed_extension_is_whole() {
     for extension in listed() {
         let mut missing = missing_from(extension);
-        if matches!(
-            extension,
-            "GL_ARB_direct_state_access" | "GL_ARB_draw_elements_base_vertex" | "GL_ARB_multi_bind"
-        ) {
+        if matches!(extension, "GL_ARB_direct_state_access" | "GL_ARB_multi_bind") {
             missing.retain(|function| !ABSENT_FEATURES.iter().any(|part| function.contains(part)));
         }
         assert!(missing.is_empty(), "{extension} lacks {missing:?}");

@@ -255,3 +255,22 @@ TEST(elements_by_name, BOTH,
         EXPECT_INT(got, buffers[i]);
     }
 }
+
+TEST(instances, COMPAT, "An instanced draw draws its elements once for each instance")
+{
+    static const GLfloat corners[] = {9, 9, -1, -1, 3, -1, -1, 3};
+    static const GLubyte indices[] = {0, 1, 2};
+    open_canvas(4, 4);
+    gl.ClearColor(0, 0, 0, 0);
+    gl.Clear(GL_COLOR_BUFFER_BIT);
+    gl.VertexPointer(2, GL_FLOAT, 0, corners);
+    gl.EnableClientState(GL_VERTEX_ARRAY);
+    gl.Enable(GL_BLEND);
+    gl.BlendFunc(GL_ONE, GL_ONE);
+    gl.Color3ub(0x10, 0x20, 0);
+    EXPECT_OK(gl.DrawElementsInstancedBaseVertex(GL_TRIANGLES, 3, GL_UNSIGNED_BYTE, indices, 0, 1));
+    EXPECT_OK(gl.DrawElementsInstancedBaseVertex(GL_TRIANGLES, 3, GL_UNSIGNED_BYTE, indices, 3, 1));
+    EXPECT_PIXEL(1, 1, 0x306000FF, 1);
+    EXPECT_ERROR(GL_INVALID_VALUE, gl.DrawElementsInstancedBaseVertex(
+                                       GL_TRIANGLES, 3, GL_UNSIGNED_BYTE, indices, -1, 1));
+}

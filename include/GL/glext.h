@@ -8391,21 +8391,21 @@ void glBindImageTexture(GLuint unit, GLuint texture, GLint level, GLboolean laye
 
 void glBindImageTextures(GLuint first, GLsizei count, const GLuint *textures);
 
-void glVertexPointerEXT(GLint size, GLenum kind, GLsizei stride, GLsizei _count, const void *pointer);
+void glVertexPointerEXT(GLint size, GLenum kind, GLsizei stride, GLsizei count, const void *pointer);
 
-void glNormalPointerEXT(GLenum kind, GLsizei stride, GLsizei _count, const void *pointer);
+void glNormalPointerEXT(GLenum kind, GLsizei stride, GLsizei count, const void *pointer);
 
-void glColorPointerEXT(GLint size, GLenum kind, GLsizei stride, GLsizei _count, const void *pointer);
+void glColorPointerEXT(GLint size, GLenum kind, GLsizei stride, GLsizei count, const void *pointer);
 
 void glSecondaryColorPointer(GLint size, GLenum kind, GLsizei stride, const void *pointer);
 
 void glFogCoordPointer(GLenum kind, GLsizei stride, const void *pointer);
 
-void glIndexPointerEXT(GLenum kind, GLsizei stride, GLsizei _count, const void *pointer);
+void glIndexPointerEXT(GLenum kind, GLsizei stride, GLsizei count, const void *pointer);
 
-void glEdgeFlagPointerEXT(GLsizei stride, GLsizei _count, const GLboolean *pointer);
+void glEdgeFlagPointerEXT(GLsizei stride, GLsizei count, const GLboolean *pointer);
 
-void glTexCoordPointerEXT(GLint size, GLenum kind, GLsizei stride, GLsizei _count, const void *pointer);
+void glTexCoordPointerEXT(GLint size, GLenum kind, GLsizei stride, GLsizei count, const void *pointer);
 
 void glLockArraysEXT(GLint first, GLsizei count);
 
@@ -8414,6 +8414,12 @@ void glUnlockArraysEXT(void);
 void glPrimitiveRestartIndex(GLuint index);
 
 void glGenVertexArrays(GLsizei count, GLuint *arrays);
+
+void glCreateVertexArrays(GLsizei count, GLuint *arrays);
+
+void glVertexArrayElementBuffer(GLuint array, GLuint buffer);
+
+void glGetVertexArrayiv(GLuint array, GLenum pname, GLint *value);
 
 void glDeleteVertexArrays(GLsizei count, const GLuint *arrays);
 
@@ -8426,6 +8432,11 @@ void glBindVertexArrayAPPLE(GLuint array);
 void glDrawElementsBaseVertex(GLenum mode, GLsizei count, GLenum kind, const void *indices, GLint base);
 
 void glDrawRangeElementsBaseVertex(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum kind, const void *indices, GLint base);
+
+/*
+ Fixed functions cannot tell the instances apart, so it draws the same elements again.
+ */
+void glDrawElementsInstancedBaseVertex(GLenum mode, GLsizei count, GLenum kind, const void *indices, GLsizei instances, GLint base);
 
 void glMultiDrawArrays(GLenum mode, const GLint *firsts, const GLsizei *counts, GLsizei runs);
 
@@ -8909,7 +8920,6 @@ GLuint glGetUniformBlockIndex(GLuint program, const GLchar *uniformBlockName);
 void glGetActiveUniformBlockiv(GLuint program, GLuint uniformBlockIndex, GLenum pname, GLint *params);
 void glGetActiveUniformBlockName(GLuint program, GLuint uniformBlockIndex, GLsizei bufSize, GLsizei *length, GLchar *uniformBlockName);
 void glUniformBlockBinding(GLuint program, GLuint uniformBlockIndex, GLuint uniformBlockBinding);
-void glDrawElementsInstancedBaseVertex(GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instancecount, GLint basevertex);
 void glTexImage2DMultisample(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height, GLboolean fixedsamplelocations);
 void glTexImage3DMultisample(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLboolean fixedsamplelocations);
 void glGetMultisamplefv(GLenum pname, GLuint index, GLfloat *val);
@@ -9120,10 +9130,8 @@ void glGetTransformFeedbacki_v(GLuint xfb, GLenum pname, GLuint index, GLint *pa
 void glGetTransformFeedbacki64_v(GLuint xfb, GLenum pname, GLuint index, GLint64 *param);
 void glTextureStorage2DMultisample(GLuint texture, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height, GLboolean fixedsamplelocations);
 void glTextureStorage3DMultisample(GLuint texture, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLboolean fixedsamplelocations);
-void glCreateVertexArrays(GLsizei n, GLuint *arrays);
 void glDisableVertexArrayAttrib(GLuint vaobj, GLuint index);
 void glEnableVertexArrayAttrib(GLuint vaobj, GLuint index);
-void glVertexArrayElementBuffer(GLuint vaobj, GLuint buffer);
 void glVertexArrayVertexBuffer(GLuint vaobj, GLuint bindingindex, GLuint buffer, GLintptr offset, GLsizei stride);
 void glVertexArrayVertexBuffers(GLuint vaobj, GLuint first, GLsizei count, const GLuint *buffers, const GLintptr *offsets, const GLsizei *strides);
 void glVertexArrayAttribBinding(GLuint vaobj, GLuint attribindex, GLuint bindingindex);
@@ -9131,7 +9139,6 @@ void glVertexArrayAttribFormat(GLuint vaobj, GLuint attribindex, GLint size, GLe
 void glVertexArrayAttribIFormat(GLuint vaobj, GLuint attribindex, GLint size, GLenum type, GLuint relativeoffset);
 void glVertexArrayAttribLFormat(GLuint vaobj, GLuint attribindex, GLint size, GLenum type, GLuint relativeoffset);
 void glVertexArrayBindingDivisor(GLuint vaobj, GLuint bindingindex, GLuint divisor);
-void glGetVertexArrayiv(GLuint vaobj, GLenum pname, GLint *param);
 void glGetVertexArrayIndexediv(GLuint vaobj, GLuint index, GLenum pname, GLint *param);
 void glGetVertexArrayIndexed64iv(GLuint vaobj, GLuint index, GLenum pname, GLint64 *param);
 void glCreateProgramPipelines(GLsizei n, GLuint *pipelines);

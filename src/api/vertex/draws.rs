@@ -5,7 +5,7 @@ use crate::api::prelude::*;
 use crate::context::Context;
 use crate::context::lists::failing;
 use crate::context::vertex::{Address, Elements, Run};
-use crate::error::{Result, ensure};
+use crate::error::{Result, ensure, non_negative};
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glBegin(mode: GLenum) {
@@ -73,6 +73,21 @@ pub unsafe extern "C" fn glDrawRangeElementsBaseVertex(
 ) {
     let run = check_range(start, end).map(|()| indexed(count, indices, base));
     draw_one("glDrawRangeElementsBaseVertex", mode, Some(kind), run)
+}
+
+/// Fixed functions cannot tell the instances apart, so it draws the same elements again.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glDrawElementsInstancedBaseVertex(
+    mode: GLenum,
+    count: GLsizei,
+    kind: GLenum,
+    indices: *const c_void,
+    instances: GLsizei,
+    base: GLint,
+) {
+    let runs = non_negative("instancecount", instances).map(|it| if count > 0 { it } else { 1 });
+    let run = indexed(count, indices, base);
+    draw("glDrawElementsInstancedBaseVertex", mode, Some(kind), runs, &|_| run)
 }
 
 #[unsafe(no_mangle)]
