@@ -8,7 +8,8 @@ static void expect_vector(const float *got, float first)
         EXPECT_NEAR(got[i], i == 0 ? first : 0, 0);
 }
 
-TEST(scalar_for_vector, COMPAT, "A scalar call of the vertex stage sets (value, 0, 0, 0)")
+/* Mesa takes these calls too, but leaves the rest of some vectors to chance. */
+TEST(scalar_for_vector, COMPAT | TEXELGL, "A scalar call of the vertex stage sets (value, 0, 0, 0)")
 {
     float got[4];
     EXPECT_OK(gl.Materialf(GL_FRONT, GL_DIFFUSE, 0.5f));
@@ -22,7 +23,7 @@ TEST(scalar_for_vector, COMPAT, "A scalar call of the vertex stage sets (value, 
     expect_vector(got, 3);
 }
 
-TEST(scalar_border, COMPAT, "A scalar border colour is an error, unless a list holds it")
+TEST(scalar_border, COMPAT | TEXELGL, "A scalar border colour is an error, unless a list holds it")
 {
     float got[4];
     EXPECT_ERROR(GL_INVALID_ENUM, gl.TexParameterf(GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, 1));

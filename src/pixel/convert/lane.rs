@@ -60,6 +60,8 @@ operations! {
     UnitToUnsignedFloat => unit_to_unsigned_float,
     NormToUnsignedFloat => norm_to_unsigned_float,
     UnsignedFloatToNorm => unsigned_float_to_norm,
+    UnsignedFloatToHalf => unsigned_float_to_half,
+    HalfToUnsignedFloat => half_to_unsigned_float,
     FloatToShortIndex => float_to_short_index,
 }
 
@@ -127,6 +129,8 @@ const ROUNDER: f32 = (3 << 22) as f32;
 const WIDE_ROUNDER: f64 = (3u64 << 51) as f64;
 
 const INFINITY: u32 = f32::INFINITY.to_bits();
+const HALF_INFINITY: i32 = 0x7c00;
+const HALF_QUIET: i32 = 0x200;
 /// 2^-14, the smallest normal number of the 16-, 11- and 10-bit floats.
 const SMALL_NORMAL: u32 = 113 << 23;
 /// How much more a 32-bit float's exponent is biased than theirs.
@@ -399,6 +403,23 @@ impl Lane {
         let number = if magnitude as i32 > 31 << 23 { 0 } else { magnitude };
         let scaled = at_most(small_float_value(number), 1.0) * self.to.max() as i32 as f32;
         self.fit((scaled + ROUNDER).to_bits())
+    }
+
+    /// All the small floats have the same exponent, so only digits are added or rounded away.
+    #[inline(always)]
+    fn unsigned_float_to_half(self) -> u32 {
+        let half = self.bits() << (15 - self.from.bits);
+        half | if half as i32 > HALF_INFINITY { HALF_QUIET as u32 } else { 0 }
+    }
+
+    #[inline(always)]
+    fn half_to_unsigned_float(self) -> u32 {
+        let (half, dropped) = (self.bits() as i32, 15 - self.to.bits);
+        let magnitude = half & 0x7fff;
+        let rounded = half + (half >> dropped & 1) + ((1 << (dropped - 1)) - 1);
+        let positive = if half == HALF_INFINITY { half } else { rounded.min(HALF_INFINITY - 1) };
+        let number = if half == magnitude { positive } else { 0 };
+        (if magnitude > HALF_INFINITY { magnitude | HALF_QUIET } else { number }) as u32 >> dropped
     }
 
     /// The low 16 bits or fewer of a float's floor.

@@ -59,6 +59,10 @@ impl Slot {
         matches!(self.number, Number::Float) && self.bits < 16
     }
 
+    const fn is_half(self) -> bool {
+        matches!(self.number, Number::Float) && self.bits == 16
+    }
+
     const fn is_single(self) -> bool {
         matches!(self.number, Number::Float) && self.bits == 32
     }
@@ -128,6 +132,10 @@ const fn color_route(from: Slot, to: Slot) -> Option<Route> {
         only(Op::NormToUnsignedFloat)
     } else if from.is_unsigned_float() && to.is_normalised() && to.bits <= 16 {
         only(Op::UnsignedFloatToNorm)
+    } else if from.is_unsigned_float() && to.is_half() {
+        only(Op::UnsignedFloatToHalf)
+    } else if from.is_half() && to.is_unsigned_float() {
+        only(Op::HalfToUnsignedFloat)
     } else {
         through_float(from, None, to)
     })

@@ -45,23 +45,28 @@ impl Fields {
     /// Takes the first two rows, unless `count` is more. Each runs on to the end of its level.
     pub fn halve(self, rows: [&[u8]; 4], count: usize, to: &mut [u8], means: &mut Means) {
         match count {
-            ..=2 => {
-                let done = self.halve_quickly([rows[0], rows[1]], to);
-                self.halve_rows(
-                    [&rows[0][2 * done..], &rows[1][2 * done..]],
-                    &mut to[done..],
-                    means,
-                );
-            }
+            ..=2 => self.halve_two([rows[0], rows[1]], to, means),
             _ => self.halve_rows(rows, to, means),
+        }
+    }
+
+    #[inline]
+    pub fn halve_two(self, rows: [&[u8]; 2], to: &mut [u8], means: &mut Means) {
+        let done = self.halve_quickly(rows, to);
+        if done < to.len() {
+            self.halve_rows(rows.map(|row| &row[2 * done..]), &mut to[done..], means);
         }
     }
 
     /// Halves what a kernel for this one layout can, and returns the bytes written.
     fn halve_quickly(self, rows: [&[u8]; 2], to: &mut [u8]) -> usize {
+        const BYTES: u32 = 0x0101_0101;
+        if (self.texel_bytes, self.lowest) == (1, BYTES) {
+            halve_single_bytes(rows, to);
+            return to.len();
+        }
         #[cfg(target_arch = "x86_64")]
         if crate::codec::vectors::has_avx2() {
-            const BYTES: u32 = 0x0101_0101;
             let kernel = match (self.texel_bytes, self.lowest, self.is_half) {
                 (3, BYTES, _) => super::wide_texels::halve::<3>,
                 (4, BYTES, _) => super::wide_texels::halve::<4>,
@@ -71,7 +76,6 @@ impl Fields {
             // SAFETY: that level includes F16C.
             return unsafe { kernel(rows, to) };
         }
-        let _ = (rows, to);
         0
     }
 
@@ -137,6 +141,22 @@ impl Fields {
 }
 
 pub type Means = [u8; CHUNK];
+
+fn halve_single_bytes(rows: [&[u8]; 2], to: &mut [u8]) {
+    let [upper, lower] = rows.map(|row| row.as_chunks::<2>().0);
+    widest(
+        to,
+        #[inline(always)]
+        move |to| {
+            let sum = |pair: &[u8; 2]| {
+                (u16::from_le_bytes(*pair) & 255) + (u16::from_le_bytes(*pair) >> 8)
+            };
+            for ((to, upper), lower) in to.iter_mut().zip(upper).zip(lower) {
+                *to = ((sum(upper) + sum(lower) + 2) >> 2) as u8;
+            }
+        },
+    );
+}
 
 fn keep_even<const PAIR: usize, const TEXEL: usize>(
     means: &Means,

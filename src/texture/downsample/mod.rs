@@ -100,7 +100,18 @@ impl Downsampler {
 
     /// Fills rows of a level of this size. They are counted through all its images.
     fn fill(self, from: &Level<&[u8]>, size: Extent, first_row: usize, to: &mut [u8]) {
-        if needs_doubles(&self.format.layout) {
+        let halves_flat =
+            self.axes(from.size, size)[0].halves_exactly() && self.pairs_rows(from.size, size);
+        if let Some(fields) =
+            Fields::of(&self.format.layout).filter(|_| halves_flat && !self.format.srgb)
+        {
+            // The usual case needs no taps, which would cost as much as a short row.
+            let (row_bytes, mut means) = (size[0] * self.format.layout.bytes(), [0; _]);
+            for (row, to) in (first_row..).zip(to.chunks_exact_mut(row_bytes)) {
+                let upper = &from.bytes[4 * row * row_bytes..];
+                fields.halve_two([upper, &upper[2 * row_bytes..]], to, &mut means);
+            }
+        } else if needs_doubles(&self.format.layout) {
             self.fill_with::<f64>(from, size, first_row, to);
         } else {
             self.fill_with::<f32>(from, size, first_row, to);

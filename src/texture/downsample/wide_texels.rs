@@ -4,14 +4,20 @@ use std::arch::x86_64::*;
 
 use bytemuck::must_cast as cast;
 
-/// Halves as much of two rows as vectors can, and returns the bytes written.
+/// Halves two rows, and returns the bytes written.
 #[target_feature(enable = "avx2")]
 pub fn halve<const N: usize>(rows: [&[u8]; 2], to: &mut [u8]) -> usize {
     let count = groups_in::<N>(rows, to);
     for group in 0..count {
         store::<N>(plain_mean(load::<N>(rows, group)), to, group);
     }
-    count * 8 * N
+    // The last few texels cost less here than a start of the general loop.
+    for at in count * 8 * N..to.len() {
+        let left = at + at / N * N;
+        let sum: u32 = rows.iter().map(|row| u32::from(row[left]) + u32::from(row[left + N])).sum();
+        to[at] = ((sum + 2) / 4) as u8;
+    }
+    to.len()
 }
 
 /// Texels of three bytes are read and written with four bytes to spare.
