@@ -1,6 +1,6 @@
 # Draws the speeds in a results file as an SVG chart.
 
-BEGIN { FS = "\t"; LEFT = 240; SPAN = 420; TOP = 44; PITCH = 30 }
+BEGIN { FS = "\t"; LEFT = 280; SPAN = 420; TOP = 44; PITCH = 30 }
 
 $2 == "times llvmpipe's speed" {
     work[++count] = $1

@@ -12,10 +12,10 @@ pub fn halve<const N: usize>(rows: [&[u8]; 2], to: &mut [u8]) -> usize {
         store::<N>(plain_mean(load::<N>(rows, group)), to, group);
     }
     // The last few texels cost less here than a start of the general loop.
-    for at in count * 8 * N..to.len() {
+    for (at, to) in to.iter_mut().enumerate().skip(count * 8 * N) {
         let left = at + at / N * N;
         let sum: u32 = rows.iter().map(|row| u32::from(row[left]) + u32::from(row[left + N])).sum();
-        to[at] = ((sum + 2) / 4) as u8;
+        *to = ((sum + 2) / 4) as u8;
     }
     to.len()
 }
