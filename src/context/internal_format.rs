@@ -7,6 +7,7 @@ use crate::pixel::{ClientFormat, Content, Format};
 use crate::texture::{Kind, Shape};
 
 impl Context {
+    #[inline]
     pub fn client_format(&self, format: GLenum, kind: GLenum) -> Result<ClientFormat> {
         Ok(ClientFormat::new(format, kind, self.flavor.legacy)?)
     }
@@ -83,6 +84,7 @@ pub enum Direction {
 }
 
 /// Checks that client pixels and an image hold the same sort of thing.
+#[inline]
 pub fn check_contents_agree(client: &ClientFormat, shape: &Shape, direction: Direction) -> Result {
     use Content::*;
     let stored = shape.format.content();

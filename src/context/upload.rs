@@ -66,7 +66,6 @@ impl Payload {
     #[inline(always)]
     pub fn check_suits(&self, shape: &Shape) -> Result {
         match self {
-            Self::Pixels(client) if client.content == shape.format.content() => Ok(()),
             Self::Pixels(client) => check_contents_agree(client, shape, Direction::Upload),
             Self::Blocks { format, .. } => {
                 let (given, held) = (Named(format.token), shape.format_name());
@@ -220,9 +219,7 @@ impl Context {
     #[inline(always)]
     pub(super) fn check_encoding(&self, encoding: Encoding) -> Result<Payload> {
         Ok(match encoding {
-            Encoding::Pixels { format, kind } => {
-                Payload::Pixels(ClientFormat::new(format, kind, self.flavor.legacy)?)
-            }
+            Encoding::Pixels { format, kind } => Payload::Pixels(self.client_format(format, kind)?),
             Encoding::Blocks { format, bytes } => {
                 Payload::Blocks { format: self.compressed_format(format)?, bytes }
             }

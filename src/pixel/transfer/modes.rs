@@ -36,14 +36,10 @@ impl Modes {
         // Without a shift, an index of any type matters only in the bits that the maps read.
         let narrows =
             content == Content::Index && self.index_shift == 0 && from.grid.layout.bytes() > 1;
-        let keys = match (narrows, self.maps.longest_palette()) {
-            (true, ..=256) => INDEX_U8,
-            (true, _) => INDEX_U16,
-            (false, _) => from.grid.layout,
-        };
-        let bits = match keys == INDEX_U16 && narrows {
-            true => self.maps.longest_palette().ilog2() as u8,
-            false => 8 * keys.bytes() as u8,
+        let (keys, bits) = match (narrows, self.maps.longest_palette()) {
+            (true, ..=256) => (INDEX_U8, 8),
+            (true, entries) => (INDEX_U16, entries.ilog2() as u8),
+            (false, _) => (from.grid.layout, 8 * from.grid.layout.bytes() as u8),
         };
         let by_channel = (content == Content::Color && keys.bytes() > 1)
             .then(|| ChannelTables::new(&keys, &to.grid, compute))
