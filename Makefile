@@ -56,7 +56,9 @@ scenes: build/scenes
 	bench/scenes/run.sh build/scenes build/lib $(FILTER)
 
 include bench/bench.mk
--include tools/tools.mk
+include tools/tools.mk
+-include packaging/install.mk
+-include tests/host/host.mk
 
 lint:
 	$(CARGO) fmt --check
