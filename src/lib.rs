@@ -27,6 +27,8 @@ mod error;
 
 mod pixel;
 
+mod simd;
+
 mod gl;
 mod matrix;
 mod memory;

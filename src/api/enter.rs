@@ -11,9 +11,9 @@ use parking_lot::Mutex;
 use crate::context::{Changes, Context, Delivery};
 use crate::error::{Result, error};
 use crate::gl::GLsizei;
-use crate::pixel::DefaultFloatMode;
 use crate::platform::thread::Thread;
 use crate::settings::say;
+use crate::simd::DefaultFloatMode;
 
 /// Bounds a debug callback whose own GL calls keep failing.
 const MAX_CALLBACK_DEPTH: usize = 4;

@@ -9,8 +9,8 @@ use super::enter::{enter_anywhere, guard};
 use super::prelude::*;
 use crate::context::{Choice, Purpose};
 use crate::memory;
-use crate::pixel::Level;
 use crate::settings::Simd;
+use crate::simd::Level;
 
 /// Returns this thread's context to its first state, with the same version and profile. It lets
 /// go of all its objects; any contexts that shared them keep them.

@@ -1,7 +1,7 @@
 //! How a row of texels reaches an encoder: as many blocks at a time as a vector has lanes.
 
 use super::Sign;
-use super::lanes::{IntLanes, LANES, Lanes, Plane, array, from_ints};
+use super::four_blocks::{Floats4, Ints4, LANES, Plane, array, from_ints};
 use super::tile::{SIDE, Word};
 use crate::pixel::Pixels;
 
@@ -15,8 +15,8 @@ pub struct Batch<'a, const BYTES: usize>([&'a [[u8; BYTES]; WIDTH]; 4]);
 
 impl<const BYTES: usize> Batch<'_, BYTES> {
     #[inline]
-    fn gather(&self, texel: usize, read: impl Fn([u8; BYTES]) -> i32) -> IntLanes {
-        IntLanes::from(array::<_, LANES>(|lane| read(self.0[texel / 4][4 * lane + texel % 4])))
+    fn gather(&self, texel: usize, read: impl Fn([u8; BYTES]) -> i32) -> Ints4 {
+        Ints4::from(array::<_, LANES>(|lane| read(self.0[texel / 4][4 * lane + texel % 4])))
     }
 
     /// A channel of 16-bit integers.
@@ -33,11 +33,11 @@ impl<const BYTES: usize> Batch<'_, BYTES> {
 
 impl Batch<'_, 4> {
     pub fn rgba(&self) -> [Plane; 4] {
-        let mut planes = [[Lanes::ZERO; 16]; 4];
+        let mut planes = [[Floats4::ZERO; 16]; 4];
         for i in 0..16 {
             let texels = self.gather(i, i32::from_le_bytes);
             for (c, plane) in planes.iter_mut().enumerate() {
-                plane[i] = from_ints(texels >> (8 * c as u32) & IntLanes::splat(255));
+                plane[i] = from_ints(texels >> (8 * c as u32) & Ints4::splat(255));
             }
         }
         planes

@@ -3,7 +3,7 @@
 use std::array::from_fn;
 
 use super::batch::Words;
-use super::lanes::*;
+use super::four_blocks::*;
 use super::tile::{Tile, Word, field, transposed};
 use super::{Effort, Sign};
 
@@ -98,7 +98,7 @@ impl Range {
             for &stretch in nudges {
                 let multiplier = clamp(nearest + stretch, self.least_multiplier, 15.0);
                 let gain = (multiplier * self.unit).fast_max(ONE);
-                let base_for = |value: Lanes, modifier: f32| {
+                let base_for = |value: Floats4, modifier: f32| {
                     (value - gain * modifier - self.offset) * (1.0 / self.unit)
                 };
                 let centred = round(base_for((low + high) * 0.5, -0.5));
@@ -113,7 +113,7 @@ impl Range {
                     });
                     let error = sum::<16>(|i| {
                         let errors = palette.iter().map(|&entry| square(values[i] - entry));
-                        errors.fold(INFINITY, Lanes::fast_min)
+                        errors.fold(INFINITY, Floats4::fast_min)
                     });
                     let keeps_limits = base.simd_ge(lowest) & base.simd_le(highest);
                     let header = [base, multiplier, splat(table as f32)];
@@ -128,7 +128,7 @@ impl Range {
     }
 }
 
-fn pack(values: &Plane, header: &[Lanes; 3], palette: &[Lanes; 8]) -> Words {
+fn pack(values: &Plane, header: &[Floats4; 3], palette: &[Floats4; 8]) -> Words {
     let indices = pack_indices(3, |i| {
         let (value, mut nearest) = (values[transposed(15 - i)], Best::new(ZERO));
         for (index, &entry) in palette.iter().enumerate() {

@@ -1,10 +1,10 @@
 //! Fits evenly spaced points on a line to texels: the heart of S3TC, RGTC, BPTC and FXT1.
 
 use super::Effort;
-use super::lanes::*;
+use super::four_blocks::*;
 use super::tile::Tile;
 
-pub type Ends<const N: usize> = [[Lanes; N]; 2];
+pub type Ends<const N: usize> = [[Floats4; N]; 2];
 
 /// Endpoints, and the step from the first towards the second that each texel takes.
 pub type Fit<const N: usize> = Best<(Ends<N>, Plane)>;
@@ -13,7 +13,7 @@ pub type Fit<const N: usize> = Best<(Ends<N>, Plane)>;
 pub type Quantize<'a, const N: usize> = &'a dyn Fn(Ends<N>) -> Ends<N>;
 
 /// Keeps a divisor from being zero.
-const TINY: Lanes = splat(1e-6);
+const TINY: Floats4 = splat(1e-6);
 
 /// How a decoder finds the points between the endpoints.
 #[derive(Clone, Copy)]
@@ -31,13 +31,13 @@ impl Scale {
     }
 
     #[inline]
-    pub fn share(self, step: Lanes) -> Lanes {
+    pub fn share(self, step: Floats4) -> Floats4 {
         let rounder = if self.in_64ths { ROUNDER / 64.0 } else { 0.0 };
         step * (1.0 / self.steps) + rounder - rounder
     }
 
     #[inline]
-    pub fn value(self, from: Lanes, to: Lanes, share: Lanes) -> Lanes {
+    pub fn value(self, from: Floats4, to: Floats4, share: Floats4) -> Floats4 {
         // The small addend makes halves round up.
         let (addend, rounder) = if self.whole { (1.0 / 256.0, ROUNDER) } else { (0.0, 0.0) };
         from + addend + (to - from) * share + rounder - rounder
@@ -48,12 +48,12 @@ impl Scale {
 pub struct Cloud<'a, const N: usize> {
     pub texels: &'a [Plane; N],
     pub members: &'a Tile<Mask>,
-    pub count: Lanes,
-    pub mean: [Lanes; N],
+    pub count: Floats4,
+    pub mean: [Floats4; N],
     /// Each texel's distance from the mean, or zero if it is no member.
-    pub offsets: Tile<[Lanes; N]>,
+    pub offsets: Tile<[Floats4; N]>,
     /// Sums of products of the offsets.
-    pub scatter: [[Lanes; N]; N],
+    pub scatter: [[Floats4; N]; N],
 }
 
 impl<'a, const N: usize> Cloud<'a, N> {
@@ -71,12 +71,12 @@ impl<'a, const N: usize> Cloud<'a, N> {
     }
 
     /// The error of giving every texel the mean.
-    pub fn spread(&self) -> Lanes {
+    pub fn spread(&self) -> Floats4 {
         sum::<N>(|c| self.scatter[c][c])
     }
 
     /// The direction of the greatest spread, by power iteration from the widest channel.
-    fn axis(&self) -> [Lanes; N] {
+    fn axis(&self) -> [Floats4; N] {
         let mut widest = Best::new([ZERO; N]);
         (0..N).for_each(|c| widest.offer(-self.scatter[c][c], &self.scatter[c]));
         let shrink = ONE / self.spread().fast_max(TINY);
@@ -92,7 +92,7 @@ impl<'a, const N: usize> Cloud<'a, N> {
         let axis = self.axis();
         let (mut first, mut last) = (Best::new(self.mean), Best::new(self.mean));
         for (i, &member) in self.members.iter().enumerate() {
-            let texel: [Lanes; N] = array(|c| self.texels[c][i]);
+            let texel: [Floats4; N] = array(|c| self.texels[c][i]);
             let along = sum::<N>(|c| texel[c] * axis[c]);
             first.offer(only(member, along), &texel);
             last.offer(only(member, -along), &texel);
@@ -125,7 +125,7 @@ impl<'a, const N: usize> Cloud<'a, N> {
     #[inline(always)]
     pub fn nearest_steps(&self, scale: Scale, [from, to]: &Ends<N>) -> Plane {
         let per_length = scale.steps / sum::<N>(|c| square(to[c] - from[c])).fast_max(TINY);
-        let axis: [Lanes; N] = array(|c| (to[c] - from[c]) * per_length);
+        let axis: [Floats4; N] = array(|c| (to[c] - from[c]) * per_length);
         let at_mean = sum::<N>(|c| (self.mean[c] - from[c]) * axis[c]);
         array(|i| {
             let along = at_mean + sum::<N>(|c| self.offsets[i][c] * axis[c]);
@@ -135,7 +135,7 @@ impl<'a, const N: usize> Cloud<'a, N> {
 
     /// The least-squares endpoints for these steps.
     #[inline(always)]
-    fn regress(&self, scale: Scale, step: impl Fn(usize) -> Lanes) -> Ends<N> {
+    fn regress(&self, scale: Scale, step: impl Fn(usize) -> Floats4) -> Ends<N> {
         let (mut shares, mut squares, mut products) = (ZERO, ZERO, [ZERO; N]);
         for (i, offset) in self.offsets.iter().enumerate() {
             let share = scale.share(step(i));
@@ -146,7 +146,7 @@ impl<'a, const N: usize> Cloud<'a, N> {
         let middle = shares / self.count;
         let variance = squares - shares * middle;
         let per_variance = variance.simd_gt(splat(1e-3)) & (ONE / variance.fast_max(TINY));
-        let at = |share: Lanes| array(|c| self.mean[c] + products[c] * per_variance * share);
+        let at = |share: Floats4| array(|c| self.mean[c] + products[c] * per_variance * share);
         [at(-middle), at(ONE - middle)]
     }
 
@@ -186,7 +186,7 @@ impl<'a, const N: usize> Cloud<'a, N> {
 
 /// Adds to the lower triangle the product of each pair of channels.
 #[inline(always)]
-pub fn add_products<const N: usize>(sums: &mut [[Lanes; N]; N], texel: [Lanes; N]) {
+pub fn add_products<const N: usize>(sums: &mut [[Floats4; N]; N], texel: [Floats4; N]) {
     for a in 0..N {
         for b in 0..N {
             if b <= a {
@@ -199,7 +199,7 @@ pub fn add_products<const N: usize>(sums: &mut [[Lanes; N]; N], texel: [Lanes; N
 /// Keeps an endpoint on each limit of the last channel that a texel reaches, so that black,
 /// white, transparent and opaque survive.
 pub struct Pins {
-    limits: [Lanes; 2],
+    limits: [Floats4; 2],
     reached: [Mask; 2],
 }
 
@@ -239,7 +239,7 @@ impl Pins {
 
 /// The index that S3TC and RGTC give a step: the endpoints come first, then the points between.
 #[inline]
-pub fn ends_first(step: Lanes, scale: Scale, reversed: Mask) -> Lanes {
+pub fn ends_first(step: Floats4, scale: Scale, reversed: Mask) -> Floats4 {
     let step = reversed.select(scale.steps - step, step);
     step.simd_eq(splat(scale.steps)).select(ONE, step + step.fast_min(ONE))
 }

@@ -3,22 +3,24 @@
 mod batch;
 mod bptc;
 mod eac;
-mod eight;
+mod eight_blocks;
 mod etc2;
+mod four_blocks;
 mod fxt1;
-mod lanes;
 mod line;
 mod rgtc;
 mod s3tc;
 #[cfg(test)]
 mod tests;
 mod tile;
-pub mod vectors;
 
 use self::Sign::{Signed, Unsigned};
 use self::batch::encode_row;
+use self::eight_blocks::{Decoding, Encoding};
 use self::tile::{decode_row, interleave, place_tiles, with_alpha};
 use crate::pixel::{Block, Pixels, PixelsMut};
+use crate::simd::Level;
+use crate::simd::lanes::dispatch;
 
 /// How hard an encoder tries; `GL_TEXTURE_COMPRESSION_HINT` chooses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,17 +57,17 @@ pub fn encode(block: Block, effort: Effort, texels: Pixels, blocks: &mut [u8]) {
             if block == Bc3 {
                 by_fours(texels, blocks);
             }
-            eight::run(eight::Encoding { block, texels, blocks, fallback: &by_fours });
+            dispatch(Level::chosen(), Encoding { block, texels, blocks, fallback: &by_fours });
         }
         _ => by_fours(texels, blocks),
     }
 }
 
-/// The encoders that search. They leave the quick alpha of DXT5 to `eight`.
+/// The encoders that search. They leave the quick alpha of DXT5 to `eight_blocks`.
 fn encode_by_fours(block: Block, effort: Effort, texels: Pixels, blocks: &mut [u8]) {
     use Block::*;
     let sign = Sign::of(block);
-    let channel: fn(&lanes::Plane, Sign, Effort) -> batch::Words = match block {
+    let channel: fn(&four_blocks::Plane, Sign, Effort) -> batch::Words = match block {
         Bc4 | Bc4Signed | Bc5 | Bc5Signed => |values: &_, sign, _| rgtc::encode(values, sign),
         _ => eac::encode,
     };
@@ -113,7 +115,7 @@ pub fn decode(block: Block, blocks: &[u8], texels: PixelsMut) {
     let eac = |bytes| eac::decode(bytes, sign);
     match block {
         Bc1 | Bc1Alpha | Bc2 | Bc3 | Bc4 | Bc4Signed | Bc5 | Bc5Signed => {
-            eight::run(eight::Decoding { block, blocks, texels });
+            dispatch(Level::chosen(), Decoding { block, blocks, texels });
         }
         Bc6h | Bc6hSigned => decode_row(blocks, texels, |words| bptc::bc6h::decode(words, sign)),
         Bc7 => decode_row(blocks, texels, bptc::bc7::decode),

@@ -2,7 +2,7 @@
 //! DXT5 keeps its alpha the same way.
 
 use super::batch::Words;
-use super::lanes::*;
+use super::four_blocks::*;
 use super::line::{Cloud, Ends, Fit, Pins, Scale, ends_first};
 use super::{Effort, Sign};
 
@@ -56,7 +56,7 @@ impl Range {
         best.choice
     }
 
-    fn code(&self, value: Lanes) -> Lanes {
+    fn code(&self, value: Floats4) -> Floats4 {
         round(clamp(value, self.limits[0], self.limits[1]) * (1.0 / self.per_code))
     }
 
@@ -68,7 +68,7 @@ impl Range {
     fn offer(
         &self,
         best: &mut Best<Words>,
-        error: Lanes,
+        error: Floats4,
         fit: &Fit<1>,
         cloud: &Cloud<1>,
         scale: Scale,

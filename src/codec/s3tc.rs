@@ -2,7 +2,7 @@
 
 use super::Effort;
 use super::batch::Words;
-use super::lanes::*;
+use super::four_blocks::*;
 use super::line::{Cloud, Ends, Fit, Scale, ends_first};
 
 /// What a colour block means when its first endpoint is not the greater.
@@ -68,7 +68,7 @@ fn largest_code(channel: usize) -> f32 {
     ((1 << FIELDS[channel].1) - 1) as f32
 }
 
-fn code(value: Lanes, channel: usize) -> Lanes {
+fn code(value: Floats4, channel: usize) -> Floats4 {
     round(clamp(value, 0.0, 255.0) * (largest_code(channel) / 255.0))
 }
 
@@ -77,7 +77,7 @@ fn quantize(ends: Ends<3>) -> Ends<3> {
 }
 
 /// Texels outside the cloud get the fourth index.
-fn offer(best: &mut Best<Words>, error: Lanes, fit: &Fit<3>, cloud: &Cloud<3>, scale: Scale) {
+fn offer(best: &mut Best<Words>, error: Floats4, fit: &Fit<3>, cloud: &Cloud<3>, scale: Scale) {
     let (ends, steps) = &fit.choice;
     let [from, to] = ends.map(|end| sum::<3>(|c| code(end[c], c) * (1 << FIELDS[c].0) as f32));
     let reversed =

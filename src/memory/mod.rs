@@ -1,5 +1,6 @@
 //! Fallible allocation of zeroed bytes, and the account that `TEXELGL_MEMORY_LIMIT` bounds.
 
+mod growth;
 mod pages;
 
 use std::ffi::c_void;
@@ -10,6 +11,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use once_cell::sync::Lazy;
 
 use crate::settings::SETTINGS;
+pub use growth::{boxed, grown, reserve, zeroed};
 use pages::Pages;
 
 /// Of every allocation; reported as `GL_MIN_MAP_BUFFER_ALIGNMENT`.

@@ -12,7 +12,7 @@ pub mod transfer;
 mod view;
 
 pub use client::{ClientFormat, ClientFormatError, Content};
-pub use convert::{DefaultFloatMode, Level, Table, convert, read_index, vectorised};
+pub use convert::{Table, convert, read_index};
 pub use format::{Base, Block, Format};
 pub use layout::{Channel, Field, Layout, Number};
 pub use store::{PixelStore, Span};

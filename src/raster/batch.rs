@@ -1,12 +1,12 @@
 //! Blocks of fragments that wait for the same stages. They may come from many primitives, so that
 //! tiny ones share the cost of going through the stages. Every stage takes them in order.
 
-use bytemuck::{Pod, Zeroable};
+use bytemuck::Zeroable;
 
-use super::lanes::{Floats, Ints, Lanes};
 use super::shapes::Interpolants;
 use super::tile::Place;
-use crate::memory::{OutOfMemory, filled};
+use crate::memory::{OutOfMemory, boxed};
+use crate::simd::lanes::{Floats, Ints, Lanes};
 
 /// So few that the registers of a common program stay in the first cache.
 pub const BLOCKS: usize = 32;
@@ -201,26 +201,4 @@ impl Iterator for Blocks {
         self.0 &= self.0 - 1;
         Some(block as usize)
     }
-}
-
-/// An array that is never on the stack.
-pub fn boxed<T: Clone, const N: usize>(value: T) -> Result<Box<[T; N]>, OutOfMemory> {
-    Ok(filled(value, N)?.try_into().unwrap_or_else(|_| unreachable!("it has N values")))
-}
-
-/// A vector of values, each too large for the stack.
-pub fn zeroed<T: Pod>(len: usize) -> Result<Vec<T>, OutOfMemory> {
-    let mut vector = Vec::<T>::new();
-    reserve(&mut vector, len)?;
-    // SAFETY: there is room for `len` values, and zeros are a value of any `Pod`.
-    unsafe {
-        vector.as_mut_ptr().write_bytes(0, len);
-        vector.set_len(len);
-    }
-    Ok(vector)
-}
-
-#[inline(always)]
-pub fn reserve<T>(vector: &mut Vec<T>, more: usize) -> Result<(), OutOfMemory> {
-    vector.try_reserve(more).map_err(|_| OutOfMemory::System(more.saturating_mul(size_of::<T>())))
 }

@@ -2,9 +2,8 @@
 
 use super::Facing;
 use super::area::Area;
-use super::batch::reserve;
 use super::tile::TILE_SIZE;
-use crate::memory::OutOfMemory;
+use crate::memory::{OutOfMemory, reserve};
 
 // What it costs, in pixels, to set a primitive up in a tile, and to load and store a tile.
 const COMMAND_WORK: usize = 48;

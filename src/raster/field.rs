@@ -1,9 +1,9 @@
 //! One field of eight stored pixels, to and from floats. A pixel is held as up to four words, and
 //! no stored format has a field that straddles two.
 
-use super::lanes::{Floats, Ints, LANES, Lanes, each};
 use crate::gl::{self, GLenum};
 use crate::pixel::{Field, Number};
+use crate::simd::lanes::{Floats, Ints, LANES, Lanes, each};
 
 pub const MAX_WORDS: usize = 4;
 

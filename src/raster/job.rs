@@ -5,17 +5,16 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use parking_lot::{Mutex, RwLock, RwLockReadGuard, RwLockWriteGuard};
 
 use super::area::Area;
-use super::batch::reserve;
 use super::bins::{Bins, Command};
-use super::lanes::dispatch;
 use super::output::Fills;
 use super::pipeline::{Buffers, Pipeline};
 use super::sample::Texels;
 use super::tile::Canvas;
 use super::{PixelRectangle, Slot};
-use crate::memory::{Account, Bytes, OutOfMemory};
+use crate::memory::{Account, Bytes, OutOfMemory, reserve};
 use crate::parallel;
-use crate::pixel::Level;
+use crate::simd::Level;
+use crate::simd::lanes::dispatch;
 use crate::texture::Image;
 
 /// The pixels that pay for waking one more thread.

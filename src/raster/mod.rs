@@ -7,7 +7,6 @@ mod bins;
 mod blit;
 mod field;
 mod job;
-mod lanes;
 mod output;
 mod pipeline;
 mod sample;

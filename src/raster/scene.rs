@@ -1,13 +1,13 @@
 //! The queue of primitives that wait to be drawn.
 
 use super::area::Area;
-use super::batch::reserve;
 use super::bins::{Command, Primitive};
 use super::job::{Means, Queue};
 use super::pipeline::{Buffers, Pipeline};
 use super::shapes::{Dot, Segment, Triangle, snap};
 use super::{Clear, PixelRectangle, PolygonOffset, Slot, State, Varyings};
 use crate::error::Result;
+use crate::memory::reserve;
 
 // A scene draws itself when it holds more than any of these.
 const MAX_SLOTS: usize = 1 << 20;

@@ -6,8 +6,8 @@ use bytemuck::{cast, cast_slice_mut};
 
 use super::area::Area;
 use super::field::MAX_WORDS;
-use super::lanes::{Floats, Ints, LANES, Lanes, compiled};
-use crate::memory::OutOfMemory;
+use crate::memory::{OutOfMemory, zeroed};
+use crate::simd::lanes::{Floats, Ints, LANES, Lanes, compiled};
 
 /// Wide, because memory is quickest in long rows.
 pub const TILE_SIZE: [i32; 2] = [128, 32];
@@ -16,7 +16,7 @@ pub const COLUMNS: usize = (TILE_SIZE[0] / BLOCK_SIZE[0]) as usize;
 const ROWS: usize = (TILE_SIZE[1] / BLOCK_SIZE[1]) as usize;
 const PLACES: usize = COLUMNS * ROWS;
 
-/// Where each lane lies in its block.
+/// Where each lane lies in its block: two rows of four, the lower first.
 pub const LANE_X: [i32; LANES] = [0, 1, 2, 3, 0, 1, 2, 3];
 pub const LANE_Y: [i32; LANES] = [0, 0, 0, 0, 1, 1, 1, 1];
 
@@ -127,7 +127,7 @@ pub struct Tile<'a, V> {
 impl<'a, V: Lanes> Tile<'a, V> {
     pub fn new(canvases: &'a [Canvas]) -> Result<Self, OutOfMemory> {
         let buffer = |canvas: &'a Canvas| {
-            let planes = super::batch::zeroed(canvas.words())?;
+            let planes = zeroed(canvas.words())?;
             Ok(Buffer { canvas, planes, is_loaded: false, is_changed: false })
         };
         let buffers = canvases.iter().map(buffer).collect::<Result<_, _>>()?;

@@ -7,13 +7,13 @@ use super::Slot;
 use super::batch::{Batch, Given};
 use super::bins::{Command, Primitive};
 use super::job::Job;
-use super::lanes::{Ints, Kernel, Lanes, compiled};
 use super::output::{stipple, test_alpha};
 use super::pipeline::Pipeline;
 use super::sample::Texels;
 use super::shade::Machine;
 use super::tile::{Place, Tile};
 use crate::memory::OutOfMemory;
+use crate::simd::lanes::{Ints, Kernel, Lanes, compiled};
 
 pub struct Worker<'a, V> {
     job: &'a Job<'a>,

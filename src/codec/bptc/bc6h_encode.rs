@@ -6,7 +6,7 @@ use super::partition::Partition;
 use super::ranking::{Ranking, Split};
 use super::{Writer, orient, to_words};
 use crate::codec::batch::Words;
-use crate::codec::lanes::*;
+use crate::codec::four_blocks::*;
 use crate::codec::line::{Cloud, Ends, Scale};
 use crate::codec::tile::Tile;
 use crate::codec::{Effort, Sign};
@@ -63,7 +63,7 @@ fn scale(subsets: usize) -> Scale {
 }
 
 /// How much a step of each channel's bits matters, beside one of the brightest channel's.
-fn gains(bounds: [[Lanes; 2]; 3]) -> [Lanes; 3] {
+fn gains(bounds: [[Floats4; 2]; 3]) -> [Floats4; 3] {
     let peaks = bounds.map(|[low, high]| linear(high.fast_max(-low).fast_max(ONE)));
     let slopes = peaks.map(|peak| peak / (peak + 1.0));
     let steepest = slopes[0].fast_max(slopes[1]).fast_max(slopes[2]);
@@ -73,16 +73,16 @@ fn gains(bounds: [[Lanes; 2]; 3]) -> [Lanes; 3] {
 /// Endpoints as a mode holds them.
 struct Stored {
     /// A position in `MODES`.
-    mode: Lanes,
+    mode: Floats4,
     /// What one step of a code is worth among the 16 bits that are interpolated.
-    unit: Lanes,
-    codes: [[Lanes; 3]; 4],
+    unit: Floats4,
+    codes: [[Floats4; 3]; 4],
 }
 
 struct Encoder {
     sign: Sign,
     effort: Effort,
-    gains: [Lanes; 3],
+    gains: [Floats4; 3],
     best: Best<[u128; LANES]>,
 }
 
@@ -129,7 +129,7 @@ impl Encoder {
         // passes through the texels, where the nearest endpoints may stop short of them.
         for reach in [0.0, 0.25 * OCTAVE, 0.5 * OCTAVE].into_iter().take(2 * SUBSETS - 1) {
             let stored = self.store(&ends.map(|[from, to]| {
-                let outward: [Lanes; 3] = array(|c| splat(reach).copysign(to[c] - from[c]));
+                let outward: [Floats4; 3] = array(|c| splat(reach).copysign(to[c] - from[c]));
                 [array(|c| from[c] - outward[c]), array(|c| to[c] + outward[c])]
             }));
             let fits: [_; SUBSETS] =
@@ -186,7 +186,7 @@ impl Encoder {
     /// The endpoints of a subset, in bits, as the decoder sees them.
     fn load(&self, Stored { unit, codes, .. }: &Stored, subset: usize) -> Ends<3> {
         let range = if self.sign == Sign::Signed { 32768.0 } else { 65536.0 };
-        let widen = |code: Lanes| {
+        let widen = |code: Floats4| {
             let middle = code.simd_ne(ZERO) & (code * *unit + truncate(*unit * 0.5));
             ((code + 1.0) * *unit).simd_ge(splat(range)).select(splat(range - 1.0), middle)
         };
@@ -198,7 +198,7 @@ impl Encoder {
         })
     }
 
-    fn offer(&mut self, error: Lanes, stored: &Stored, split: &Split, steps: &Plane) {
+    fn offer(&mut self, error: Floats4, stored: &Stored, split: &Split, steps: &Plane) {
         let mode = |lane| &MODES[int(&stored.mode, lane) as usize];
         let indices = pack_indices(mode(0).index_bits(), |i| steps[i]);
         self.best.offer_packed(error, |lane| {

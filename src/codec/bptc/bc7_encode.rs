@@ -6,7 +6,7 @@ use super::ranking::{Ranking, Split, line_error};
 use super::{Writer, orient, scale, to_words};
 use crate::codec::Effort;
 use crate::codec::batch::Words;
-use crate::codec::lanes::*;
+use crate::codec::four_blocks::*;
 use crate::codec::line::{Cloud, Ends, Fit, Pins};
 
 const ALPHA: usize = 3;
@@ -43,7 +43,7 @@ pub fn encode(rgba: &[Plane; 4]) -> [Words; 2] {
 }
 
 /// The channel that gains most from indices of its own, its spread, and the expected error.
-fn lone_channel(cloud: &Cloud<4>) -> Best<[Lanes; 2]> {
+fn lone_channel(cloud: &Cloud<4>) -> Best<[Floats4; 2]> {
     let mut best = Best::new([ZERO; 2]);
     for channel in (0..4).rev() {
         let other = |c: usize| c + usize::from(c >= channel);
@@ -125,7 +125,12 @@ impl Encoder<'_> {
     }
 
     /// Tries mode 4 or 5, in which the `lone` channel has indices of its own.
-    fn try_rotated<const MODE: usize>(&mut self, wanted: Mask, lone: Lanes, selects_second: bool) {
+    fn try_rotated<const MODE: usize>(
+        &mut self,
+        wanted: Mask,
+        lone: Floats4,
+        selects_second: bool,
+    ) {
         if wanted.none() {
             return;
         }
@@ -209,7 +214,7 @@ fn quantize<const N: usize, const MODE: usize>(ends: Ends<N>) -> Ends<N> {
     let size = (1 << mode.precision(if N == 1 { ALPHA } else { 0 })) as f32;
     let ends: Ends<N> = array(|end| array(|c| clamp(ends[end][c], 0.0, 255.0)));
     let ideal = |end: usize, c: usize| ends[end][c] * ((size - 1.0) / 255.0);
-    let replicate = |code: Lanes| floor(code * (256.0 / size * (1.0 + 1.0 / size)));
+    let replicate = |code: Floats4| floor(code * (256.0 / size * (1.0 + 1.0 / size)));
     if mode.parity == Parity::Absent {
         return array(|end| array(|c| replicate(round(ideal(end, c)))));
     }
@@ -218,7 +223,7 @@ fn quantize<const N: usize, const MODE: usize>(ends: Ends<N>) -> Ends<N> {
         array(|end| array(|c| replicate(stored(end, c) * 2.0 + parity)))
     };
     let (mut even, odd) = (with_parity(0.0), with_parity(1.0));
-    let gains: [Lanes; 2] = array(|end| {
+    let gains: [Floats4; 2] = array(|end| {
         sum::<N>(|c| square(even[end][c] - ends[end][c]) - square(odd[end][c] - ends[end][c]))
     });
     for end in 0..2 {

@@ -5,7 +5,7 @@
 //! values too small to matter, so there the curve of the palette must be reckoned with.
 
 use crate::codec::Sign;
-use crate::codec::lanes::*;
+use crate::codec::four_blocks::*;
 use crate::codec::line::{Ends, Fit, Scale};
 use crate::codec::tile::Tile;
 
@@ -27,16 +27,16 @@ pub fn signed_bits(halves: &Plane, sign: Sign) -> Plane {
 }
 
 #[inline]
-pub fn storable(bits: Lanes, sign: Sign) -> Lanes {
+pub fn storable(bits: Floats4, sign: Sign) -> Floats4 {
     clamp(bits, if sign == Sign::Signed { -LARGEST } else { 0.0 }, LARGEST)
 }
 
 /// The value of a half, whose bits may have a fraction.
 #[inline]
-pub fn linear(bits: Lanes) -> Lanes {
+pub fn linear(bits: Floats4) -> Floats4 {
     let magnitude = bits.abs();
-    let rebiased = (magnitude * 8192.0).fast_trunc_int() + IntLanes::splat((127 - 15) << 23);
-    let normal = Lanes::from_bits(rebiased.cast_unsigned());
+    let rebiased = (magnitude * 8192.0).fast_trunc_int() + Ints4::splat((127 - 15) << 23);
+    let normal = Floats4::from_bits(rebiased.cast_unsigned());
     let subnormal = magnitude * (1.0 / (1 << 24) as f32);
     magnitude.simd_lt(splat(OCTAVE)).select(subnormal, normal).copysign(bits)
 }
@@ -57,12 +57,12 @@ impl<'a> Curve<'a> {
     }
 
     /// The error of making every texel black.
-    pub fn energy(&self) -> Lanes {
+    pub fn energy(&self) -> Floats4 {
         sum::<16>(|i| self.error(i, &[ZERO; 3]))
     }
 
     /// The error of the whole block on one line.
-    pub fn measure(&self, scale: Scale, (ends, steps): &(Ends<3>, Plane)) -> Lanes {
+    pub fn measure(&self, scale: Scale, (ends, steps): &(Ends<3>, Plane)) -> Floats4 {
         sum::<16>(|i| self.error(i, &point(ends, scale.share(steps[i])).map(linear)))
     }
 
@@ -137,12 +137,12 @@ impl<'a> Curve<'a> {
     }
 
     #[inline]
-    fn error(&self, texel: usize, decoded: &[Lanes; 3]) -> Lanes {
+    fn error(&self, texel: usize, decoded: &[Floats4; 3]) -> Floats4 {
         sum::<3>(|c| square(self.values[c][texel] - decoded[c]) * self.weights[c][texel])
     }
 }
 
 #[inline]
-fn point([from, to]: &Ends<3>, share: Lanes) -> [Lanes; 3] {
+fn point([from, to]: &Ends<3>, share: Floats4) -> [Floats4; 3] {
     array(|c| from[c] + (to[c] - from[c]) * share)
 }

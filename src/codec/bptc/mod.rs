@@ -11,7 +11,7 @@ mod ranking;
 
 use self::partition::Partition;
 use super::batch::Words;
-use super::lanes::LANES;
+use super::four_blocks::LANES;
 use super::line::Scale;
 use super::tile::Word;
 

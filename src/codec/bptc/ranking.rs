@@ -1,7 +1,7 @@
 //! Guesses which partitions suit a block, without fitting any.
 
 use super::partition::Partition;
-use crate::codec::lanes::*;
+use crate::codec::four_blocks::*;
 use crate::codec::line::{Cloud, add_products};
 use crate::codec::tile::Tile;
 
@@ -10,8 +10,8 @@ use crate::codec::tile::Tile;
 #[inline]
 pub fn line_error<const N: usize>(
     coarseness: f32,
-    scatter: impl Fn(usize, usize) -> Lanes,
-) -> Lanes {
+    scatter: impl Fn(usize, usize) -> Floats4,
+) -> Floats4 {
     let (mut trace, mut squares) = (ZERO, ZERO);
     for a in 0..N {
         trace += scatter(a, a);
@@ -25,7 +25,7 @@ pub fn line_error<const N: usize>(
 /// The estimated error of each partition that has not been taken yet.
 pub struct Ranking {
     subsets: usize,
-    errors: [Lanes; 64],
+    errors: [Floats4; 64],
 }
 
 impl Ranking {
@@ -35,7 +35,7 @@ impl Ranking {
         count: usize,
         coarseness: f32,
     ) -> Self {
-        let error_of = |sums: &[Lanes; N], products: &[[Lanes; N]; N], size: u32| {
+        let error_of = |sums: &[Floats4; N], products: &[[Floats4; N]; N], size: u32| {
             let mean = sums.map(|sum| sum * (1.0 / size as f32));
             line_error::<N>(coarseness, |a, b| products[a][b] - sums[a] * mean[b])
         };

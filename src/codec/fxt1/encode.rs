@@ -4,7 +4,7 @@
 use super::*;
 use crate::codec::Effort;
 use crate::codec::batch::Words;
-use crate::codec::lanes::*;
+use crate::codec::four_blocks::*;
 use crate::codec::line::{Cloud, Ends, Scale};
 use crate::codec::tile::rounded;
 
@@ -55,7 +55,7 @@ fn mixed(rgb: &[Plane; 3], visible: Option<&Tile<Mask>>, effort: Effort) -> [u12
         if is_cutout {
             // Only the second colour has six bits of green, so the end that needs them goes there.
             let [from, to] = ends;
-            let loss = |end: [Lanes; 3]| square(end[1] - storable(end[1], 5));
+            let loss = |end: [Floats4; 3]| square(end[1] - storable(end[1], 5));
             ends.merge(loss(from).simd_gt(loss(to)), &[to, from]);
         }
         let bits = |end, c| if c == 1 && (end == 1 || !is_cutout) { 6 } else { 5 };
@@ -84,7 +84,7 @@ fn mixed(rgb: &[Plane; 3], visible: Option<&Tile<Mask>>, effort: Effort) -> [u12
 }
 
 /// The nearest value that a channel of so many bits widens to.
-fn storable(value: Lanes, bits: u32) -> Lanes {
+fn storable(value: Floats4, bits: u32) -> Floats4 {
     let code = round(clamp(value, 0.0, 255.0) * (((1 << bits) - 1) as f32 / 255.0));
     code * (1 << (8 - bits)) as f32 + floor(code / (1 << (2 * bits - 8)) as f32)
 }

@@ -321,27 +321,32 @@ fn edge_blocks_touch_only_their_texels() {
 
 #[test]
 fn portable_vectors_give_the_same_bits() {
-    use crate::codec::eight::{Decoding, Encoding, run_portably};
+    use crate::codec::eight_blocks::{Decoding, Encoding};
+    use crate::simd::{Level, lanes::dispatch};
+    let lowest = Level::all().next().unwrap();
     for block in [Bc1, Bc1Alpha, Bc2, Bc3, Bc4, Bc4Signed, Bc5, Bc5Signed] {
         let blocks = Random::new().bytes(WIDTH / 4 * block.bytes());
         let expected = decoded(block, &blocks);
         let mut found = vec![0; expected.len()];
         let texels = PixelsMut::tight(&mut found, layout_of(block), [WIDTH, 4, 1]);
-        run_portably(Decoding { block, blocks: &blocks, texels });
+        dispatch(lowest, Decoding { block, blocks: &blocks, texels });
         assert!(found == expected, "{block:?}");
     }
     for block in [Bc4, Bc4Signed, Bc5, Bc5Signed, Bc6h, Bc6hSigned, Bc7] {
         for texels in [Random::new().bytes(scenery(block).len()), scenery(block)] {
             let expected = encoded(block, Effort::Quick, &texels);
             let mut found = vec![0; expected.len()];
-            run_portably(Encoding {
-                block,
-                texels: Pixels::tight(&texels, layout_of(block), [WIDTH, 4, 1]),
-                blocks: &mut found,
-                fallback: &|texels, to| {
-                    crate::codec::encode_by_fours(block, Effort::Quick, texels, to)
+            dispatch(
+                lowest,
+                Encoding {
+                    block,
+                    texels: Pixels::tight(&texels, layout_of(block), [WIDTH, 4, 1]),
+                    blocks: &mut found,
+                    fallback: &|texels, to| {
+                        crate::codec::encode_by_fours(block, Effort::Quick, texels, to)
+                    },
                 },
-            });
+            );
             assert!(found == expected, "{block:?}");
         }
     }

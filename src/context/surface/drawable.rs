@@ -10,7 +10,8 @@ use crate::context::window::Role;
 use crate::context::{Changes, Context};
 use crate::error::Result;
 use crate::gl::GLsizei;
-use crate::pixel::{DefaultFloatMode, Grid, Layout, Pixels, PixelsMut, convert};
+use crate::pixel::{Grid, Layout, Pixels, PixelsMut, convert};
+use crate::simd::DefaultFloatMode;
 use crate::texture::{Image, Region};
 
 /// A window, a pixmap, or the program's own memory.

@@ -11,9 +11,10 @@ use crate::buffer::Buffer;
 use crate::context::Context;
 use crate::error::{Result, ensure, non_negative, one_of};
 use crate::gl::{self, GLenum, GLint, GLsizei};
+use crate::memory::reserve;
 use crate::object::Handle;
 use crate::raster::vertex::{
-    Attribute, Attributes, Indices, ORIGIN, Piece, Stream, Streams, VertexStore, Vertices, reserve,
+    Attribute, Attributes, Indices, ORIGIN, Piece, Stream, Streams, VertexStore, Vertices,
 };
 
 /// One of the runs of a draw.

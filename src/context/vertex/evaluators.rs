@@ -7,7 +7,8 @@ use crate::context::Context;
 use crate::error::{Result, ensure, fail, one_of};
 use crate::gl::{self, GLenum, GLint, Named};
 use crate::matrix::cross;
-use crate::raster::vertex::{Attribute, ORIGIN, Vector, reserve};
+use crate::memory::reserve;
+use crate::raster::vertex::{Attribute, ORIGIN, Vector};
 use crate::values::Values;
 
 const MAX_ORDER: usize = 30;

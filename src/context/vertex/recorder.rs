@@ -6,9 +6,8 @@ use std::ops::Range;
 use crate::context::Context;
 use crate::error::Result;
 use crate::gl::{self, GLenum};
-use crate::raster::vertex::{
-    Attribute, Attributes, Indices, Piece, Vector, VertexStore, Vertices, reserve,
-};
+use crate::memory::reserve;
+use crate::raster::vertex::{Attribute, Attributes, Indices, Piece, Vector, VertexStore, Vertices};
 
 /// Vertices, with the `glBegin` before them and the `glEnd` after them if the block has those.
 struct Span {

@@ -6,7 +6,8 @@ use crate::context::Context;
 use crate::context::fragment::saturate;
 use crate::error::{Result, ensure, error, non_negative, one_of};
 use crate::gl::{self, GLenum, GLint, GLsizei, GLuint};
-use crate::raster::vertex::{Report, Reported, reserve};
+use crate::memory::reserve;
+use crate::raster::vertex::{Report, Reported};
 use crate::raster::{Slot, TEXTURE_UNITS, Varyings};
 use crate::values::Values;
 
@@ -229,7 +230,7 @@ impl Context {
     pub fn push_name(&mut self, name: GLuint) -> Result {
         self.change_names(|names| {
             ensure!(names.len() < MAX_NAME_STACK_DEPTH, STACK_OVERFLOW, "the name stack is full");
-            reserve(names, 1).map(|()| names.push(name))
+            Ok(reserve(names, 1).map(|()| names.push(name))?)
         })
     }
 

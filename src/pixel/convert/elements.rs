@@ -1,9 +1,9 @@
 //! Fused kernels for the conversions of one array element into another.
 
-use super::lane::{Ends, Op, apply};
-use super::level::{Fma, Level};
+use super::arithmetic::{Ends, Op, apply};
 use super::route::{Slot, single_op};
 use crate::pixel::Number::{Float, Sint, Snorm, Uint, Unorm};
+use crate::simd::{Fma, Level};
 
 /// Converts all of one slice into another.
 pub type Kernel = fn(Level, &[u8], &mut [u8]);
@@ -43,7 +43,7 @@ macro_rules! fused {
 }
 
 /// A kernel for a pair that needs no lanes of 32 bits, and so has more in a vector.
-macro_rules! narrow_lanes {
+macro_rules! in_short_lanes {
     ($from:ty => $to:ty, |$number:ident| $result:expr) => {
         |level: Level, from: &[u8], to: &mut [u8]| {
             map::<{ size_of::<$from>() }, { size_of::<$to>() }>(
@@ -112,22 +112,22 @@ fn kernel(from: Slot, to: Slot) -> Option<Kernel> {
     macro_rules! choose {
         ($($from:ident => $($to:ident)|+,)*) => {
             match (from, to) {
-                (UNORM8, UNORM16) => Some(narrow_lanes!(u8 => u16, |c| u16::from(c) * 257)),
+                (UNORM8, UNORM16) => Some(in_short_lanes!(u8 => u16, |c| u16::from(c) * 257)),
                 // The exact value is just under half, and so rounds down.
-                (UNORM8, SNORM8) => Some(narrow_lanes!(u8 => u8, |c| c >> 1)),
-                (UNORM16, SNORM16) => Some(narrow_lanes!(u16 => u16, |c| c >> 1)),
+                (UNORM8, SNORM8) => Some(in_short_lanes!(u8 => u8, |c| c >> 1)),
+                (UNORM16, SNORM16) => Some(in_short_lanes!(u16 => u16, |c| c >> 1)),
                 // Twice `c`, plus the rounded `c / max`, which is its top bit.
-                (SNORM8, UNORM8) => Some(narrow_lanes!(i8 => i8, |c| c.max(0) << 1 | c.max(0) >> 6)),
+                (SNORM8, UNORM8) => Some(in_short_lanes!(i8 => i8, |c| c.max(0) << 1 | c.max(0) >> 6)),
                 (SNORM16, UNORM16) => {
-                    Some(narrow_lanes!(i16 => i16, |c| c.max(0) << 1 | c.max(0) >> 14))
+                    Some(in_short_lanes!(i16 => i16, |c| c.max(0) << 1 | c.max(0) >> 14))
                 }
                 // The rounded `c / 257`.
-                (UNORM16, UNORM8) => Some(narrow_lanes!(u16 => u8, |c| {
+                (UNORM16, UNORM8) => Some(in_short_lanes!(u16 => u8, |c| {
                     let biased = c.saturating_add(128);
                     ((biased - (biased >> 8)) >> 8) as u8
                 })),
-                (UINT8, SINT8) => Some(narrow_lanes!(u8 => u8, |c| c.min(127))),
-                (SINT8, UINT8) => Some(narrow_lanes!(i8 => i8, |c| c.max(0))),
+                (UINT8, SINT8) => Some(in_short_lanes!(u8 => u8, |c| c.min(127))),
+                (SINT8, UINT8) => Some(in_short_lanes!(i8 => i8, |c| c.max(0))),
                 (HALF, FLOAT) => Some(half_to_float),
                 (FLOAT, HALF) => Some(float_to_half),
                 $($(($from, $to) => Some(fused!($from, $to)),)+)*
@@ -193,7 +193,7 @@ fn map<const FROM: usize, const TO: usize>(
 
 fn half_to_float(level: Level, from: &[u8], to: &mut [u8]) {
     #[cfg(target_arch = "x86_64")]
-    if level.has(crate::settings::Simd::Avx2) {
+    if level.has_avx2() {
         // SAFETY: this level includes F16C.
         return unsafe { f16c::widen(from, to) };
     }
@@ -202,7 +202,7 @@ fn half_to_float(level: Level, from: &[u8], to: &mut [u8]) {
 
 fn float_to_half(level: Level, from: &[u8], to: &mut [u8]) {
     #[cfg(target_arch = "x86_64")]
-    if level.has(crate::settings::Simd::Avx2) {
+    if level.has_avx2() {
         // SAFETY: this level includes F16C.
         return unsafe { f16c::narrow(from, to) };
     }

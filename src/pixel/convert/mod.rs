@@ -1,10 +1,7 @@
 //! Conversion between any two layouts. `docs/conversion.md` has the rules and the design.
 
+mod arithmetic;
 mod elements;
-mod float_mode;
-mod lane;
-mod level;
-mod narrow;
 mod packed;
 mod pipeline;
 mod plan;
@@ -13,6 +10,7 @@ mod reference;
 mod route;
 mod runs;
 mod scratch;
+mod short_fields;
 mod shuffle;
 mod table;
 #[cfg(test)]
@@ -20,12 +18,11 @@ mod tests;
 
 use std::cell::RefCell;
 
-pub use float_mode::DefaultFloatMode;
-pub use level::Level;
 pub use reference::read_index;
 pub use table::Table;
 
 use super::{Layout, Pixels, PixelsMut};
+use crate::simd::Level;
 use plan::{Plan, Stage};
 use runs::Runs;
 
@@ -36,17 +33,6 @@ thread_local! {
     /// Planning takes longer than converting a small tile, and tiles come in crowds. The latest
     /// plan is first.
     static RECENT_PLANS: RefCell<[Option<Plan>; 4]> = const { RefCell::new([const { None }; 4]) };
-}
-
-/// Runs `body`, an `#[inline(always)]` closure, compiled for the processor's vectors.
-#[inline(always)]
-pub fn vectorised<A, B>(from: &[A], to: &mut [B], body: impl Fn(&[A], &mut [B])) {
-    Level::chosen().run(
-        from,
-        to,
-        #[inline(always)]
-        |from, to, _| body(from, to),
-    );
 }
 
 /// Converts a box of pixels into another of the same size, with the threads if it is large.

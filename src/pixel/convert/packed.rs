@@ -1,11 +1,11 @@
 //! Fused kernels between the common packed types and arrays.
 
+use super::arithmetic::{Ends, Op, apply, share_exponent};
 use super::elements::{Kernel, narrow, widen};
-use super::lane::{Ends, Op, apply, share_exponent};
-use super::level::{Fma, Level};
 use super::route::{Slot, single_op};
 use crate::pixel::Layout;
 use crate::pixel::Number::{self, Float, SharedExponent, Unorm};
+use crate::simd::{Fma, Level};
 
 /// A colour layout in a form that constants can take apart.
 #[derive(Clone, Copy, PartialEq, Eq)]

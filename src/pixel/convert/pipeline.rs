@@ -1,13 +1,12 @@
 //! Carries out a plan, feeding its stages chunks that stay in the L1 cache.
 
-use super::float_mode::DefaultFloatMode;
-use super::lane::LANE_MULTIPLE;
-use super::level::Level;
+use super::arithmetic::LANE_MULTIPLE;
 use super::plan::{Plan, Stage};
 use super::planar::PLANES;
 use super::reference;
 use super::runs::{Runs, copy_run};
 use super::scratch::Scratch;
+use crate::simd::{DefaultFloatMode, Level};
 
 /// The largest pixels go through all the stages this many at a time, and smaller ones in as many bytes.
 const CHUNK: usize = 256;
@@ -117,9 +116,9 @@ impl Pipeline<'_> {
                 Stage::Copy => to.copy_from_slice(from),
                 Stage::Fused(kernel) => kernel(self.level, from, to),
                 Stage::Merge(kept) => merge(self.level, *kept, from, to),
-                Stage::Narrow => {
-                    if let Some(narrow) = &self.plan.narrow {
-                        narrow.run(self.level, from, to);
+                Stage::ShortFields => {
+                    if let Some(short_fields) = &self.plan.short_fields {
+                        short_fields.run(self.level, from, to);
                     }
                 }
                 Stage::Planar => {

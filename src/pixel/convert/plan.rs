@@ -3,14 +3,14 @@
 use std::ops::Range;
 
 use super::elements::{self, Kernel};
-use super::level::Level;
-use super::narrow::Narrow;
 use super::packed::{self, Shape};
 use super::planar::Planar;
 use super::reference::{is_index, ones, source_of};
 use super::route::{Slot, keeps_bits};
+use super::short_fields::ShortFields;
 use super::shuffle::{Shuffle, flip};
 use crate::pixel::{Channel, Layout, Number};
+use crate::simd::Level;
 
 #[derive(Clone, Copy)]
 pub enum Stage {
@@ -19,7 +19,7 @@ pub enum Stage {
     Shuffle(Shuffle),
     Fused(Kernel),
     /// These two run the plan's own, which are too large to have a place in every stage.
-    Narrow,
+    ShortFields,
     Planar,
     /// Writes over the target, except for these bits of each eight bytes.
     Merge(u64),
@@ -30,7 +30,7 @@ pub struct Plan {
     pub layouts: (Layout, Layout),
     stages: [(Stage, usize); 5],
     count: usize,
-    pub narrow: Option<Narrow>,
+    pub short_fields: Option<ShortFields>,
     pub planar: Option<Planar>,
 }
 
@@ -63,8 +63,13 @@ impl Plan {
     #[inline(never)]
     pub fn new(source: &Layout, target: &Layout) -> Self {
         let stages = [(Stage::Planar, 0); 5];
-        let mut plan =
-            Self { layouts: (*source, *target), stages, count: 0, narrow: None, planar: None };
+        let mut plan = Self {
+            layouts: (*source, *target),
+            stages,
+            count: 0,
+            short_fields: None,
+            planar: None,
+        };
         if plan.push_all(source, target).is_none() {
             plan.count = 0;
         }
@@ -86,7 +91,7 @@ impl Plan {
     /// The bits of the source to look up, if a table would be quicker than the stages.
     pub fn bits_for_table(&self) -> Option<Range<u8>> {
         let (source, target) = &self.layouts;
-        if self.narrow.is_some() && source.bytes() == 1 && target.bytes() % 2 == 1 {
+        if self.short_fields.is_some() && source.bytes() == 1 && target.bytes() % 2 == 1 {
             return Some(0..8);
         }
         let passes = self.planar.as_ref()?.passes();
@@ -118,7 +123,7 @@ impl Plan {
                 without_idle_stencil(source, target),
                 without_idle_stencil(target, source),
             )
-            .or_else(|| self.push_narrow(source, target))
+            .or_else(|| self.push_short_fields(source, target))
             .or_else(|| self.push_packed(source, target))
             .or_else(|| self.push_planar(source, target))?;
         }
@@ -194,10 +199,11 @@ impl Plan {
         Some(())
     }
 
-    fn push_narrow(&mut self, source: &Layout, target: &Layout) -> Option<()> {
-        let narrow = Narrow::suits(Level::chosen()).then(|| Narrow::new(source, target))??;
-        let Narrow { from_bytes, to_bytes, .. } = *self.narrow.insert(narrow);
-        self.push_padded(Stage::Narrow, (source, from_bytes), (target, to_bytes));
+    fn push_short_fields(&mut self, source: &Layout, target: &Layout) -> Option<()> {
+        let short_fields =
+            ShortFields::suits(Level::chosen()).then(|| ShortFields::new(source, target))??;
+        let ShortFields { from_bytes, to_bytes, .. } = *self.short_fields.insert(short_fields);
+        self.push_padded(Stage::ShortFields, (source, from_bytes), (target, to_bytes));
         Some(())
     }
 

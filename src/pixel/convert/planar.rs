@@ -1,12 +1,12 @@
 //! The general converter. It splits pixels into planes of 32-bit words, converts one field of
 //! them all at a time, and joins the resulting planes.
 
+use super::arithmetic::{Ends, LANE_MULTIPLE, Pass, share_exponent};
 use super::elements::{narrow, widen};
-use super::lane::{Ends, LANE_MULTIPLE, Pass, share_exponent};
-use super::level::Level;
 use super::reference::source_of;
 use super::route::{COPY, Slot, default_bits, route};
 use crate::pixel::{Layout, Number};
+use crate::simd::Level;
 
 /// The first of the planes for the source's words, the target's, and the floats between.
 const SOURCE: u8 = 0;

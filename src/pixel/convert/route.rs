@@ -1,6 +1,6 @@
 //! Which lane operations take one field's number to another's.
 
-use super::lane::Op;
+use super::arithmetic::Op;
 use super::reference::{is_index, ones};
 use crate::pixel::{Channel, Field, Number};
 

@@ -2,8 +2,8 @@
 
 use std::slice::{from_raw_parts, from_raw_parts_mut};
 
-use super::level::Level;
 use crate::pixel::Grid;
+use crate::simd::Level;
 
 /// Below this, glibc copies with `rep movsb`, which some processors run several times slower for
 /// the distance between our pages and the blocks of malloc.

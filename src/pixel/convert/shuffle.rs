@@ -1,10 +1,10 @@
 //! Moves bytes within pixels: reorders, drops, repeats and adds channels, and swaps bytes.
 
-use super::level::Level;
 use super::reference::source_of;
 use super::route::{default_bits, keeps_bits};
 use super::runs::{Runs, copy_run};
 use crate::pixel::Layout;
+use crate::simd::Level;
 
 type Vector = [u8; 16];
 

@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use super::level::Level;
 use super::runs::Runs;
 use crate::memory::{Account, Bytes};
 use crate::pixel::{Channel, Grid, Layout, Pixels, PixelsMut};
+use crate::simd::Level;
 
 /// A table is made only for this many times more pixels than it has entries.
 const USES_PER_ENTRY: usize = 4;
@@ -106,7 +106,7 @@ impl Table {
     fn look_up_bytes(&self, from: &[u8], to: &mut [u8]) {
         #[cfg(target_arch = "x86_64")]
         if let Some(entries) = self.entries.first_chunk()
-            && Level::chosen().has(crate::settings::Simd::Avx2)
+            && Level::chosen().has_avx2()
         {
             let whole = from.len() / 32 * 32;
             // SAFETY: this level includes AVX2.

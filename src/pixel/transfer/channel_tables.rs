@@ -1,6 +1,7 @@
 //! Bytes to bytes through stages that treat each channel alone, as a table for each channel.
 
-use crate::pixel::{Field, Grid, Layout, Level, Number, Pixels, PixelsMut, convert};
+use crate::pixel::{Field, Grid, Layout, Number, Pixels, PixelsMut, convert};
+use crate::simd::Level;
 
 const LEAST_PIXELS: usize = 1024;
 

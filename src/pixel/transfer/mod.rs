@@ -133,7 +133,7 @@ fn run_colors(
 /// Rounds a row of colours for its target, by way of `floats`.
 fn store_colors(colors: &[Wide], floats: &mut [Color], to: PixelsMut) {
     let (rounding, floats) = (Rounding::for_target(&to.grid.layout), &mut floats[..colors.len()]);
-    floats.iter_mut().zip(colors).for_each(|(float, it)| *float = rounding.narrow(*it));
+    floats.iter_mut().zip(colors).for_each(|(float, it)| *float = rounding.round(*it));
     convert(Pixels::tight(cast_slice(floats), Layout::RGBA_F32, to.grid.size), to);
 }
 

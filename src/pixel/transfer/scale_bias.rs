@@ -1,7 +1,8 @@
 //! The scale and the bias that several stages have, and the one rounding that ends the stages.
 
 use super::Wide;
-use crate::pixel::{Layout, Number, vectorised};
+use crate::pixel::{Layout, Number};
+use crate::simd::{WIDE_ROUNDER, vectorised};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct ScaleBias<const N: usize = 4> {
@@ -29,7 +30,7 @@ impl<const N: usize> ScaleBias<N> {
             #[inline(always)]
             |arithmetic, pixels| {
                 for pixel in pixels {
-                    *pixel = rounding.narrow(arithmetic[0].of(pixel.map(f64::from)));
+                    *pixel = rounding.round(arithmetic[0].of(pixel.map(f64::from)));
                 }
             },
         );
@@ -78,13 +79,11 @@ impl Rounding {
     }
 
     #[inline(always)]
-    pub fn narrow<const N: usize>(self, pixel: [f64; N]) -> [f32; N] {
-        /// Adding it leaves a double no bits for a fraction.
-        const ROUNDER: f64 = (3u64 << 51) as f64;
+    pub fn round<const N: usize>(self, pixel: [f64; N]) -> [f32; N] {
         match self {
-            Self::ToSteps(steps) => {
-                pixel.map(|value| ((value * steps + ROUNDER - ROUNDER) * steps.recip()) as f32)
-            }
+            Self::ToSteps(steps) => pixel.map(|value| {
+                ((value * steps + WIDE_ROUNDER - WIDE_ROUNDER) * steps.recip()) as f32
+            }),
             // Processors differ in the bits of the NaNs that their arithmetic makes.
             Self::ToFloat => {
                 pixel.map(|value| value as f32).map(|it| if it.is_nan() { f32::NAN } else { it })

@@ -4,7 +4,7 @@ use bytemuck::Zeroable;
 
 use crate::gl::{self, GLenum};
 use crate::raster::Blend;
-use crate::raster::lanes::{Floats, Ints, Lanes};
+use crate::simd::lanes::{Floats, Ints, Lanes, each};
 
 pub type Color<V> = [Floats<V>; 4];
 
@@ -78,6 +78,6 @@ pub fn logic_op<V: Lanes>(operation: GLenum, source: Ints<V>, target: Ints<V>) -
     // The enums count up from `GL_CLEAR` with a bit for each row of the table of truth.
     let rows = operation.wrapping_sub(gl::CLEAR);
     let [both, source_only, target_only, neither] =
-        crate::raster::lanes::each!(4, |row| Ints::all_if(rows >> row & 1 != 0));
+        each!(4, |row| Ints::all_if(rows >> row & 1 != 0));
     source.merge(target.merge(both, source_only), target.merge(target_only, neither))
 }

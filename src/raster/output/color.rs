@@ -8,9 +8,9 @@ use crate::pixel::srgb::{linear_to_srgb, srgb_to_linear};
 use crate::pixel::{Base, Channel, Field, Format, Number};
 use crate::raster::batch::{Batch, Register};
 use crate::raster::field::{MAX_WORDS, decode, encode, mask_of, range_of, word_of};
-use crate::raster::lanes::{Floats, Ints, Lanes, compiled, each};
 use crate::raster::tile::{Tile, Words};
 use crate::raster::{Blend, State};
+use crate::simd::lanes::{Floats, Ints, Lanes, compiled, each};
 
 pub struct ColorOutput {
     pub draw_buffer: usize,

@@ -6,10 +6,10 @@ use crate::gl::{self, GLenum};
 use crate::pixel::{Field, Number};
 use crate::raster::batch::{Batch, Given};
 use crate::raster::field::{Comparison, encode, mask_of, ones_of, shift_of, word_of};
-use crate::raster::lanes::{Floats, Ints, Lanes, compiled};
 use crate::raster::shapes::evaluate;
 use crate::raster::tile::{Place, Tile};
 use crate::raster::{PolygonOffset, State, StencilTest};
+use crate::simd::lanes::{Floats, Ints, Lanes, compiled, each};
 
 /// The depth or the stencil in one of a tile's buffers.
 #[derive(Clone, Copy)]
@@ -201,7 +201,7 @@ fn test_stencil<V: Lanes>(
 ) -> (Ints<V>, Ints<V>) {
     let (reference, mask) = (Ints::splat(test.reference.clamp(0, ones)), test.value_mask as i32);
     let agrees = Comparison::new(test.function).of_ints(reference & mask, old & mask);
-    let [on_fail, on_depth_fail, on_pass] = crate::raster::lanes::each!(3, |outcome| {
+    let [on_fail, on_depth_fail, on_pass] = each!(3, |outcome| {
         match [test.on_fail, test.on_depth_fail, test.on_pass][outcome] {
             gl::KEEP => old,
             gl::REPLACE => reference,

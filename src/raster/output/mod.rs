@@ -12,7 +12,7 @@ pub use depth_stencil::{Attached, DepthStencil};
 use super::AlphaTest;
 use super::batch::{Batch, Register};
 use super::field::Comparison;
-use super::lanes::{Floats, Ints, Lanes, compiled};
+use crate::simd::lanes::{Floats, Ints, Lanes, compiled};
 
 /// `steps` is the largest value of the fixed-point numbers to compare as, if any.
 pub fn test_alpha<V: Lanes>(

@@ -2,10 +2,9 @@
 
 use super::texels::{Texels, gather};
 use crate::codec;
-use crate::memory::OutOfMemory;
+use crate::memory::{OutOfMemory, zeroed};
 use crate::pixel::{Block, PixelsMut};
-use crate::raster::batch::zeroed;
-use crate::raster::lanes::{Ints, LANES, Lanes, each};
+use crate::simd::lanes::{Ints, LANES, Lanes, each};
 
 /// Enough for two levels of several textures, or of the faces about a cube's corner.
 const IMAGES: usize = 8;

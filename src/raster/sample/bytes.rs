@@ -12,7 +12,7 @@ use super::wrap::{Taps, Wrap};
 use super::{Sampler, Texels};
 use crate::pixel::Number;
 use crate::raster::batch::{BLOCKS, BlockSet, Register};
-use crate::raster::lanes::{Floats, Ints, Lanes, compiled, each};
+use crate::simd::lanes::{Floats, Ints, Lanes, compiled, each};
 
 const WEIGHT_BITS: u32 = 8;
 pub const WHOLE: i32 = 1 << WEIGHT_BITS;

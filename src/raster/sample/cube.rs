@@ -1,6 +1,6 @@
 //! From a direction to a face of a cube map, and from a face to its neighbours (section 8.13).
 
-use crate::raster::lanes::{Floats, Ints, Lanes, each};
+use crate::simd::lanes::{Floats, Ints, Lanes, each};
 
 /// The face that each of eight directions points at.
 #[derive(Clone, Copy)]

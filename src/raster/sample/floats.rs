@@ -13,7 +13,7 @@ use crate::pixel::Number;
 use crate::pixel::srgb::srgb_to_linear;
 use crate::raster::batch::Register;
 use crate::raster::field::{Comparison, MAX_WORDS, decode, shift_of, word_of};
-use crate::raster::lanes::{Floats, Ints, LANES, Lanes, compiled, each};
+use crate::simd::lanes::{Floats, Ints, LANES, Lanes, compiled, each};
 
 type Words<V> = [Ints<V>; MAX_WORDS];
 

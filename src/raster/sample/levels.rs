@@ -6,9 +6,9 @@ use super::blocks::BlockCache;
 use super::bytes::{self, Located};
 use super::cube::Faces;
 use super::{Mipmaps, Sampler, Texels, floats};
-use crate::memory::OutOfMemory;
-use crate::raster::batch::{BLOCKS, BlockSet, Register, boxed};
-use crate::raster::lanes::{Floats, Ints, LANES, Lanes, compiled, each};
+use crate::memory::{OutOfMemory, boxed};
+use crate::raster::batch::{BLOCKS, BlockSet, Register};
+use crate::simd::lanes::{Floats, Ints, LANES, Lanes, compiled, each};
 use crate::texture::Kind;
 
 /// A level of detail is rounded to this many steps a level, so that rounding errors in the

@@ -3,7 +3,7 @@
 use super::bytes::WHOLE;
 use super::wrap::{Axis, Wrap};
 use crate::pixel::Format;
-use crate::raster::lanes::{Ints, LANES, Lanes, each};
+use crate::simd::lanes::{Ints, LANES, Lanes, each};
 use crate::texture::{Kind, Shape};
 
 pub struct Texels<'a> {

@@ -1,7 +1,7 @@
 //! From a texture coordinate to texels along one axis (table 8.20).
 
 use crate::gl::{self, GLenum};
-use crate::raster::lanes::{Floats, Ints, Lanes};
+use crate::simd::lanes::{Floats, Ints, Lanes};
 use crate::texture::Kind;
 
 #[derive(Clone, Copy, PartialEq, Eq)]

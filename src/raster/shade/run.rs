@@ -1,12 +1,12 @@
 //! Carries a program out for a batch.
 
 use super::{ONE, Operation, Program, Step, Value, Varying};
-use crate::memory::OutOfMemory;
+use crate::memory::{OutOfMemory, zeroed};
 use crate::raster::Varyings;
-use crate::raster::batch::{Batch, Given, Register, zeroed};
-use crate::raster::lanes::{Floats, Lanes, compiled, each};
+use crate::raster::batch::{Batch, Given, Register};
 use crate::raster::sample::{Lookup, SampleScratch, Sampler, Texels};
 use crate::raster::shapes::{Interpolants, evaluate};
+use crate::simd::lanes::{Floats, Lanes, compiled, each};
 
 /// The working memory of a thread.
 pub struct Machine<V> {

@@ -3,13 +3,13 @@
 use std::ops::Range;
 
 use super::{
-    Fixed, HALF_PIXEL, NOWHERE, PIXEL, evaluate, first_pixel_from, in_tile, narrow, position,
+    Fixed, HALF_PIXEL, NOWHERE, PIXEL, evaluate, first_pixel_from, in_tile, position, to_singles,
 };
 use crate::raster::area::Area;
-use crate::raster::lanes::{Floats, Ints, Lanes, compiled};
 use crate::raster::tile::{BLOCK_SIZE, LANE_X, LANE_Y, Place, mask_within};
 use crate::raster::worker::Worker;
 use crate::raster::{Facing, LineState, LineStipple, MAX_LINE_WIDTH, SUBPIXEL_BITS, Slot};
+use crate::simd::lanes::{Floats, Ints, Lanes, compiled};
 
 #[derive(Clone)]
 pub struct Segment {
@@ -174,8 +174,8 @@ impl<V: Lanes> Worker<'_, V> {
     fn smooth_line(&mut self, segment: &Segment, area: Area, counter: u32) {
         let ([x, y], length) = (in_tile(segment.ends[0], self.tile.area().min), segment.length());
         let [dx, dy] = segment.run().map(|it| it / length);
-        let along = narrow([dx, dy, -dx * x - dy * y]);
-        let across = narrow([-dy, dx, dy * x - dx * y]);
+        let along = to_singles([dx, dy, -dx * x - dy * y]);
+        let across = to_singles([-dy, dx, dy * x - dx * y]);
         let (stipple, half_width) = (self.pipeline.lines.stipple, segment.width / 2.0);
         compiled!(V, {
             self.scan_smooth(

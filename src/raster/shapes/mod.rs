@@ -14,10 +14,10 @@ pub use point::Dot;
 pub use triangle::Triangle;
 
 use super::area::Area;
-use super::lanes::{Floats, Ints, Lanes, each};
 use super::tile::{LANE_X, LANE_Y, Place, mask_within};
 use super::worker::Worker;
 use super::{Facing, GUARD_BAND, SUBPIXEL_BITS, Slot, Varyings};
+use crate::simd::lanes::{Floats, Ints, Lanes, each};
 
 /// The steps of a fixed-point coordinate in a pixel.
 const PIXEL: i32 = 1 << SUBPIXEL_BITS;
@@ -69,7 +69,7 @@ pub fn evaluate<V: Lanes>(function: Linear, [x, y]: [Floats<V>; 2]) -> Floats<V>
 }
 
 #[inline(always)]
-fn narrow(function: Linear<f64>) -> Linear {
+fn to_singles(function: Linear<f64>) -> Linear {
     [function[0] as f32, function[1] as f32, function[2] as f32]
 }
 
@@ -110,17 +110,18 @@ impl Interpolants {
             [a, b, c + first]
         };
         let (depth, w) = (through(at_vertices(2)), at_vertices(3));
-        (self.depth, self.facing) = (narrow(depth), facing);
+        (self.depth, self.facing) = (to_singles(depth), facing);
         self.has_perspective = w[0] != w[1] || w[0] != w[2];
         self.weights = if self.has_perspective {
             // Any scale will do that keeps the functions within the range of floats.
             let exponent = (w[0].abs() + w[1].abs() + w[2].abs()).to_bits() >> 52;
             let scale = f64::from_bits((2046 - exponent) << 52);
             let w = w.map(|w| w * scale);
-            let weight = |vertex: usize| narrow(shares[vertex - 1].map(|term| term * w[vertex]));
-            [weight(1), weight(2), narrow(through(w))]
+            let weight =
+                |vertex: usize| to_singles(shares[vertex - 1].map(|term| term * w[vertex]));
+            [weight(1), weight(2), to_singles(through(w))]
         } else {
-            [narrow(shares[0]), narrow(shares[1]), [0.0, 0.0, 1.0]]
+            [to_singles(shares[0]), to_singles(shares[1]), [0.0, 0.0, 1.0]]
         };
         depth
     }

@@ -3,9 +3,9 @@
 use crate::raster::Facing;
 use crate::raster::area::Area;
 use crate::raster::batch::Given;
-use crate::raster::lanes::{Floats, Ints, LANES, Lanes, compiled, each};
 use crate::raster::tile::{LANE_X, LANE_Y, Place, TILE_SIZE, mask_within};
 use crate::raster::worker::Worker;
+use crate::simd::lanes::{Floats, Ints, LANES, Lanes, compiled, each};
 
 /// Ready-made fragments in rows without gaps, from the bottom.
 pub enum Fragments {

@@ -2,9 +2,9 @@
 
 use super::{Fixed, HALF_PIXEL, NOWHERE, first_pixel_from, in_tile, position};
 use crate::raster::area::Area;
-use crate::raster::lanes::{Floats, Lanes, compiled};
 use crate::raster::worker::Worker;
 use crate::raster::{Facing, MAX_POINT_SIZE, PointState, SUBPIXEL_BITS, Slot};
+use crate::simd::lanes::{Floats, Lanes, compiled};
 
 #[derive(Clone, Copy)]
 pub struct Dot {

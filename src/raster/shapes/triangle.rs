@@ -2,13 +2,13 @@
 //! that share an edge leave no gap and cover no pixel twice.
 
 use super::{
-    Fixed, HALF_PIXEL, Linear, NOWHERE, PIXEL, evaluate, first_pixel_from, narrow, position,
+    Fixed, HALF_PIXEL, Linear, NOWHERE, PIXEL, evaluate, first_pixel_from, position, to_singles,
 };
 use crate::raster::area::Area;
-use crate::raster::lanes::{Floats, Lanes, compiled, each};
 use crate::raster::tile::TILE_SIZE;
 use crate::raster::worker::Worker;
 use crate::raster::{Facing, PolygonState, SUBPIXEL_BITS, Slot};
+use crate::simd::lanes::{Floats, Lanes, compiled, each};
 
 /// Within this many pixels either way, no edge in the guard band overflows a lane.
 const SAFE_SIDE: i32 = 16;
@@ -167,7 +167,7 @@ impl<V: Lanes> Worker<'_, V> {
         let shares = edges.map(|edge| {
             let [a, b, c] = edge.map(|term| term as f64);
             let length = (a * a + b * b).sqrt();
-            narrow([a / length, b / length, c / f64::from(PIXEL) / length + 0.5])
+            to_singles([a / length, b / length, c / f64::from(PIXEL) / length + 0.5])
         });
         compiled!(V, {
             self.scan_smooth(

@@ -3,9 +3,10 @@
 use super::sampling::{WRAPS, noisy_texture};
 use super::{Random, blank, bytes_of};
 use crate::gl::{self, GLenum};
-use crate::pixel::{Content, Format, Level};
+use crate::pixel::{Content, Format};
 use crate::raster::job::Means;
 use crate::raster::*;
+use crate::simd::Level;
 use crate::texture::{Kind, Sampling};
 
 const SIZE: [usize; 3] = [150, 70, 1];

@@ -4,8 +4,9 @@ use std::array::from_fn;
 
 use super::shade::{Extra, Shaded};
 use super::view::code;
-use super::{View, members, reserve};
+use super::{View, members};
 use crate::error::Result;
+use crate::memory::reserve;
 use crate::raster::{SUBPIXEL_BITS, Slot, Varyings};
 
 /// A vertex, as a mix of the corners of its primitive.

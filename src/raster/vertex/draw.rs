@@ -4,12 +4,13 @@ use std::ops::Range;
 
 use super::assemble::{Class, Cut, Piece};
 use super::emit::{Emitter, Gathered};
-use super::shade::{Extra, Selection, Shaded, grown};
-use super::{Inputs, Pipeline, Target, reserve};
+use super::shade::{Extra, Selection, Shaded};
+use super::{Inputs, Pipeline, Target};
 use crate::error::Result;
 use crate::gl;
-use crate::pixel::vectorised;
+use crate::memory::{grown, reserve};
 use crate::raster::{Slot, Varyings};
+use crate::simd::vectorised;
 
 /// The most memory that the vertices of a batch take.
 const BATCH_BYTES: usize = 32 << 20;

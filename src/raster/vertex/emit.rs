@@ -1,12 +1,13 @@
 //! From a batch of shaded vertices to the primitives that the rasteriser, or the program, is told.
 
+use super::Pipeline;
 use super::assemble::{Face, Piece, Segment};
 use super::clip::{Clipped, Reach, signed_area};
-use super::shade::{Extra, Shaded, grown};
+use super::shade::{Extra, Shaded};
 use super::view::code;
-use super::{Pipeline, reserve};
 use crate::error::Result;
 use crate::gl::{self, GLenum};
+use crate::memory::{grown, reserve};
 use crate::raster::{Facing, MAX_POINT_SIZE, Point, PolygonOffset, Scene, Slot, Varyings};
 
 /// How many vertices clipping and recolouring may add to a small batch before it is handed over.
@@ -330,7 +331,9 @@ impl Emitter<'_, '_> {
 
 #[inline(always)]
 fn push<T>(items: &mut Vec<T>, item: T) -> Result {
-    reserve(items, 1).map(|()| items.push(item))
+    reserve(items, 1)?;
+    items.push(item);
+    Ok(())
 }
 
 fn fan(first: u32, len: usize) -> impl Iterator<Item = [u32; 3]> {

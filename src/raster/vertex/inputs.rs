@@ -1,6 +1,6 @@
 //! Where a draw finds each attribute.
 
-use super::lanes::{Group, LANES, Lanes};
+use super::four_vertices::{Floats4, Group, LANES};
 use super::{Attribute, Attributes, Stream, Vector, VertexStore};
 
 /// By attribute; none for an array that is disabled.
@@ -77,9 +77,9 @@ impl Input<'_> {
     #[inline(always)]
     pub fn load(&self, indices: &[u32; LANES]) -> Group {
         match *self {
-            Self::Constant(value) => [Lanes::new(value); LANES],
+            Self::Constant(value) => [Floats4::new(value); LANES],
             Self::Stored(store, rank) => {
-                let load = |lane: usize| Lanes::new(store.vector(indices[lane], rank));
+                let load = |lane: usize| Floats4::new(store.vector(indices[lane], rank));
                 [load(0), load(1), load(2), load(3)]
             }
             Self::Array(stream) => stream.read(indices),

@@ -1,7 +1,7 @@
 //! The lighting equation (section 12.2.1).
 
+use super::four_vertices::*;
 use super::inputs::{Input, Inputs};
-use super::lanes::*;
 use super::{Attribute, Attributes, LIGHTS, MaterialPart, ORIGIN, Vector};
 
 /// All that `glLight` sets. Its position and direction are in eye coordinates.
@@ -50,7 +50,7 @@ pub struct LightModel {
 #[derive(Clone, Copy, Default)]
 struct Source {
     /// Ambient, diffuse and specular.
-    colors: [Lanes; 3],
+    colors: [Floats4; 3],
     is_positional: bool,
     /// Where it is, or else the unit vector towards it.
     place: Xyz,
@@ -82,7 +82,7 @@ impl Source {
             least_cosine: libm::sincos(f64::from(light.spot_cutoff).to_radians()).1 as f32,
         });
         Self {
-            colors: [light.ambient, light.diffuse, light.specular].map(Lanes::new),
+            colors: [light.ambient, light.diffuse, light.specular].map(Floats4::new),
             is_positional,
             place,
             halfway: halfway(place, TOWARDS_VIEWER),
@@ -94,7 +94,7 @@ impl Source {
 
     /// The unit vector from each vertex to the light, and how much of the light arrives.
     #[inline(always)]
-    fn reach(&self, vertex: Xyz) -> (Xyz, Lanes) {
+    fn reach(&self, vertex: Xyz) -> (Xyz, Floats4) {
         let (mut towards, mut share) = (self.place, ONE);
         if self.is_positional {
             let way = zip(self.place, vertex, |light, vertex| light - vertex);
@@ -169,10 +169,10 @@ impl Lights {
                 viewer = scale(normalised(vertex), -ONE);
             }
         }
-        let mut ambient = [Lanes::new(self.model.ambient); LANES];
+        let mut ambient = [Floats4::new(self.model.ambient); LANES];
         let (mut diffuse, mut specular) = ([ZERO; LANES], [ZERO; LANES]);
         for source in &self.sources[..self.len] {
-            let add = |sum: Group, shares: Lanes, term: usize| {
+            let add = |sum: Group, shares: Floats4, term: usize| {
                 zip(sum, spread(shares.to_array()), |sum, share| sum + share * source.colors[term])
             };
             let (towards, share) = source.reach(vertex);
@@ -202,7 +202,7 @@ impl Lights {
                 false => primary = plus(primary, highlight),
             }
         }
-        let is_alpha = Lanes::new(ORIGIN).simd_eq(ONE);
+        let is_alpha = Floats4::new(ORIGIN).simd_eq(ONE);
         let with_alpha = |colors, alphas| zip(colors, alphas, |rgb, a| is_alpha.select(a, rgb));
         [with_alpha(primary, surface), with_alpha(secondary, [ONE; LANES])]
     }

@@ -8,8 +8,8 @@ mod attribute;
 mod clip;
 mod draw;
 mod emit;
+mod four_vertices;
 mod inputs;
-mod lanes;
 mod lighting;
 mod program;
 mod shade;
@@ -30,9 +30,6 @@ pub use stream::{Component, Encoding, Stream};
 pub use texgen::TexGen;
 pub use view::View;
 
-use crate::error::Result;
-use crate::memory::OutOfMemory;
-
 pub const LIGHTS: usize = 8;
 pub const CLIP_PLANES: usize = 8;
 
@@ -42,14 +39,4 @@ pub struct Pipeline {
     pub program: Program,
     pub view: View,
     pub assembly: Assembly,
-}
-
-/// Makes room for `more` items, so that adding them cannot fail.
-#[inline]
-pub fn reserve<T>(items: &mut Vec<T>, more: usize) -> Result {
-    if more > items.capacity() - items.len() {
-        let bytes = more.saturating_mul(size_of::<T>());
-        items.try_reserve(more).map_err(|_| OutOfMemory::System(bytes))?;
-    }
-    Ok(())
 }

@@ -1,7 +1,7 @@
 //! The fixed-function vertex program: what a shader would replace.
 
+use super::four_vertices::*;
 use super::inputs::{Input, Inputs};
-use super::lanes::*;
 use super::lighting::{Lights, Material};
 use super::shade::{Extra, Outputs};
 use super::texgen::{Geometry, generate};

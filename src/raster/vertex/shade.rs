@@ -2,12 +2,13 @@
 
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
+use super::four_vertices::{Group, LANES, transpose};
 use super::inputs::Input;
-use super::lanes::{Group, LANES, transpose};
 use super::program::Bound;
 use super::view::code;
-use super::{Attribute, Inputs, Pipeline, View, reserve};
+use super::{Attribute, Inputs, Pipeline, View};
 use crate::error::Result;
+use crate::memory::grown;
 use crate::parallel;
 use crate::raster::{Slot, Varyings};
 
@@ -142,16 +143,6 @@ impl Shaded {
         self.any_code = any_code.into_inner();
         Ok(())
     }
-}
-
-/// The first `len` items, which hold what they held before, or zeros.
-#[inline]
-pub fn grown<T: Clone + Default>(items: &mut Vec<T>, len: usize) -> Result<&mut [T]> {
-    if items.len() < len {
-        reserve(items, len - items.len())?;
-        items.resize(len, T::default());
-    }
-    Ok(&mut items[..len])
 }
 
 struct Job<'a> {

@@ -1,8 +1,8 @@
 //! Vertices that were given one at a time.
 
-use super::{Attribute, Attributes, Vector, reserve};
+use super::{Attribute, Attributes, Vector};
 use crate::error::Result;
-use crate::memory::filled;
+use crate::memory::{filled, reserve};
 
 /// Each vertex is a vector for each attribute of `layout`, in order; the position is first.
 pub struct VertexStore {
@@ -49,7 +49,7 @@ impl VertexStore {
     }
 
     pub fn reserve(&mut self, vertices: usize) -> Result {
-        reserve(&mut self.vectors, vertices * self.stride)
+        Ok(reserve(&mut self.vectors, vertices * self.stride)?)
     }
 
     #[inline(always)]

@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 use bytemuck::Pod;
 use half::f16;
 
-use super::lanes::{Group, LANES, Lanes};
+use super::four_vertices::{Floats4, Group, LANES};
 use super::{ORIGIN, Vector};
 use crate::gl::{self, GLenum};
 
@@ -26,7 +26,7 @@ pub trait Component: Pod {
             *place = component.to_float();
         }
         match scale {
-            Some(scale) => (Lanes::new(vector) / scale).fast_max(-Lanes::ONE).to_array(),
+            Some(scale) => (Floats4::new(vector) / scale).fast_max(-Floats4::ONE).to_array(),
             None => vector,
         }
     }
@@ -160,13 +160,13 @@ impl<'a> Stream<'a> {
 }
 
 fn read<T: Component, const N: usize>(stream: &Stream, indices: &[u32; LANES]) -> Group {
-    let mut group = [Lanes::new(ORIGIN); LANES];
+    let mut group = [Floats4::new(ORIGIN); LANES];
     for (vector, index) in group.iter_mut().zip(indices.map(|index| index as usize)) {
         if index < stream.len {
             let place = stream.start.wrapping_add(index * stream.stride);
             // SAFETY: `len` counts the elements that are readable in this reader's encoding.
             let element = unsafe { place.cast::<[T; N]>().read_unaligned() };
-            *vector = Lanes::new(T::vector(element, stream.is_normalised));
+            *vector = Floats4::new(T::vector(element, stream.is_normalised));
         }
     }
     group
@@ -175,6 +175,6 @@ fn read<T: Component, const N: usize>(stream: &Stream, indices: &[u32; LANES]) -
 fn read_bgra(stream: &Stream, indices: &[u32; LANES]) -> Group {
     read::<u8, 4>(stream, indices).map(|color| {
         let [blue, green, red, alpha] = color.to_array();
-        Lanes::new([red, green, blue, alpha])
+        Floats4::new([red, green, blue, alpha])
     })
 }

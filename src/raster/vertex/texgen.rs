@@ -1,7 +1,7 @@
 //! Generating texture coordinates (section 12.1.3).
 
 use super::Vector;
-use super::lanes::*;
+use super::four_vertices::*;
 use crate::gl::{self, GLenum};
 
 /// All that `glTexGen` sets for one coordinate.

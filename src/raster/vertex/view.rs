@@ -2,7 +2,7 @@
 
 use bytemuck::must_cast;
 
-use super::lanes::*;
+use super::four_vertices::*;
 use super::{CLIP_PLANES, Vector, members};
 use crate::raster::{GUARD_BAND, Slot};
 
@@ -68,7 +68,7 @@ impl View {
     #[inline(always)]
     pub(super) fn project(&self, clip: Xyzw, eye: Xyzw) -> (Group, [u32; LANES]) {
         let ([x, y, z, w], mut codes) = (clip, ZERO);
-        let mut note = |mask: Lanes, bit: u32| codes |= mask & splat(f32::from_bits(bit));
+        let mut note = |mask: Floats4, bit: u32| codes |= mask & splat(f32::from_bits(bit));
         for (axis, coordinate) in [x, y].into_iter().enumerate() {
             note(coordinate.simd_lt(-w), 1 << (2 * axis));
             note(coordinate.simd_gt(w), 2 << (2 * axis));

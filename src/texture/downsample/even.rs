@@ -2,8 +2,8 @@
 //! their ties round up.
 
 use super::halves;
-use crate::codec::vectors::widest;
 use crate::pixel::{Layout, Number};
+use crate::simd::prefer_avx2;
 
 /// Bytes of a source row that are averaged at a time. Every size of a pair of texels divides it.
 const CHUNK: usize = 3072;
@@ -66,7 +66,7 @@ impl Fields {
             return to.len();
         }
         #[cfg(target_arch = "x86_64")]
-        if crate::codec::vectors::has_avx2() {
+        if crate::simd::Level::chosen().has_avx2() {
             let kernel = match (self.texel_bytes, self.lowest, self.is_half) {
                 (3, BYTES, _) => super::wide_texels::halve::<3>,
                 (4, BYTES, _) => super::wide_texels::halve::<4>,
@@ -114,7 +114,7 @@ impl Fields {
         if self.is_half {
             return halves::average(&rows, self.texel_bytes, means);
         }
-        widest(
+        prefer_avx2(
             means.as_chunks_mut::<4>().0,
             #[inline(always)]
             move |means| {
@@ -144,7 +144,7 @@ pub type Means = [u8; CHUNK];
 
 fn halve_single_bytes(rows: [&[u8]; 2], to: &mut [u8]) {
     let [upper, lower] = rows.map(|row| row.as_chunks::<2>().0);
-    widest(
+    prefer_avx2(
         to,
         #[inline(always)]
         move |to| {
@@ -163,7 +163,7 @@ fn keep_even<const PAIR: usize, const TEXEL: usize>(
     to: &mut [u8],
     first: impl Fn([u8; PAIR]) -> [u8; TEXEL],
 ) {
-    widest(
+    prefer_avx2(
         to.as_chunks_mut().0,
         #[inline(always)]
         |to| to.iter_mut().zip(means.as_chunks().0).for_each(|(to, &pair)| *to = first(pair)),

@@ -1,13 +1,13 @@
 //! Means of 2x2 texels of floats, summed as doubles in the order of the weighted filter.
 
 use super::weighted::Sum;
-use crate::codec::vectors::widest;
+use crate::simd::prefer_avx2;
 
 /// For texels of `N` floats.
 pub fn halve<const N: usize>(rows: [&[u8]; 2], to: &mut [u8]) {
     let [upper, lower] =
         rows.map(|row| row.as_chunks::<4>().0.as_chunks::<N>().0.as_chunks::<2>().0);
-    widest(
+    prefer_avx2(
         to.as_chunks_mut::<4>().0.as_chunks_mut::<N>().0,
         #[inline(always)]
         move |to| {

@@ -8,7 +8,7 @@ use half::f16;
 /// Averages each half of the rows with the one `apart` bytes on. `means` is whole vectors long.
 pub fn average<const ROWS: usize>(rows: &[&[u8]; ROWS], apart: usize, means: &mut [u8]) {
     #[cfg(target_arch = "x86_64")]
-    if crate::codec::vectors::has_avx2() {
+    if crate::simd::Level::chosen().has_avx2() {
         // SAFETY: that level includes F16C.
         return unsafe { average_f16c(rows, apart, means) };
     }

@@ -6,9 +6,9 @@ use std::ops::{Add, Mul};
 use bytemuck::{cast_slice, cast_slice_mut};
 
 use super::taps::Axis;
-use crate::codec::vectors::widest;
 use crate::pixel::srgb::Tables;
 use crate::pixel::{Format, Layout, Number, Pixels, PixelsMut, convert};
+use crate::simd::{ROUNDER, prefer_avx2};
 
 /// Target texels at a time.
 const CHUNK: usize = 192;
@@ -111,7 +111,7 @@ impl<S: Sum> Weighted<S> {
         if let (Coding::Bytes, &[(a, x), (b, y), (c, z)]) = (self.coding, rows) {
             let ([a, b, c], [x, y, z]) =
                 ([a, b, c].map(|it| &it[span.clone()]), [x, y, z].map(S::near));
-            return widest(
+            return prefer_avx2(
                 sums,
                 #[inline(always)]
                 move |sums| {
@@ -163,7 +163,7 @@ fn load<'a>(coding: Coding, stored: Layout, row: &[u8], values: &'a mut [f32]) -
             let floats = PixelsMut::tight(cast_slice_mut(values), stored.as_floats(), size);
             convert(Pixels::tight(row, stored, size), floats);
         }
-        Coding::Bytes => widest(
+        Coding::Bytes => prefer_avx2(
             values,
             #[inline(always)]
             |values| values.iter_mut().zip(row).for_each(|(value, byte)| *value = (*byte).into()),
@@ -178,9 +178,7 @@ fn load<'a>(coding: Coding, stored: Layout, row: &[u8], values: &'a mut [f32]) -
 }
 
 fn round_to_bytes(means: &[f32], to: &mut [u8]) {
-    /// A sum with this has no bits left for a fraction.
-    const ROUNDER: f32 = (1 << 23) as f32;
-    widest(
+    prefer_avx2(
         to,
         #[inline(always)]
         |to| to.iter_mut().zip(means).for_each(|(to, it)| *to = (it + ROUNDER).to_bits() as u8),
@@ -188,7 +186,7 @@ fn round_to_bytes(means: &[f32], to: &mut [u8]) {
 }
 
 fn accumulate<S: Sum>(values: &[f32], weight: S, is_first: bool, sums: &mut [S]) {
-    widest(
+    prefer_avx2(
         sums,
         #[inline(always)]
         move |sums| {
@@ -204,7 +202,7 @@ fn accumulate<S: Sum>(values: &[f32], weight: S, is_first: bool, sums: &mut [S])
 fn sum_columns<S: Sum, const N: usize>(sums: &[S], odd: Option<[usize; 2]>, means: &mut [f32]) {
     let sums = sums.as_chunks::<N>().0;
     let (pairs, next_pairs) = (sums.as_chunks::<2>().0, sums[1..].as_chunks::<2>().0);
-    widest(
+    prefer_avx2(
         means.as_chunks_mut::<N>().0,
         #[inline(always)]
         move |means| {

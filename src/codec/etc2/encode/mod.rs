@@ -5,13 +5,13 @@ mod two_colors;
 use super::{Color, DIFFERENTIAL, Kind, MODIFIERS, PLANAR_FIELDS, pack};
 use crate::codec::Effort;
 use crate::codec::batch::Words;
-use crate::codec::lanes::*;
+use crate::codec::four_blocks::*;
 use crate::codec::line::Cloud;
 use crate::codec::tile::transposed;
 
-type Rgb = [Lanes; 3];
+type Rgb = [Floats4; 3];
 /// The low and the high bit of each texel's index, in the block's order.
-type Indices = [Lanes; 2];
+type Indices = [Floats4; 2];
 
 /// The squared error of a block above which a quick encoder tries the T and H modes.
 const SECOND_TRY: f32 = 16.0 * 3.0 * 25.0;
@@ -51,9 +51,9 @@ pub fn encode([rgb @ .., alpha]: &[Plane; 4], kind: Kind, effort: Effort) -> Wor
 /// The width of a colour's codes, which may differ from block to block.
 #[derive(Clone, Copy)]
 struct Depth {
-    largest: Lanes,
+    largest: Floats4,
     /// Multiplying by this and rounding down repeats a code's highest bits.
-    widen: Lanes,
+    widen: Floats4,
 }
 
 impl Depth {
@@ -72,31 +72,31 @@ impl Depth {
         }
     }
 
-    fn limit(self, code: Lanes) -> Lanes {
+    fn limit(self, code: Floats4) -> Floats4 {
         code.fast_max(ZERO).fast_min(self.largest)
     }
 
-    fn code(self, value: Lanes) -> Lanes {
+    fn code(self, value: Floats4) -> Floats4 {
         self.limit(round(value * self.largest * (1.0 / 255.0)))
     }
 
-    fn value(self, code: Lanes) -> Lanes {
+    fn value(self, code: Floats4) -> Floats4 {
         floor(code * self.widen)
     }
 
-    fn paint(self, codes: &Rgb, modifier: Lanes) -> Rgb {
+    fn paint(self, codes: &Rgb, modifier: Floats4) -> Rgb {
         array(|c| clamp(self.value(codes[c]) + modifier, 0.0, 255.0))
     }
 
     /// The base that comes nearest to `color` with this modifier, and its error.
-    fn base_for(self, color: &Rgb, modifier: Lanes) -> (Lanes, Rgb) {
+    fn base_for(self, color: &Rgb, modifier: Floats4) -> (Floats4, Rgb) {
         let codes = array(|c| self.code(color[c] - modifier));
         (distance(color, &self.paint(&codes, modifier)), codes)
     }
 }
 
 #[inline]
-fn distance(first: &Rgb, second: &Rgb) -> Lanes {
+fn distance(first: &Rgb, second: &Rgb) -> Floats4 {
     sum::<3>(|c| square(first[c] - second[c]))
 }
 
@@ -109,7 +109,7 @@ fn half(flip: bool, which: usize) -> [usize; 8] {
 }
 
 /// One half of a block: its base's codes, then its table and indices.
-type Half = Best<(Rgb, (Lanes, Indices))>;
+type Half = Best<(Rgb, (Floats4, Indices))>;
 
 struct Source<'a> {
     /// The texels that are not transparent.
@@ -126,7 +126,7 @@ impl Source<'_> {
     }
 
     /// Gives each of these texels its nearest colour, or the hole.
-    fn assign(&self, texels: &[usize], palette: &[Rgb; 4]) -> (Lanes, Indices) {
+    fn assign(&self, texels: &[usize], palette: &[Rgb; 4]) -> (Floats4, Indices) {
         let (mut error, mut low, mut high) = (ZERO, ZERO, ZERO);
         for &i in texels {
             let (texel, visible) = (self.texel(i), self.cloud.members[i]);
@@ -153,10 +153,10 @@ impl Source<'_> {
 
     fn try_planar(&self, best: &mut Best<Words>) {
         let nudges: &[f32] = if self.effort == Effort::Quick { &[0.0] } else { &[0.0, -1.0, 1.0] };
-        let channels: [Best<[Lanes; 3]>; 3] = std::array::from_fn(|c| {
+        let channels: [Best<[Floats4; 3]>; 3] = std::array::from_fn(|c| {
             let (plane, depth) = (&self.cloud.texels[c], Depth::new(PLANAR_FIELDS[c].1));
-            let rows: [Lanes; 4] = array(|y| sum::<4>(|x| plane[4 * y + x]));
-            let columns: [Lanes; 4] = array(|x| sum::<4>(|y| plane[4 * y + x]));
+            let rows: [Floats4; 4] = array(|y| sum::<4>(|x| plane[4 * y + x]));
+            let columns: [Floats4; 4] = array(|x| sum::<4>(|y| plane[4 * y + x]));
             let [across, down] =
                 [columns, rows].map(|[a, b, c, d]| ((d - a) * 3.0 + c - b) * (1.0 / 40.0));
             let origin = self.cloud.mean[c] - (across + down) * 1.5;
@@ -165,7 +165,7 @@ impl Source<'_> {
             let mut best = Best::new(nearest);
             for combination in 0..nudges.len().pow(3) {
                 let nudge = |corner: usize| nudges[combination / [1, 3, 9][corner] % 3];
-                let codes: [Lanes; 3] =
+                let codes: [Floats4; 3] =
                     array(|corner| depth.limit(nearest[corner] + nudge(corner)));
                 best.offer(planar_error(plane, array(|corner| depth.value(codes[corner]))), &codes);
             }
@@ -210,10 +210,10 @@ impl Source<'_> {
         texels: &[usize; 8],
         mean: &Rgb,
         depth: Depth,
-        reachable: impl Fn(usize, Lanes) -> Lanes,
+        reachable: impl Fn(usize, Floats4) -> Floats4,
     ) -> Half {
         let grey = |color: Rgb| sum::<3>(|c| color[c] - mean[c]) * (1.0 / 3.0);
-        let greys: [Lanes; 8] =
+        let greys: [Floats4; 8] =
             array(|i| self.cloud.members[texels[i]] & grey(self.texel(texels[i])));
         let [low, high] = bounds(&greys);
         // Modifiers are symmetric, so the middle of the range is often a better base than the mean.
@@ -238,8 +238,8 @@ impl Source<'_> {
     }
 
     /// The best table if no colour were clamped, in which case only brightness counts.
-    fn likely_table(&self, texels: &[usize; 8], base: &Rgb) -> Lanes {
-        let offsets: [Lanes; 8] = array(|i| {
+    fn likely_table(&self, texels: &[usize; 8], base: &Rgb) -> Floats4 {
+        let offsets: [Floats4; 8] = array(|i| {
             let offset = sum::<3>(|c| self.cloud.texels[c][texels[i]] - base[c]);
             self.cloud.members[texels[i]] & (offset.abs() * (1.0 / 3.0))
         });
@@ -253,13 +253,13 @@ impl Source<'_> {
         best.choice
     }
 
-    fn modifiers(&self, table: Lanes) -> [Lanes; 4] {
+    fn modifiers(&self, table: Floats4) -> [Floats4; 4] {
         let [small, large] =
             array(|size| per_lane(|lane| MODIFIERS[int(&table, lane) as usize % 8][size] as f32));
         [self.opaque & small, large, -(self.opaque & small), -large]
     }
 
-    fn assign_half(&self, texels: &[usize; 8], depth: Depth, codes: Rgb, table: Lanes) -> Half {
+    fn assign_half(&self, texels: &[usize; 8], depth: Depth, codes: Rgb, table: Floats4) -> Half {
         let modifiers = self.modifiers(table);
         let (error, indices) =
             self.assign(texels, &array(|entry| depth.paint(&codes, modifiers[entry])));
@@ -304,7 +304,7 @@ impl Source<'_> {
     }
 }
 
-fn planar_error(plane: &Plane, [origin, right, below]: [Lanes; 3]) -> Lanes {
+fn planar_error(plane: &Plane, [origin, right, below]: [Floats4; 3]) -> Floats4 {
     let (across, down) = ((right - origin) * 0.25, (below - origin) * 0.25);
     sum::<4>(|y| {
         // The eighth makes halves round up.

@@ -4,7 +4,7 @@ use super::{Depth, FLAT, Rgb, Source, color_of, distance};
 use crate::codec::Effort;
 use crate::codec::batch::Words;
 use crate::codec::etc2::{Color, DISTANCES, pack};
-use crate::codec::lanes::*;
+use crate::codec::four_blocks::*;
 use crate::codec::line::Cloud;
 use crate::codec::tile::Tile;
 
@@ -70,12 +70,12 @@ impl Source<'_> {
         }
     }
 
-    fn try_t(&self, best: &mut Best<Words>, wanted: Mask, codes: [Rgb; 2], distance: Lanes) {
+    fn try_t(&self, best: &mut Best<Words>, wanted: Mask, codes: [Rgb; 2], distance: Floats4) {
         let paints = [(0, 0.0), (1, 1.0), (1, 0.0), (1, -1.0)];
         self.try_paints(best, wanted, (codes, distance), paints, pack::t_mode);
     }
 
-    fn try_h(&self, best: &mut Best<Words>, wanted: Mask, mut codes: [Rgb; 2], distance: Lanes) {
+    fn try_h(&self, best: &mut Best<Words>, wanted: Mask, mut codes: [Rgb; 2], distance: Floats4) {
         let [first, second] = codes.map(|[red, green, blue]| red * 256.0 + green * 16.0 + blue);
         let is_odd = (floor(distance * 0.5) * 2.0).simd_ne(distance);
         let swapped = [codes[1], codes[0]];
@@ -91,7 +91,7 @@ impl Source<'_> {
         &self,
         best: &mut Best<Words>,
         wanted: Mask,
-        (codes, distance): ([Rgb; 2], Lanes),
+        (codes, distance): ([Rgb; 2], Floats4),
         paints: [(usize, f32); 4],
         pack: fn([Color; 2], i32) -> u64,
     ) {
@@ -107,6 +107,6 @@ impl Source<'_> {
 }
 
 /// The index of the distance that is nearest to `reach`.
-fn nearest_distance(reach: Lanes) -> Lanes {
+fn nearest_distance(reach: Floats4) -> Floats4 {
     sum::<7>(|i| (reach * 2.0).simd_gt(splat((DISTANCES[i] + DISTANCES[i + 1]) as f32)) & ONE)
 }

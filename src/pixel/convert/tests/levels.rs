@@ -1,11 +1,11 @@
 //! Holds each level of this processor against the reference.
 
-use super::super::level::Level;
 use super::super::packed::{KERNELS, Shape};
 use super::super::plan::{Plan, is_copy};
 use super::super::{convert, convert_on, reference};
 use super::samples::{Random, distinct, pairs};
 use crate::pixel::{Base, Channel, Format, Grid, Layout, Pixels, PixelsMut};
+use crate::simd::Level;
 
 /// Converts over `before`, which may be longer than the box, on every level that has vectors.
 fn check(from: Pixels, grid: Grid, before: &[u8], offset: usize) {
@@ -61,7 +61,7 @@ fn pairs_of_numbers() -> Vec<(Layout, Layout)> {
             && KERNELS.iter().any(|kernel| shapes == Some((kernel.0, kernel.1)))
     };
     let is_narrow = |source: &Layout, target: &Layout| {
-        source.bytes() <= 2 && is_plain(source) && Plan::new(source, target).narrow.is_some()
+        source.bytes() <= 2 && is_plain(source) && Plan::new(source, target).short_fields.is_some()
     };
     distinct(pairs.filter(|(from, to)| {
         is_plain(from) && is_plain(to) || is_fused(from, to) || is_narrow(from, to)
@@ -190,7 +190,7 @@ fn gaps_between_rows_and_images_are_left_alone() {
 #[test]
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 fn the_hosts_float_mode_changes_nothing_and_is_kept() {
-    use super::super::float_mode::register;
+    use crate::simd::float_mode::register;
     /// Flushes subnormals both ways, rounds towards zero, and on x86 traps on every exception.
     const HOSTILE: register::Bits = if cfg!(target_arch = "x86_64") { 0xe040 } else { 0x3c0_0000 };
 

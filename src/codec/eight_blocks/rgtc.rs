@@ -1,10 +1,11 @@
 //! RGTC, and the alpha of DXT5: the decoder and the quick encoder.
 
 use super::line::{Regression, bounds};
-use super::vector::{Instructions, V, each, total};
+use super::vector::Vector;
 use super::{Plane, Writer};
 use crate::codec::Sign;
 use crate::pixel::Block;
+use crate::simd::lanes::{Lanes, each, total};
 
 /// The values that a channel decodes to.
 #[derive(Clone, Copy)]
@@ -33,8 +34,8 @@ impl Range {
 
     /// Gives 16-bit integers.
     #[inline(always)]
-    pub fn decode<I: Instructions>(self, [low, high]: [V<I>; 2]) -> Plane<I> {
-        let codes: [V<I>; 2] = each!(end < 2 => match self.sign {
+    pub fn decode<V: Lanes>(self, [low, high]: [Vector<V>; 2]) -> Plane<V> {
+        let codes: [Vector<V>; 2] = each!(2, |end| match self.sign {
             Sign::Unsigned => low.field(8 * end as u32, 8).float(),
             Sign::Signed => low.signed_field(8 * end as u32, 8).float(),
         });
@@ -44,10 +45,10 @@ impl Range {
         let steps = has_eight.select(7.0, 5.0);
         // The factor is split, since a float is too short to round the whole product exactly.
         let divisor = steps * most;
-        let whole = (V::of(self.largest as f32) / divisor).truncate();
-        let fraction = (V::of(self.largest as f32) - whole * divisor) / divisor;
+        let whole = (Vector::of(self.largest as f32) / divisor).truncate();
+        let fraction = (Vector::of(self.largest as f32) - whole * divisor) / divisor;
         let halves = [low >> 16 | high << 16, high >> 8];
-        each!(i < 16 => {
+        each!(16, |i| {
             let index = halves[i / 8].field(i as u32 % 8 * 3, 3).float();
             let step = index.equals(1.0).select(steps, (index - 1.0).max(0.0));
             let limit = index.equals(6.0).select(least * 5.0, most * 5.0);
@@ -57,41 +58,42 @@ impl Range {
     }
 
     #[inline(always)]
-    pub fn encode<I: Instructions>(self, values: &Plane<I>) -> [V<I>; 2] {
+    pub fn encode<V: Lanes>(self, values: &Plane<V>) -> [Vector<V>; 2] {
         let (per_code, [least, most]) =
             (self.largest as f32 / self.largest_code as f32, self.code_limits());
-        let values: Plane<I> = each!(i < 16 => values[i] / per_code);
+        let values: Plane<V> = each!(16, |i| values[i] / per_code);
         let [low, high] = bounds(&values);
-        let (mut words, error) = self.fit::<I, 7>(&values, &[V::bits(!0); 16]);
+        let (mut words, error) = self.fit::<V, 7>(&values, &[Vector::bits(!0); 16]);
 
         // A texel takes a limit if that is about as near as a step would be.
         let margin = (high - low) * 0.1;
-        let wanted = error.above(1e-3).unless((low - least).min(V::of(most) - high).above(margin));
+        let wanted =
+            error.above(1e-3).unless((low - least).min(Vector::of(most) - high).above(margin));
         if wanted.any() {
-            let to_limit: Plane<I> =
-                each!(i < 16 => (values[i] - least).min(V::of(most) - values[i]));
-            let inner: Plane<I> = each!(i < 16 => to_limit[i].above(margin * 0.5));
-            let (six, inner_error) = self.fit::<I, 5>(&values, &inner);
-            let outer_error = total!(i < 16 => to_limit[i].square().unless(inner[i]));
+            let to_limit: Plane<V> =
+                each!(16, |i| (values[i] - least).min(Vector::of(most) - values[i]));
+            let inner: Plane<V> = each!(16, |i| to_limit[i].above(margin * 0.5));
+            let (six, inner_error) = self.fit::<V, 5>(&values, &inner);
+            let outer_error = total!(16, |i| to_limit[i].square().unless(inner[i]));
             let better = wanted & (inner_error + outer_error).below(error);
-            words = each!(n < 2 => better.select(six[n], words[n]));
+            words = each!(2, |n| better.select(six[n], words[n]));
         }
         words
     }
 
     /// The block and its members' error. Other texels get the index of the nearer limit.
     #[inline(always)]
-    fn fit<I: Instructions, const STEPS: u32>(
+    fn fit<V: Lanes, const STEPS: u32>(
         self,
-        values: &Plane<I>,
-        members: &Plane<I>,
-    ) -> ([V<I>; 2], V<I>) {
+        values: &Plane<V>,
+        members: &Plane<V>,
+    ) -> ([Vector<V>; 2], Vector<V>) {
         let (steps, [least, most]) = (STEPS as f32, self.code_limits());
-        let count = total!(i < 16 => members[i] & 1.0).max(1.0);
-        let mean = total!(i < 16 => members[i] & values[i]) / count;
-        let low = total!(min, i < 16 => members[i].select(values[i], most));
-        let high = total!(max, i < 16 => members[i].select(values[i], least));
-        let per_length = V::of(steps) / (high - low).max(1e-3);
+        let count = total!(16, |i| members[i] & 1.0).max(1.0);
+        let mean = total!(16, |i| members[i] & values[i]) / count;
+        let low = total!(min, 16, |i| members[i].select(values[i], most));
+        let high = total!(max, 16, |i| members[i].select(values[i], least));
+        let per_length = Vector::of(steps) / (high - low).max(1e-3);
         let mut regression = Regression::new();
         for (&value, &member) in values.iter().zip(members) {
             regression.add(member & ((value - low) * per_length).round(), [value - mean]);
@@ -105,13 +107,13 @@ impl Range {
         let floor = (mean - 0.5).round().clamp(least, most - 1.0);
         let (from, to) = (is_flat.select(floor, from), is_flat.select(floor + 1.0, to));
 
-        let (per_length, step_length) = (V::of(steps) / (to - from), (to - from) / steps);
-        let mut error = V::of(0.0);
-        let indices: Plane<I> = each!(i < 16 => {
+        let (per_length, step_length) = (Vector::of(steps) / (to - from), (to - from) / steps);
+        let mut error = Vector::of(0.0);
+        let indices: Plane<V> = each!(16, |i| {
             let step = ((values[i] - from) * per_length).clamp(0.0, steps).round();
             error = error + (members[i] & (from + step * step_length - values[i]).square());
             // The greater endpoint comes first for eight values, and the lesser for six.
-            let step = if STEPS == 7 { V::of(steps) - step } else { step };
+            let step = if STEPS == 7 { Vector::of(steps) - step } else { step };
             let limit = values[i].above(least.midpoint(most)).select(7.0, 6.0);
             members[i].select(step.equals(steps).select(1.0, step + step.min(1.0)), limit)
         });

@@ -1,7 +1,7 @@
-//! Vectors of eight fragments: two rows of four, the lower row first.
+//! Vectors of eight lanes, for the rasteriser and the codecs.
 //!
-//! Every stage is written once, over `Lanes`, and compiled for each implementation. These give the
-//! same bits for every operation, so none is fused or approximate.
+//! Code is written once, over `Lanes`, and compiled for each implementation. These give the same
+//! bits for every operation, so none is fused or approximate.
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
@@ -11,7 +11,7 @@ mod vectors;
 use bytemuck::Pod;
 pub use vectors::{Floats, Ints};
 
-use crate::pixel::Level;
+use super::Level;
 
 pub const LANES: usize = 8;
 
@@ -23,6 +23,7 @@ pub trait Lanes: Pod + Send + Sync {
 
     fn splat(value: i32) -> Self;
     fn and(self, other: Self) -> Self;
+    fn and_not(self, other: Self) -> Self;
     fn or(self, other: Self) -> Self;
     fn xor(self, other: Self) -> Self;
     fn select(self, set: Self, clear: Self) -> Self;
@@ -54,6 +55,8 @@ pub trait Lanes: Pod + Send + Sync {
     fn sqrt(self) -> Self;
     /// To the nearest, the even one in a tie; `i32::MIN` for a float that no integer holds.
     fn to_int(self) -> Self;
+    /// Towards zero, for a float that an integer holds.
+    fn truncate(self) -> Self;
     fn to_float(self) -> Self;
 
     // These see sixteen unsigned halves of lanes.
@@ -64,7 +67,8 @@ pub trait Lanes: Pod + Send + Sync {
     fn half_high_byte(self) -> Self;
     fn half_from_low_byte(self) -> Self;
 
-    /// Swaps each fragment with the one beside it, in their square of four.
+    // These see two rows of four lanes.
+    /// Swaps the first column with the second, and the third with the fourth.
     fn swap_columns(self) -> Self;
     fn swap_rows(self) -> Self;
     /// Clamps four integers to bytes, and joins them, the first lowest.
@@ -92,7 +96,7 @@ pub trait Kernel {
 /// Runs a kernel with the best vectors that the level allows.
 pub fn dispatch<K: Kernel>(level: Level, kernel: K) -> K::Output {
     #[cfg(target_arch = "x86_64")]
-    if level.has(crate::settings::Simd::Avx2) {
+    if level.has_avx2() {
         return kernel.run::<avx2::Avx2>();
     }
     let _ = level;
@@ -113,14 +117,32 @@ macro_rules! each {
     }};
 }
 
+/// The sum of a value for each index, or their fold by another method. It has no closure either.
+macro_rules! total {
+    ($count:expr, |$index:ident| $value:expr) => {
+        total!(add, $count, |$index| $value)
+    };
+    ($fold:ident, $count:expr, |$index:ident| $value:expr) => {{
+        #[allow(unused_imports)]
+        use std::ops::{Add, BitOr};
+        let $index = 0;
+        let mut total = $value;
+        #[allow(clippy::needless_range_loop)]
+        for $index in 1..$count {
+            total = total.$fold($value);
+        }
+        total
+    }};
+}
+
 /// A block of code as a function of its own, compiled for the vectors `V`.
 macro_rules! compiled {
     ($lanes:ty, $body:expr) => {
-        <$lanes as $crate::raster::lanes::Lanes>::compiled(
+        <$lanes as $crate::simd::lanes::Lanes>::compiled(
             #[inline(always)]
             move || $body,
         )
     };
 }
 
-pub(super) use {compiled, each};
+pub(crate) use {compiled, each, total};

@@ -1,19 +1,20 @@
 //! The decoder of the colour of DXT1, DXT3 and DXT5, and of DXT3's alpha.
 
 use super::Plane;
-use super::vector::{Instructions, V, each};
+use super::vector::Vector;
 use crate::codec::s3tc::FIELDS;
 use crate::pixel::Block;
+use crate::simd::lanes::{Lanes, each};
 
 const OPAQUE: u32 = 0xff00_0000;
 
 /// Gives RGBA bytes. The alpha of DXT3 and DXT5 is left zero.
 #[inline(always)]
-pub fn decode<I: Instructions>([ends, indices]: [V<I>; 2], block: Block) -> Plane<I> {
+pub fn decode<V: Lanes>([ends, indices]: [Vector<V>; 2], block: Block) -> Plane<V> {
     let is_dxt1 = matches!(block, Block::Bc1 | Block::Bc1Alpha);
     let descending = ends.field(0, 16).float().above(ends.field(16, 16).float());
-    let has_four = if is_dxt1 { descending } else { V::bits(!0) };
-    let mut palette = [V::bits(if is_dxt1 { OPAQUE } else { 0 }); 4];
+    let has_four = if is_dxt1 { descending } else { Vector::bits(!0) };
+    let mut palette = [Vector::bits(if is_dxt1 { OPAQUE } else { 0 }); 4];
     if block == Block::Bc1Alpha {
         palette[3] = palette[3] & has_four;
     }
@@ -24,17 +25,18 @@ pub fn decode<I: Instructions>([ends, indices]: [V<I>; 2], block: Block) -> Plan
         let third = first + (second - first) * has_four.select(1.0 / 3.0, 0.5);
         let values = [first, second, third, has_four & (first + second - third)];
         // A little over a half makes ties round up; no other value is so near to one.
-        palette = each!(n < 4 => palette[n] | (values[n] + 0.501).int() << shift);
+        palette = each!(4, |n| palette[n] | (values[n] + 0.501).int() << shift);
     }
-    each!(i < 16 => {
-        let (odd, mixed) = (indices.signed_field(2 * i as u32, 1), indices.signed_field(2 * i as u32 + 1, 1));
+    each!(16, |i| {
+        let (odd, mixed) =
+            (indices.signed_field(2 * i as u32, 1), indices.signed_field(2 * i as u32 + 1, 1));
         mixed.select(odd.select(palette[3], palette[2]), odd.select(palette[1], palette[0]))
     })
 }
 
 #[inline(always)]
-pub fn with_alpha<I: Instructions>(colors: &Plane<I>, alphas: [V<I>; 2]) -> Plane<I> {
-    each!(i < 16 => {
+pub fn with_alpha<V: Lanes>(colors: &Plane<V>, alphas: [Vector<V>; 2]) -> Plane<V> {
+    each!(16, |i| {
         let alpha = alphas[i / 8] >> (i as u32 % 8 * 4) << 28;
         colors[i] | alpha | alpha >> 4
     })

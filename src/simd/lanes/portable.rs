@@ -44,6 +44,7 @@ impl Lanes for Portable {
 
     methods! { i32x8:
         and(a, b) a & b;
+        and_not(a, b) a & !b;
         or(a, b) a | b;
         xor(a, b) a ^ b;
         select(mask, set, clear) mask.bitselect(set, clear);
@@ -66,6 +67,7 @@ impl Lanes for Portable {
         float_max(a, b) b.simd_lt(a).bitselect(a, b);
         float_less(a, b) a.simd_lt(b);
         float_equal(a, b) a.simd_eq(b);
+        truncate(a) a.fast_trunc_int();
         sqrt(a) a.sqrt();
         floor(a) {
             let nearest = a.round_ties_even();

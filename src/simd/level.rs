@@ -1,6 +1,6 @@
-//! Which vector instructions the conversions use, and how a loop is compiled for each level.
+//! Which vector instructions are used.
 
-use once_cell::sync::Lazy;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use crate::settings::{self, SETTINGS, Simd};
 
@@ -8,25 +8,14 @@ use crate::settings::{self, SETTINGS, Simd};
 #[derive(Clone, Copy, Debug)]
 pub struct Level(Simd);
 
-/// Whether `mul_add` is one instruction in the code being compiled.
-#[derive(Clone, Copy)]
-pub struct Fma(pub bool);
+/// A place in `Simd::NAMED`. It is not a `Lazy`, which a forked child could inherit half made.
+static CHOSEN: AtomicUsize = AtomicUsize::new(usize::MAX);
 
 impl Level {
     /// The level that `TEXELGL_SIMD` asks for if the processor has it, or else its best.
     #[inline]
     pub fn chosen() -> Self {
-        static CHOSEN: Lazy<Simd> = Lazy::new(|| {
-            let best = best_level();
-            match SETTINGS.simd {
-                Some(wanted) if wanted > best => {
-                    settings::say(format_args!("{}", refusal(wanted, best)));
-                    best
-                }
-                wanted => wanted.unwrap_or(best),
-            }
-        });
-        Self(*CHOSEN)
+        Self(Simd::NAMED.get(CHOSEN.load(Relaxed)).map_or_else(choose, |(_, level)| *level))
     }
 
     /// Every level of this processor, from the reference up.
@@ -35,42 +24,37 @@ impl Level {
         Simd::NAMED.into_iter().map(|(_, it)| Self(it)).filter(|it| it.0 <= best_level())
     }
 
+    #[inline]
     pub fn has_vectors(self) -> bool {
         self.has(Simd::Portable)
     }
 
+    /// With FMA and F16C.
+    #[inline]
+    pub fn has_avx2(self) -> bool {
+        self.has(Simd::Avx2)
+    }
+
+    #[inline]
     pub fn has(self, level: Simd) -> bool {
         self.0 >= level
     }
 
-    /// Runs `body`, an `#[inline(always)]` closure, compiled for this level. The slices are
-    /// arguments, not captures, so that the vectoriser knows that they do not overlap.
-    #[inline(always)]
-    pub fn run<A, B>(self, from: &[A], to: &mut [B], body: impl Fn(&[A], &mut [B], Fma)) {
-        macro_rules! compiled_with {
-            ($attribute:meta, $fma:expr) => {{
-                #[$attribute]
-                fn run<A, B>(from: &[A], to: &mut [B], body: impl Fn(&[A], &mut [B], Fma)) {
-                    body(from, to, Fma($fma));
-                }
-                run(from, to, body)
-            }};
-        }
-        match self.0 {
-            #[cfg(target_arch = "x86_64")]
-            // SAFETY: `best_level` found these features.
-            Simd::Avx512 => unsafe {
-                compiled_with!(target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl"), true)
-            },
-            #[cfg(target_arch = "x86_64")]
-            // SAFETY: as above.
-            Simd::Avx2 => unsafe { compiled_with!(target_feature(enable = "avx2,fma"), true) },
-            #[cfg(target_arch = "x86_64")]
-            // SAFETY: as above.
-            Simd::Sse => unsafe { compiled_with!(target_feature(enable = "sse4.1"), false) },
-            _ => compiled_with!(inline(never), cfg!(target_arch = "aarch64")),
-        }
+    #[inline]
+    pub(super) fn simd(self) -> Simd {
+        self.0
     }
+}
+
+#[cold]
+fn choose() -> Simd {
+    let best = best_level();
+    let wanted = SETTINGS.simd.unwrap_or(best);
+    let is_first = CHOSEN.swap(wanted.min(best) as usize, Relaxed) == usize::MAX;
+    if is_first && wanted > best {
+        settings::say(format_args!("{}", refusal(wanted, best)));
+    }
+    wanted.min(best)
 }
 
 fn refusal(wanted: Simd, best: Simd) -> String {
@@ -107,6 +91,11 @@ fn best_level() -> Simd {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn each_level_is_named_at_its_own_number() {
+        assert!(Simd::NAMED.iter().enumerate().all(|(place, (_, level))| *level as usize == place));
+    }
 
     #[test]
     fn a_refusal_names_the_levels_that_there_are() {

@@ -8,19 +8,20 @@ mod rgtc;
 mod s3tc;
 mod vector;
 
-use self::vector::{Instructions, Kernel, LANES, V, each};
+use self::vector::Vector;
 use super::Sign;
 use super::tile::{SIDE, Tile};
 use crate::pixel::{Block, Pixels, PixelsMut};
+use crate::simd::lanes::{Kernel, LANES, Lanes, compiled, each};
 
 const WIDTH: usize = LANES * SIDE;
 /// Of a texel of three halves.
 const WIDEST_TEXEL: usize = 6;
 
 /// One channel of each block.
-type Plane<I> = Tile<V<I>>;
+type Plane<V> = Tile<Vector<V>>;
 /// Each block as 32-bit words. A block of eight bytes has the first two.
-type Words<I> = [V<I>; 4];
+type Words<V> = [Vector<V>; 4];
 
 /// Is given the texels and the place of a block that needs a more careful encoder.
 pub type Fallback<'a> = &'a dyn Fn(Pixels, &mut [u8]);
@@ -39,13 +40,17 @@ pub struct Decoding<'a> {
     pub texels: PixelsMut<'a>,
 }
 
-pub use vector::run;
-#[cfg(test)]
-pub use vector::run_portably;
-
 impl Kernel for Encoding<'_> {
+    type Output = ();
+
+    fn run<V: Lanes>(self) {
+        compiled!(V, self.encode_row::<V>())
+    }
+}
+
+impl Encoding<'_> {
     #[inline(always)]
-    fn run<I: Instructions>(self) {
+    fn encode_row<V: Lanes>(self) {
         let Self { block, texels, blocks, fallback } = self;
         let ([width, height, _], bytes) = (texels.grid.size, texels.grid.layout.bytes());
         let mut padded = [[0; WIDTH * WIDEST_TEXEL]; SIDE];
@@ -57,11 +62,11 @@ impl Kernel for Encoding<'_> {
                     *row = pad(row, bytes, padded);
                 }
             }
-            let (words, doubtful) = encode::<I>(block, rows);
+            let (words, doubtful) = encode::<V>(block, rows);
             match block {
-                Block::Bc3 => scatter::<I, 2, 16>(&words, blocks),
-                Block::Bc4 | Block::Bc4Signed => scatter::<I, 2, 8>(&words, blocks),
-                _ => scatter::<I, 4, 16>(&words, blocks),
+                Block::Bc3 => scatter::<V, 2, 16>(&words, blocks),
+                Block::Bc4 | Block::Bc4Signed => scatter::<V, 2, 8>(&words, blocks),
+                _ => scatter::<V, 4, 16>(&words, blocks),
             }
             if doubtful.any() {
                 let texels = texels.window([x, 0, 0], [WIDTH.min(width - x), height, 1]);
@@ -93,13 +98,13 @@ fn encode_again(texels: Pixels, doubtful: [u32; LANES], blocks: &mut [u8], fallb
 
 /// The blocks, and the lanes in which they will not do.
 #[inline(always)]
-fn encode<I: Instructions>(block: Block, rows: [&[u8]; SIDE]) -> (Words<I>, V<I>) {
-    let (sign, mut words) = (Sign::of(block), [V::bits(0); 4]);
-    let texels: Plane<I> = match block {
+fn encode<V: Lanes>(block: Block, rows: [&[u8]; SIDE]) -> (Words<V>, Vector<V>) {
+    let (sign, mut words) = (Sign::of(block), [Vector::bits(0); 4]);
+    let texels: Plane<V> = match block {
         Block::Bc6h | Block::Bc6hSigned => {
-            let pairs = each!(y < 4 => gather::<I, 6>(rows[y]));
+            let pairs = each!(4, |y| gather::<V, 6>(rows[y]));
             return bc6h::encode(
-                &each!(c < 3 => each!(i < 16 => {
+                &each!(3, |c| each!(16, |i| {
                     let half = i % 4 * 3 + c;
                     pairs[i / 4][half / 2].field(half as u32 % 2 * 16, 16)
                 })),
@@ -107,33 +112,41 @@ fn encode<I: Instructions>(block: Block, rows: [&[u8]; SIDE]) -> (Words<I>, V<I>
             );
         }
         Block::Bc4 | Block::Bc4Signed => {
-            let pairs = each!(y < 4 => gather::<I, 2>(rows[y]));
-            each!(i < 16 => pairs[i / 4][i % 4 / 2] >> (i as u32 % 2 * 16))
+            let pairs = each!(4, |y| gather::<V, 2>(rows[y]));
+            each!(16, |i| pairs[i / 4][i % 4 / 2] >> (i as u32 % 2 * 16))
         }
         _ => {
-            let rows = each!(y < 4 => gather::<I, 4>(rows[y]));
-            each!(i < 16 => rows[i / 4][i % 4])
+            let rows = each!(4, |y| gather::<V, 4>(rows[y]));
+            each!(16, |i| rows[i / 4][i % 4])
         }
     };
     if block == Block::Bc7 {
-        let rgba = each!(c < 4 => each!(i < 16 => texels[i].field(8 * c as u32, 8).float()));
-        return (bc7::encode(&rgba), V::bits(0));
+        let rgba = each!(4, |c| each!(16, |i| texels[i].field(8 * c as u32, 8).float()));
+        return (bc7::encode(&rgba), Vector::bits(0));
     }
     let channels = if matches!(block, Block::Bc5 | Block::Bc5Signed) { 2 } else { 1 };
     for (lowest, words) in [0, 16].into_iter().zip(words.as_chunks_mut().0).take(channels) {
-        let values = each!(i < 16 => match (block, sign) {
+        let values = each!(16, |i| match (block, sign) {
             (Block::Bc3, _) => texels[i].field(24, 8).float(),
             (_, Sign::Unsigned) => texels[i].field(lowest, 16).float(),
             (_, Sign::Signed) => texels[i].signed_field(lowest, 16).float().max(-32767.0),
         });
         *words = rgtc::Range::of(block).encode(&values);
     }
-    (words, V::bits(0))
+    (words, Vector::bits(0))
 }
 
 impl Kernel for Decoding<'_> {
+    type Output = ();
+
+    fn run<V: Lanes>(self) {
+        compiled!(V, self.decode_row::<V>())
+    }
+}
+
+impl Decoding<'_> {
     #[inline(always)]
-    fn run<I: Instructions>(self) {
+    fn decode_row<V: Lanes>(self) {
         let Self { block, blocks, mut texels } = self;
         let ([width, height, _], bytes) = (texels.grid.size, texels.grid.layout.bytes());
         for (x, mut blocks) in (0..width).step_by(WIDTH).zip(blocks.chunks(LANES * block.bytes())) {
@@ -142,13 +155,13 @@ impl Kernel for Decoding<'_> {
                 padded[..blocks.len()].copy_from_slice(blocks);
                 blocks = &padded;
             }
-            let tile = decode::<I>(block, blocks);
+            let tile = decode::<V>(block, blocks);
             for (y, row) in tile.as_chunks::<SIDE>().0.iter().enumerate().take(height) {
                 let to = &mut texels.row(y, 0)[x * bytes..];
                 if bytes == 2 {
-                    scatter::<I, 2, 8>(&each!(i < 2 => row[2 * i] | row[2 * i + 1] << 16), to);
+                    scatter::<V, 2, 8>(&each!(2, |i| row[2 * i] | row[2 * i + 1] << 16), to);
                 } else {
-                    scatter::<I, 4, 16>(row, to);
+                    scatter::<V, 4, 16>(row, to);
                 }
             }
         }
@@ -156,18 +169,18 @@ impl Kernel for Decoding<'_> {
 }
 
 #[inline(always)]
-fn decode<I: Instructions>(block: Block, blocks: &[u8]) -> Plane<I> {
+fn decode<V: Lanes>(block: Block, blocks: &[u8]) -> Plane<V> {
     use Block::*;
     let words = if block.bytes() == 8 {
-        let [low, high] = gather::<I, 2>(blocks);
+        let [low, high] = gather::<V, 2>(blocks);
         [[low, high]; 2]
     } else {
-        let [a, b, c, d] = gather::<I, 4>(blocks);
+        let [a, b, c, d] = gather::<V, 4>(blocks);
         [[a, b], [c, d]]
     };
     let mut tile = match block {
         Bc1 | Bc1Alpha | Bc2 | Bc3 => s3tc::decode(words[1], block),
-        _ => [V::bits(0); 16],
+        _ => [Vector::bits(0); 16],
     };
     let shifts: &[u32] = match block {
         Bc1 | Bc1Alpha => &[],
@@ -178,22 +191,22 @@ fn decode<I: Instructions>(block: Block, blocks: &[u8]) -> Plane<I> {
     };
     for (&shift, words) in shifts.iter().zip(words) {
         let channel = rgtc::Range::of(block).decode(words);
-        tile = each!(i < 16 => tile[i] | channel[i] << shift);
+        tile = each!(16, |i| tile[i] | channel[i] << shift);
     }
     tile
 }
 
 /// Gives each lane `N` consecutive words.
 #[inline(always)]
-fn gather<I: Instructions, const N: usize>(bytes: &[u8]) -> [V<I>; N] {
+fn gather<V: Lanes, const N: usize>(bytes: &[u8]) -> [Vector<V>; N] {
     let words = &bytes.as_chunks().0[..N * LANES];
-    each!(n < N => V::new(each!(lane < LANES => u32::from_le_bytes(words[lane * N + n]))))
+    each!(N, |n| Vector::new(each!(LANES, |lane| u32::from_le_bytes(words[lane * N + n]))))
 }
 
 /// Writes `N` words of each lane, `PITCH` bytes after the last lane's, as far as `to` reaches.
 #[inline(always)]
-fn scatter<I: Instructions, const N: usize, const PITCH: usize>(words: &[V<I>], to: &mut [u8]) {
-    let words: [[u32; LANES]; N] = each!(n < N => words[n].words());
+fn scatter<V: Lanes, const N: usize, const PITCH: usize>(words: &[Vector<V>], to: &mut [u8]) {
+    let words: [[u32; LANES]; N] = each!(N, |n| words[n].words());
     let Some(to) = to.get_mut(..LANES * PITCH) else {
         return scatter_some(&words, PITCH, to);
     };
@@ -218,20 +231,20 @@ fn scatter_some(words: &[[u32; LANES]], pitch: usize, to: &mut [u8]) {
 }
 
 /// The bits of each block that have been written, lowest first.
-struct Writer<I: Instructions> {
-    words: Words<I>,
+struct Writer<V> {
+    words: Words<V>,
     length: u32,
 }
 
-impl<I: Instructions> Writer<I> {
+impl<V: Lanes> Writer<V> {
     #[inline(always)]
     fn new() -> Self {
-        Self { words: [V::bits(0); 4], length: 0 }
+        Self { words: [Vector::bits(0); 4], length: 0 }
     }
 
     /// Puts the lowest bits of whole numbers that are held as floats.
     #[inline(always)]
-    fn put(&mut self, value: V<I>, count: u32) {
+    fn put(&mut self, value: Vector<V>, count: u32) {
         let (bits, word, at) =
             (value.int().field(0, count), self.length as usize / 32, self.length % 32);
         self.words[word] = self.words[word] | bits << at;
@@ -243,10 +256,10 @@ impl<I: Instructions> Writer<I> {
 
     /// Puts sixteen indices, of which the first has `first_bits`.
     #[inline(always)]
-    fn put_indices(&mut self, indices: &Plane<I>, first_bits: u32, bits: u32) {
+    fn put_indices(&mut self, indices: &Plane<V>, first_bits: u32, bits: u32) {
         let radix = (1 << bits) as f32;
-        let fives: [V<I>; 3] = each!(n < 3 => {
-            let [a, b, c, d, e] = each!(i < 5 => indices[1 + 5 * n + i]);
+        let fives: [Vector<V>; 3] = each!(3, |n| {
+            let [a, b, c, d, e] = each!(5, |i| indices[1 + 5 * n + i]);
             a + (b + (c + (d + e * radix) * radix) * radix) * radix
         });
         self.put(indices[0], first_bits);

@@ -1,9 +1,9 @@
 //! Arithmetic on one 32-bit lane. It is exact, and has no branches that depend on the number,
 //! so the compiler turns a loop over it into vector code.
 
-use super::level::{Fma, Level};
 use super::reference::{ones, power_of_two};
 use super::route::Slot;
+use crate::simd::{Fma, Level, ROUNDER, WIDE_ROUNDER};
 
 /// Defines `Op` from the functions that do the work.
 macro_rules! operations {
@@ -123,10 +123,6 @@ impl Pass {
         );
     }
 }
-
-/// Adding one of these rounds a number to an integer, and leaves that in the sum's low bits.
-const ROUNDER: f32 = (3 << 22) as f32;
-const WIDE_ROUNDER: f64 = (3u64 << 51) as f64;
 
 const INFINITY: u32 = f32::INFINITY.to_bits();
 const HALF_INFINITY: i32 = 0x7c00;

@@ -5,6 +5,7 @@ use std::arch::x86_64::*;
 use bytemuck::{Pod, Zeroable};
 
 use super::{LANES, Lanes};
+use crate::simd::compile::for_avx2;
 
 /// Only `dispatch` names this type, and only where the processor has AVX2.
 #[derive(Clone, Copy)]
@@ -62,13 +63,15 @@ fn address(base: *const u8, offsets: &[u32; LANES], lane: usize) -> *const u8 {
 impl Lanes for Avx2 {
     #[inline(always)]
     fn compiled<R>(body: impl FnOnce() -> R) -> R {
-        #[target_feature(enable = "avx2")]
-        #[inline(never)]
-        fn run<R>(body: impl FnOnce() -> R) -> R {
-            body()
-        }
         // SAFETY: as in `methods`.
-        unsafe { run(body) }
+        unsafe {
+            for_avx2(
+                (),
+                (),
+                #[inline(always)]
+                |(), ()| body(),
+            )
+        }
     }
 
     #[inline(always)]
@@ -85,6 +88,7 @@ impl Lanes for Avx2 {
 
     methods! { ints:
         and(a, b) _mm256_and_si256(a, b);
+        and_not(a, b) _mm256_andnot_si256(b, a);
         or(a, b) _mm256_or_si256(a, b);
         xor(a, b) _mm256_xor_si256(a, b);
         add(a, b) _mm256_add_epi32(a, b);
@@ -118,6 +122,7 @@ impl Lanes for Avx2 {
         floor(a) _mm256_floor_ps(a);
         sqrt(a) _mm256_sqrt_ps(a);
         to_int(a) _mm256_cvtps_epi32(a);
+        truncate(a) _mm256_cvttps_epi32(a);
     }
 
     shifts! {

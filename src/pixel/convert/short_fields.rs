@@ -1,10 +1,10 @@
 //! Converts small pixels whose target fields are short, in lanes of 16 bits and in one pass. That
 //! puts twice as many pixels in a vector as the planar stage can, and they have no time to spare.
 
-use super::level::Level;
 use super::reference::{is_index, source_of};
 use super::route::{Slot, default_bits};
 use crate::pixel::{Channel, Field, Layout, Number};
+use crate::simd::Level;
 
 /// The fraction of a result needs the rest of the lane.
 const LONGEST_TARGET: u8 = 8;
@@ -27,7 +27,7 @@ struct Step {
 }
 
 #[derive(Clone, Copy)]
-pub struct Narrow {
+pub struct ShortFields {
     steps: [Step; 4],
     count: usize,
     /// The bits of the channels that the source lacks.
@@ -36,7 +36,7 @@ pub struct Narrow {
     pub to_bytes: usize,
 }
 
-impl Narrow {
+impl ShortFields {
     /// For pixels that are not swapped, and are padded to `from_bytes` and `to_bytes`.
     pub fn new(source: &Layout, target: &Layout) -> Option<Self> {
         let [from_bytes, to_bytes] = [source, target].map(|it| it.bytes().next_power_of_two());
@@ -90,7 +90,7 @@ impl Narrow {
 
     /// Compilers do not find the instructions for this stage, so it has vectors on one level alone.
     pub fn suits(level: Level) -> bool {
-        level.has(crate::settings::Simd::Avx2)
+        level.has_avx2()
     }
 }
 
@@ -157,17 +157,17 @@ mod avx2 {
 
     use bytemuck::{must_cast as cast, pod_read_unaligned as read};
 
-    use super::Narrow;
+    use super::ShortFields;
 
     /// `Step::convert` on sixteen pixels at a time.
     #[target_feature(enable = "avx2")]
     pub fn run<const FROM: usize, const TO: usize, const STEPS: usize>(
-        narrow: &Narrow,
+        short_fields: &ShortFields,
         from: &[u8],
         to: &mut [u8],
     ) -> usize {
-        let (Narrow { steps, fill, .. }, all) =
-            (*narrow, |value: u16| _mm256_set1_epi16(value as i16));
+        let (ShortFields { steps, fill, .. }, all) =
+            (*short_fields, |value: u16| _mm256_set1_epi16(value as i16));
         for (from, to) in from.chunks_exact(16 * FROM).zip(to.chunks_exact_mut(16 * TO)) {
             let halves = load::<FROM>(from);
             let mut results = [all(fill as u16), all((fill >> 16) as u16)];

@@ -33,7 +33,7 @@ impl Drop for DefaultFloatMode {
 // The blocks below are not `nomem`, so that loads and stores of pixels stay between them.
 
 #[cfg(target_arch = "x86_64")]
-pub(super) mod register {
+pub mod register {
     use std::arch::asm;
 
     pub type Bits = u32;
@@ -57,7 +57,7 @@ pub(super) mod register {
 }
 
 #[cfg(target_arch = "aarch64")]
-pub(super) mod register {
+pub mod register {
     use std::arch::asm;
 
     pub type Bits = u64;

@@ -2,27 +2,27 @@
 //! so every processor gives the same bits.
 
 use bytemuck::must_cast;
-use wide::{f32x4, i32x4};
 
 use super::Vector;
 use crate::matrix::Matrix;
+/// One number of each vertex, or the four numbers of one.
+pub use crate::simd::Floats4;
+use crate::simd::{Ints4, ROUNDER};
 
 pub const LANES: usize = 4;
 
-/// One number of each vertex, or the four numbers of one.
-pub type Lanes = f32x4;
 /// A vector for each vertex.
-pub type Group = [Lanes; LANES];
+pub type Group = [Floats4; LANES];
 /// The x, y, z and w of each vertex: a `Group`, transposed.
-pub type Xyzw = [Lanes; 4];
-pub type Xyz = [Lanes; 3];
+pub type Xyzw = [Floats4; 4];
+pub type Xyz = [Floats4; 3];
 
-pub const ZERO: Lanes = Lanes::ZERO;
-pub const ONE: Lanes = Lanes::ONE;
+pub const ZERO: Floats4 = Floats4::ZERO;
+pub const ONE: Floats4 = Floats4::ONE;
 
 #[inline(always)]
-pub fn splat(number: f32) -> Lanes {
-    Lanes::splat(number)
+pub fn splat(number: f32) -> Floats4 {
+    Floats4::splat(number)
 }
 
 #[inline(always)]
@@ -31,8 +31,8 @@ pub fn spread([x, y, z, w]: Vector) -> Xyzw {
 }
 
 #[inline(always)]
-pub fn transpose(rows: [Lanes; 4]) -> [Lanes; 4] {
-    Lanes::transpose(rows)
+pub fn transpose(rows: [Floats4; 4]) -> [Floats4; 4] {
+    Floats4::transpose(rows)
 }
 
 #[inline(always)]
@@ -43,10 +43,10 @@ pub fn xyz([x, y, z, _]: Xyzw) -> Xyz {
 /// Joins two arrays item by item. Unlike `array::map`, it is always inlined.
 #[inline(always)]
 pub fn zip<const N: usize>(
-    mut left: [Lanes; N],
-    right: [Lanes; N],
-    join: impl Fn(Lanes, Lanes) -> Lanes,
-) -> [Lanes; N] {
+    mut left: [Floats4; N],
+    right: [Floats4; N],
+    join: impl Fn(Floats4, Floats4) -> Floats4,
+) -> [Floats4; N] {
     for index in 0..N {
         left[index] = join(left[index], right[index]);
     }
@@ -54,23 +54,23 @@ pub fn zip<const N: usize>(
 }
 
 #[inline(always)]
-pub fn scale<const N: usize>(vector: [Lanes; N], factor: Lanes) -> [Lanes; N] {
+pub fn scale<const N: usize>(vector: [Floats4; N], factor: Floats4) -> [Floats4; N] {
     zip(vector, [factor; N], |part, factor| part * factor)
 }
 
 #[inline(always)]
-pub fn dot(left: Xyz, right: Xyz) -> Lanes {
+pub fn dot(left: Xyz, right: Xyz) -> Floats4 {
     left[0] * right[0] + left[1] * right[1] + left[2] * right[2]
 }
 
 #[inline(always)]
-pub fn dot4(left: Xyzw, right: Xyzw) -> Lanes {
+pub fn dot4(left: Xyzw, right: Xyzw) -> Floats4 {
     dot(xyz(left), xyz(right)) + left[3] * right[3]
 }
 
 /// Zero for a vector of no length.
 #[inline(always)]
-pub fn inverse_length(squared: Lanes) -> Lanes {
+pub fn inverse_length(squared: Floats4) -> Floats4 {
     squared.simd_gt(ZERO) & (ONE / squared.sqrt())
 }
 
@@ -81,18 +81,18 @@ pub fn normalised(vector: Xyz) -> Xyz {
 
 /// A NaN becomes zero too.
 #[inline(always)]
-pub fn positive(numbers: Lanes) -> Lanes {
+pub fn positive(numbers: Floats4) -> Floats4 {
     numbers.simd_gt(ZERO) & numbers
 }
 
 #[inline(always)]
-pub fn saturate(numbers: Lanes) -> Lanes {
+pub fn saturate(numbers: Floats4) -> Floats4 {
     positive(numbers).fast_min(ONE)
 }
 
 /// For an exponent that is not negative. A base below zero counts as zero, and 0 to the 0 is 1.
 #[inline(always)]
-pub fn power(base: Lanes, exponent: Lanes) -> Lanes {
+pub fn power(base: Floats4, exponent: Floats4) -> Floats4 {
     // Smaller results show in no colour, and would lead to slow subnormal products.
     const LEAST: f32 = -60.0;
     let logarithm = log2(positive(base)) * exponent;
@@ -102,29 +102,28 @@ pub fn power(base: Lanes, exponent: Lanes) -> Lanes {
 }
 
 #[inline(always)]
-fn log2(numbers: Lanes) -> Lanes {
+fn log2(numbers: Floats4) -> Floats4 {
     // Splits off a power of two so that the rest lies between the roots of a half and of two.
-    let bits: i32x4 = must_cast(numbers);
-    let exponent: i32x4 = (bits - i32x4::splat(0x3f35_04f3)) >> 23;
-    let rest: Lanes = must_cast::<i32x4, _>(bits - (exponent << 23));
+    let bits: Ints4 = must_cast(numbers);
+    let exponent: Ints4 = (bits - Ints4::splat(0x3f35_04f3)) >> 23;
+    let rest: Floats4 = must_cast::<Ints4, _>(bits - (exponent << 23));
     let ratio = (rest - ONE) / (rest + ONE);
     let series = polynomial(ratio * ratio, [1.0 / 7.0, 1.0 / 5.0, 1.0 / 3.0, 1.0]);
-    Lanes::from_i32x4(exponent) + series * ratio * splat(2.0 * std::f32::consts::LOG2_E)
+    Floats4::from_i32x4(exponent) + series * ratio * splat(2.0 * std::f32::consts::LOG2_E)
 }
 
 #[inline(always)]
-fn exp2(numbers: Lanes) -> Lanes {
-    // Adding this leaves the nearest whole number in the low bits.
-    let shifted = numbers + splat(12_582_912.0);
-    let rest = (numbers - (shifted - splat(12_582_912.0))) * splat(std::f32::consts::LN_2);
+fn exp2(numbers: Floats4) -> Floats4 {
+    let shifted = numbers + splat(ROUNDER);
+    let rest = (numbers - (shifted - splat(ROUNDER))) * splat(std::f32::consts::LN_2);
     let series = polynomial(rest, [1.0 / 720.0, 1.0 / 120.0, 1.0 / 24.0, 1.0 / 6.0, 0.5, 1.0, 1.0]);
-    let exponent: i32x4 = must_cast::<_, i32x4>(shifted) << 23;
-    must_cast(must_cast::<_, i32x4>(series) + exponent)
+    let exponent: Ints4 = must_cast::<_, Ints4>(shifted) << 23;
+    must_cast(must_cast::<_, Ints4>(series) + exponent)
 }
 
 /// The coefficients begin with that of the highest power.
 #[inline(always)]
-fn polynomial<const N: usize>(x: Lanes, coefficients: [f32; N]) -> Lanes {
+fn polynomial<const N: usize>(x: Floats4, coefficients: [f32; N]) -> Floats4 {
     coefficients[1..].iter().fold(splat(coefficients[0]), |sum, next| sum * x + splat(*next))
 }
 

@@ -1,30 +1,26 @@
-//! Encoders work on several blocks at once, one in each lane of a vector.
+//! The encoders that search work on four blocks at once, one in each lane of a vector.
 //!
 //! Only operations that IEEE 754 defines exactly are used, so every processor gives the same
 //! bits. A step that a block does not need is masked for it, so its neighbours never matter.
 
 use super::tile::Tile;
+pub use crate::simd::{Floats4, Ints4, ROUNDER};
 
 pub const LANES: usize = 4;
-pub type Lanes = wide::f32x4;
-pub type IntLanes = wide::i32x4;
 /// All bits set in some lanes, and none in the others.
-pub type Mask = Lanes;
+pub type Mask = Floats4;
 /// One channel of each block.
-pub type Plane = Tile<Lanes>;
+pub type Plane = Tile<Floats4>;
 
-pub const ZERO: Lanes = splat(0.0);
-pub const ONE: Lanes = splat(1.0);
-pub const INFINITY: Lanes = splat(f32::INFINITY);
+pub const ZERO: Floats4 = splat(0.0);
+pub const ONE: Floats4 = splat(1.0);
+pub const INFINITY: Floats4 = splat(f32::INFINITY);
 pub const ALWAYS: Mask = splat(f32::from_bits(!0));
 pub const NEVER: Mask = ZERO;
 pub const EVERY_TEXEL: &Tile<Mask> = &[ALWAYS; 16];
 
-/// A sum with this has no bits left for a fraction.
-pub const ROUNDER: f32 = (3 << 22) as f32;
-
-pub const fn splat(value: f32) -> Lanes {
-    Lanes::splat(value)
+pub const fn splat(value: f32) -> Floats4 {
+    Floats4::splat(value)
 }
 
 pub fn mask(condition: bool) -> Mask {
@@ -32,44 +28,44 @@ pub fn mask(condition: bool) -> Mask {
 }
 
 #[inline]
-pub fn per_lane(value: impl Fn(usize) -> f32) -> Lanes {
-    Lanes::from(array::<_, LANES>(value))
+pub fn per_lane(value: impl Fn(usize) -> f32) -> Floats4 {
+    Floats4::from(array::<_, LANES>(value))
 }
 
 /// The whole number in one lane.
 #[inline]
-pub fn int(lanes: &Lanes, lane: usize) -> i32 {
+pub fn int(lanes: &Floats4, lane: usize) -> i32 {
     lanes.fast_trunc_int().as_array()[lane % LANES]
 }
 
 #[inline]
-pub fn round(value: Lanes) -> Lanes {
+pub fn round(value: Floats4) -> Floats4 {
     value + ROUNDER - ROUNDER
 }
 
 #[inline]
-pub fn floor(value: Lanes) -> Lanes {
+pub fn floor(value: Floats4) -> Floats4 {
     let nearest = round(value);
     nearest - (nearest.simd_gt(value) & ONE)
 }
 
 #[inline]
-pub fn truncate(value: Lanes) -> Lanes {
+pub fn truncate(value: Floats4) -> Floats4 {
     from_ints(value.fast_trunc_int())
 }
 
 #[inline]
-pub fn from_ints(ints: IntLanes) -> Lanes {
-    Lanes::from_i32x4(ints)
+pub fn from_ints(ints: Ints4) -> Floats4 {
+    Floats4::from_i32x4(ints)
 }
 
 #[inline]
-pub fn clamp(value: Lanes, least: f32, most: f32) -> Lanes {
+pub fn clamp(value: Floats4, least: f32, most: f32) -> Floats4 {
     value.fast_max(splat(least)).fast_min(splat(most))
 }
 
 #[inline]
-pub fn square(value: Lanes) -> Lanes {
+pub fn square(value: Floats4) -> Floats4 {
     value * value
 }
 
@@ -87,7 +83,7 @@ pub fn array<T: Copy, const N: usize>(item: impl Fn(usize) -> T) -> [T; N] {
 
 /// The sum of `N` terms, of which there is at least one.
 #[inline(always)]
-pub fn sum<const N: usize>(term: impl Fn(usize) -> Lanes) -> Lanes {
+pub fn sum<const N: usize>(term: impl Fn(usize) -> Floats4) -> Floats4 {
     let mut total = term(0);
     for i in 1..N {
         total += term(i);
@@ -97,13 +93,13 @@ pub fn sum<const N: usize>(term: impl Fn(usize) -> Lanes) -> Lanes {
 
 /// The least and the greatest value.
 #[inline]
-pub fn bounds<const N: usize>(plane: &[Lanes; N]) -> [Lanes; 2] {
+pub fn bounds<const N: usize>(plane: &[Floats4; N]) -> [Floats4; 2] {
     plane.iter().fold([plane[0]; 2], |[low, high], &it| [low.fast_min(it), high.fast_max(it)])
 }
 
 /// The same error in the `wanted` lanes, and one that never wins in the others.
 #[inline]
-pub fn only(wanted: Mask, error: Lanes) -> Lanes {
+pub fn only(wanted: Mask, error: Floats4) -> Floats4 {
     wanted.select(error, INFINITY)
 }
 
@@ -112,7 +108,7 @@ pub trait Merge {
     fn merge(&mut self, lanes: Mask, other: &Self);
 }
 
-impl Merge for Lanes {
+impl Merge for Floats4 {
     #[inline]
     fn merge(&mut self, lanes: Mask, other: &Self) {
         *self = lanes.select(*other, *self);
@@ -136,7 +132,7 @@ impl<A: Merge, B: Merge> Merge for (A, B) {
 
 /// For each lane, the choice with the least error so far. The first of equals stays.
 pub struct Best<T> {
-    pub error: Lanes,
+    pub error: Floats4,
     pub choice: T,
 }
 
@@ -146,7 +142,7 @@ impl<T> Best<T> {
     }
 
     #[inline]
-    fn improve(&mut self, error: Lanes) -> Mask {
+    fn improve(&mut self, error: Floats4) -> Mask {
         let better = error.simd_lt(self.error);
         self.error = self.error.fast_min(error);
         better
@@ -155,7 +151,7 @@ impl<T> Best<T> {
 
 impl<T: Merge> Best<T> {
     #[inline]
-    pub fn offer(&mut self, error: Lanes, choice: &T) {
+    pub fn offer(&mut self, error: Floats4, choice: &T) {
         let better = self.improve(error);
         self.choice.merge(better, choice);
     }
@@ -164,7 +160,7 @@ impl<T: Merge> Best<T> {
 impl<T> Best<[T; LANES]> {
     /// Packs a block only for the lanes that it improves.
     #[inline]
-    pub fn offer_packed(&mut self, error: Lanes, pack: impl Fn(usize) -> T) {
+    pub fn offer_packed(&mut self, error: Floats4, pack: impl Fn(usize) -> T) {
         let better = self.improve(error).to_bitmask();
         for lane in (0..LANES).filter(|lane| better >> lane & 1 == 1) {
             self.choice[lane] = pack(lane);
@@ -174,9 +170,9 @@ impl<T> Best<[T; LANES]> {
 
 /// Sixteen indices of up to four bits as one number for each block, the first in the lowest bits.
 #[inline]
-pub fn pack_indices(bits: u32, index: impl Fn(usize) -> Lanes) -> [u64; LANES] {
+pub fn pack_indices(bits: u32, index: impl Fn(usize) -> Floats4) -> [u64; LANES] {
     let radix = (1 << bits) as f32;
-    let rows: [IntLanes; 4] = array(|y| {
+    let rows: [Ints4; 4] = array(|y| {
         (0..3).rfold(index(4 * y + 3), |row, x| row * radix + index(4 * y + x)).fast_trunc_int()
     });
     array(|lane| rows.iter().rfold(0, |all, row| all << (4 * bits) | row.as_array()[lane] as u64))
