@@ -11,7 +11,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use once_cell::sync::Lazy;
 
 use crate::settings::SETTINGS;
-pub use growth::{boxed, grown, reserve, zeroed};
+pub use growth::{boxed, grown, require_room, reserve, zeroed};
 use pages::Pages;
 
 /// Of every allocation; reported as `GL_MIN_MAP_BUFFER_ALIGNMENT`.

@@ -1,6 +1,6 @@
 //! Internal formats. Each is a row of `format_table`; everything here derives from the row.
 
-use once_cell::sync::Lazy;
+use once_cell::race::OnceBox;
 
 use super::format_table::{GENERIC_COMPRESSED, SIZED, UNSIZED, row};
 use super::{Channel, Content, Layout, Number};
@@ -152,13 +152,14 @@ impl Format {
 
     /// The format with this sized or specific compressed token.
     pub fn sized(token: GLenum) -> Option<&'static Self> {
-        static BY_TOKEN: Lazy<Vec<&Format>> = Lazy::new(|| {
+        // Not a `Lazy`, which a forked child could inherit half made.
+        static BY_TOKEN: OnceBox<Vec<&Format>> = OnceBox::new();
+        let formats = BY_TOKEN.get_or_init(|| {
             let mut formats: Vec<_> = SIZED.iter().collect();
             formats.sort_unstable_by_key(|format| format.token);
-            formats
+            Box::new(formats)
         });
-        let index = BY_TOKEN.binary_search_by_key(&token, |format| format.token).ok()?;
-        Some(BY_TOKEN[index])
+        Some(formats[formats.binary_search_by_key(&token, |format| format.token).ok()?])
     }
 
     /// The format that stands for a base internal format.
@@ -194,13 +195,14 @@ impl Format {
 
     /// For a compressed format, the one that holds its texels as the codec gives them.
     pub fn decoded(&self) -> Option<&'static Self> {
-        static DECODED: Lazy<Vec<Format>> = Lazy::new(|| {
+        static DECODED: OnceBox<Vec<Format>> = OnceBox::new();
+        self.block?;
+        let formats = DECODED.get_or_init(|| {
             let generic = GENERIC_COMPRESSED.iter().flat_map(|row| row.2);
             let compressed = SIZED.iter().chain(generic).filter(|format| format.block.is_some());
-            compressed.map(|format| Format { block: None, ..*format }).collect()
+            Box::new(compressed.map(|format| Format { block: None, ..*format }).collect())
         });
-        self.block?;
-        DECODED.iter().find(|format| **format == Self { block: None, ..*self })
+        formats.iter().find(|format| **format == Self { block: None, ..*self })
     }
 
     /// The bytes of a texel, or of a block.

@@ -2,7 +2,7 @@
 
 use std::array::from_fn;
 
-use once_cell::sync::Lazy;
+use once_cell::race::OnceBox;
 
 /// Alpha is linear already.
 pub fn map_colors<const N: usize>(row: &mut [[f32; N]], map: impl Fn(f32) -> f32) {
@@ -40,8 +40,9 @@ pub struct Tables {
 impl Tables {
     #[inline]
     pub fn get() -> &'static Self {
-        static TABLES: Lazy<Box<Tables>> = Lazy::new(Tables::new);
-        &TABLES
+        // Not a `Lazy`, which a forked child could inherit half made.
+        static TABLES: OnceBox<Tables> = OnceBox::new();
+        TABLES.get_or_init(Self::new)
     }
 
     #[cold]
@@ -65,6 +66,11 @@ impl Tables {
             quarter_lights: lights.map(|it| (it * WHITE / 4.0).round() as u32),
             addends: from_fn(addend),
         })
+    }
+
+    /// By code.
+    pub fn lights(&self) -> &[f32; 256] {
+        &self.lights
     }
 
     #[inline]

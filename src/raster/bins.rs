@@ -94,6 +94,18 @@ impl Bins {
         Ok(())
     }
 
+    /// Removes the latest commands, as long as they are `unwanted`.
+    #[cold]
+    pub fn take_back(&mut self, unwanted: impl Fn(Primitive) -> bool) {
+        self.used.retain(|index| {
+            let bin = &mut self.bins[*index as usize];
+            while bin.pop_if(|command| unwanted(command.primitive)).is_some() {
+                self.commands -= 1;
+            }
+            !bin.is_empty()
+        });
+    }
+
     /// An estimate, in pixels.
     pub fn work(&self) -> usize {
         self.pixels + self.commands * COMMAND_WORK + self.tiles() * TILE_WORK

@@ -2,10 +2,12 @@
 //! no stored format has a field that straddles two.
 
 use crate::gl::{self, GLenum};
-use crate::pixel::{Field, Number};
+use crate::pixel::{Channel, Field, Number};
 use crate::simd::lanes::{Floats, Ints, LANES, Lanes, each};
 
 pub const MAX_WORDS: usize = 4;
+/// The last component of a colour.
+pub const ALPHA: usize = 3;
 
 /// Which word of a pixel holds the field.
 #[inline(always)]
@@ -28,6 +30,17 @@ pub fn ones_of(field: &Field) -> u32 {
 #[inline(always)]
 pub fn mask_of(field: &Field) -> u32 {
     ones_of(field) << shift_of(field)
+}
+
+/// Which component of a colour the field holds.
+#[inline]
+pub fn component_of(field: &Field) -> usize {
+    match field.channel {
+        Channel::Green => 1,
+        Channel::Blue => 2,
+        Channel::Alpha => ALPHA,
+        _ => 0,
+    }
 }
 
 /// The values that a kind of number can take, as far as GL clamps to them.

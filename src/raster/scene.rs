@@ -7,7 +7,7 @@ use super::pipeline::{Buffers, Pipeline};
 use super::shapes::{Dot, Segment, Triangle, snap};
 use super::{Clear, PixelRectangle, PolygonOffset, Slot, State, Varyings};
 use crate::error::Result;
-use crate::memory::reserve;
+use crate::memory::{require_room, reserve};
 
 // A scene draws itself when it holds more than any of these.
 const MAX_SLOTS: usize = 1 << 20;
@@ -33,7 +33,7 @@ pub struct Point {
 
 /// Primitives are drawn in the order that they are queued, each under the state set before it.
 /// Without a state, nothing is queued. `vertices` is always a run of whole vertices, laid out as
-/// `varyings` says, and is copied.
+/// `varyings` says, and is copied. A call that lacks memory leaves none of its primitives waiting.
 #[derive(Default)]
 pub struct Scene {
     queue: Queue,
@@ -50,6 +50,8 @@ struct Stored {
     first: u32,
     slots: u32,
     pipeline: u32,
+    /// How many clears came before.
+    clears: u32,
 }
 
 impl Stored {
@@ -57,11 +59,22 @@ impl Stored {
     fn slot_of(self, vertex: u32) -> u32 {
         self.first + vertex * self.slots
     }
+
+    fn owns(self, primitive: Primitive) -> bool {
+        match primitive {
+            Primitive::Triangle([vertex, ..])
+            | Primitive::Line { ends: [vertex, _], .. }
+            | Primitive::Point { vertex, .. }
+            | Primitive::Pixels { vertex, .. } => vertex >= self.first,
+            Primitive::Clear { fills } => fills >= self.clears,
+        }
+    }
 }
 
 impl Scene {
     /// Draws what waits first, if the targets are others than before.
     pub fn set_state(&mut self, state: State) -> Result {
+        require_room()?;
         let buffers = Buffers::of(&state.targets);
         if self.is_idle() || !self.queue.buffers.is_same(&buffers) {
             self.flush()?;
@@ -83,31 +96,35 @@ impl Scene {
 
     /// Facing, culling and the offset of filled polygons are worked out here.
     pub fn triangles(&mut self, vertices: &[Slot], triangles: &[[u32; 3]]) -> Result {
-        let Some(stored) = self.store(vertices)? else { return Ok(()) };
-        let mut rest = triangles.iter();
-        while rest.len() > 0 {
-            let Queue { pipelines, vertices, bins, .. } = &mut self.queue;
-            let Pipeline { polygons, triangle_area, .. } = &pipelines[stored.pipeline as usize];
-            for &[a, b, c] in rest.by_ref() {
-                let corners = [stored.slot_of(a), stored.slot_of(b), stored.slot_of(c)];
-                let position = |corner: usize| &vertices[corners[corner] as usize];
-                let Some(triangle) = Triangle::new([position(0), position(1), position(2)]) else {
-                    continue;
-                };
-                if polygons.culls[triangle.facing(polygons) as usize] {
-                    continue;
+        self.call(vertices, |scene, stored| {
+            let mut rest = triangles.iter();
+            while rest.len() > 0 {
+                let Queue { pipelines, vertices, bins, .. } = &mut scene.queue;
+                let Pipeline { polygons, triangle_area, .. } = &pipelines[stored.pipeline as usize];
+                for &[a, b, c] in rest.by_ref() {
+                    let corners = [stored.slot_of(a), stored.slot_of(b), stored.slot_of(c)];
+                    let position = |corner: usize| &vertices[corners[corner] as usize];
+                    let Some(triangle) = Triangle::new([position(0), position(1), position(2)])
+                    else {
+                        continue;
+                    };
+                    if polygons.culls[triangle.facing(polygons) as usize] {
+                        continue;
+                    }
+                    let command = Command {
+                        primitive: Primitive::Triangle(corners),
+                        pipeline: stored.pipeline,
+                    };
+                    let area = triangle.bounds(polygons.smooth).meet(*triangle_area);
+                    bins.add(command, area, |tile| triangle.may_touch(tile))?;
+                    if bins.commands > MAX_COMMANDS {
+                        break;
+                    }
                 }
-                let command =
-                    Command { primitive: Primitive::Triangle(corners), pipeline: stored.pipeline };
-                let area = triangle.bounds(polygons.smooth).meet(*triangle_area);
-                bins.add(command, area, |tile| triangle.may_touch(tile))?;
-                if bins.commands > MAX_COMMANDS {
-                    break;
-                }
+                scene.bound_commands()?;
             }
-            self.bound_commands()?;
-        }
-        Ok(())
+            Ok(())
+        })
     }
 
     /// `stipple_counter` is advanced, and the caller resets it. Without one, the pattern starts
@@ -119,57 +136,66 @@ impl Scene {
         facing: Facing,
         mut stipple_counter: Option<&mut u32>,
     ) -> Result {
-        let Some(stored) = self.store(vertices)? else { return Ok(()) };
-        let state = self.queue.pipelines[stored.pipeline as usize].lines;
-        let period = state.stipple.map_or(1, |stipple| 16 * stipple.factor.max(1));
-        for ends in segments {
-            let ends = ends.map(|end| stored.slot_of(end));
-            let positions = ends.map(|end| &self.queue.vertices[end as usize]);
-            let Some(segment) = Segment::new(positions, &state) else { continue };
-            let stipple_counter = stipple_counter.as_deref_mut().map_or(0, |counter| {
-                std::mem::replace(counter, (*counter % period + segment.stipple_length()) % period)
-            });
-            let line = Primitive::Line { ends, stipple_counter, facing };
-            self.add(line, segment.bounds(), &|tile| segment.may_touch(tile))?;
-        }
-        Ok(())
+        self.call(vertices, |scene, stored| {
+            let state = scene.queue.pipelines[stored.pipeline as usize].lines;
+            let period = state.stipple.map_or(1, |stipple| 16 * stipple.factor.max(1));
+            for ends in segments {
+                let ends = ends.map(|end| stored.slot_of(end));
+                let positions = ends.map(|end| &scene.queue.vertices[end as usize]);
+                let Some(segment) = Segment::new(positions, &state) else { continue };
+                let stipple_counter = stipple_counter.as_deref_mut().map_or(0, |counter| {
+                    std::mem::replace(
+                        counter,
+                        (*counter % period + segment.stipple_length()) % period,
+                    )
+                });
+                let line = Primitive::Line { ends, stipple_counter, facing };
+                scene.add(line, segment.bounds(), &|tile| segment.may_touch(tile))?;
+            }
+            Ok(())
+        })
     }
 
     pub fn points(&mut self, vertices: &[Slot], points: &[Point], facing: Facing) -> Result {
-        let Some(stored) = self.store(vertices)? else { return Ok(()) };
-        let state = self.queue.pipelines[stored.pipeline as usize].points;
-        for &Point { vertex, size } in points {
-            let vertex = stored.slot_of(vertex);
-            if let Some(dot) = Dot::new(&self.queue.vertices[vertex as usize], size, state) {
-                self.add(Primitive::Point { vertex, size, facing }, dot.bounds(), &|_| true)?;
+        self.call(vertices, |scene, stored| {
+            let state = scene.queue.pipelines[stored.pipeline as usize].points;
+            for &Point { vertex, size } in points {
+                let vertex = stored.slot_of(vertex);
+                if let Some(dot) = Dot::new(&scene.queue.vertices[vertex as usize], size, state) {
+                    scene
+                        .add(Primitive::Point { vertex, size, facing }, dot.bounds(), &|_| true)?;
+                }
             }
-        }
-        Ok(())
+            Ok(())
+        })
     }
 
     /// `vertex` is the raster position, which gives all that the fragments lack.
     pub fn pixels(&mut self, vertex: &[Slot], rectangle: PixelRectangle) -> Result {
-        let Some(stored) = self.store(vertex)? else { return Ok(()) };
-        let (bounds, rectangles) = (rectangle.bounds(), &mut self.queue.rectangles);
-        let pixels = Primitive::Pixels { vertex: stored.first, rectangle: rectangles.len() as u32 };
-        reserve(rectangles, 1)?;
-        self.rectangle_bytes += rectangle.bytes();
-        rectangles.push(rectangle);
-        self.add(pixels, bounds, &|_| true)
+        self.call(vertex, |scene, stored| {
+            let (bounds, rectangles) = (rectangle.bounds(), &mut scene.queue.rectangles);
+            let pixels =
+                Primitive::Pixels { vertex: stored.first, rectangle: rectangles.len() as u32 };
+            reserve(rectangles, 1)?;
+            scene.rectangle_bytes += rectangle.bytes();
+            rectangles.push(rectangle);
+            scene.add(pixels, bounds, &|_| true)
+        })
     }
 
     pub fn clear(&mut self, clear: &Clear) -> Result {
-        let Some(stored) = self.store(&[])? else { return Ok(()) };
-        let Queue { buffers, pipelines, clears, .. } = &mut self.queue;
-        let Pipeline { colors, tests, area, .. } = &pipelines[stored.pipeline as usize];
-        let (fills, area) = (clear.fills(&buffers.images, colors, tests), *area);
-        if fills.is_empty() {
-            return Ok(());
-        }
-        reserve(clears, 1)?;
-        clears.push(fills);
-        let fills = clears.len() as u32 - 1;
-        self.add(Primitive::Clear { fills }, area, &|_| true)
+        self.call(&[], |scene, stored| {
+            let Queue { buffers, pipelines, clears, .. } = &mut scene.queue;
+            let Pipeline { colors, tests, area, .. } = &pipelines[stored.pipeline as usize];
+            let (fills, area) = (clear.fills(&buffers.images, colors, tests), *area);
+            if fills.is_empty() {
+                return Ok(());
+            }
+            require_room()?;
+            reserve(clears, 1)?;
+            clears.push(fills);
+            scene.add(Primitive::Clear { fills: stored.clears }, area, &|_| true)
+        })
     }
 
     /// What to add to the window z of the lines or points that outline a polygon.
@@ -210,7 +236,14 @@ impl Scene {
         Ok(result?)
     }
 
-    /// Begins a call. None if there is no state.
+    /// Stores the vertices of a call, and has `add` queue its primitives.
+    #[inline(always)]
+    fn call(&mut self, vertices: &[Slot], add: impl FnOnce(&mut Self, Stored) -> Result) -> Result {
+        let Some(stored) = self.store(vertices)? else { return Ok(()) };
+        add(self, stored).inspect_err(|_| self.queue.bins.take_back(|it| stored.owns(it)))
+    }
+
+    /// None if there is no state.
     fn store(&mut self, vertices: &[Slot]) -> Result<Option<Stored>> {
         let queue = &self.queue;
         let Some(pipeline) = queue.pipelines.last() else { return Ok(None) };
@@ -229,7 +262,8 @@ impl Scene {
         stored.extend_from_slice(vertices);
         stored[first..].iter_mut().step_by(slots).for_each(snap);
         let pipeline = self.queue.pipelines.len() as u32 - 1;
-        Ok(Some(Stored { first: first as u32, slots: slots as u32, pipeline }))
+        let clears = self.queue.clears.len() as u32;
+        Ok(Some(Stored { first: first as u32, slots: slots as u32, pipeline, clears }))
     }
 
     fn add(

@@ -1,9 +1,12 @@
 //! The window-space vertex: what the vertex stage hands to the fragment stage.
 
 use super::{State, TEXTURE_UNITS};
+use crate::simd::WIDE_ROUNDER;
 
 /// Window x and y are rounded to this many binary places.
 pub const SUBPIXEL_BITS: u32 = 8;
+/// Adding this to a double rounds it so, and leaves the number of steps in the low bits.
+pub const SUBPIXEL_ROUNDER: f64 = WIDE_ROUNDER / (1 << SUBPIXEL_BITS) as f64;
 /// A triangle or a line with a window x or y beyond this, either way, is dropped. The vertex stage
 /// clips before that.
 pub const GUARD_BAND: f32 = 65536.0;

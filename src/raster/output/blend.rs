@@ -4,11 +4,10 @@ use bytemuck::Zeroable;
 
 use crate::gl::{self, GLenum};
 use crate::raster::Blend;
+use crate::raster::field::ALPHA;
 use crate::simd::lanes::{Floats, Ints, Lanes, each};
 
 pub type Color<V> = [Floats<V>; 4];
-
-pub const ALPHA: usize = 3;
 
 /// One channel of the result. `blend.color` has been clamped as the target needs.
 #[inline(always)]

@@ -2,12 +2,14 @@
 
 use bytemuck::Zeroable;
 
-use super::blend::{ALPHA, AlphaBlend, Color, blend, logic_op};
+use super::blend::{AlphaBlend, Color, blend, logic_op};
 use crate::gl::GLenum;
 use crate::pixel::srgb::{linear_to_srgb, srgb_to_linear};
-use crate::pixel::{Base, Channel, Field, Format, Number};
+use crate::pixel::{Base, Format, Number};
 use crate::raster::batch::{Batch, Register};
-use crate::raster::field::{MAX_WORDS, decode, encode, mask_of, range_of, word_of};
+use crate::raster::field::{
+    ALPHA, MAX_WORDS, component_of, decode, encode, mask_of, range_of, word_of,
+};
 use crate::raster::tile::{Tile, Words};
 use crate::raster::{Blend, State};
 use crate::simd::lanes::{Floats, Ints, Lanes, compiled, each};
@@ -171,15 +173,6 @@ impl ColorOutput {
             color[ALPHA] = color[0];
         }
         color
-    }
-}
-
-fn component_of(field: &Field) -> usize {
-    match field.channel {
-        Channel::Green => 1,
-        Channel::Blue => 2,
-        Channel::Alpha => ALPHA,
-        _ => 0,
     }
 }
 

@@ -72,6 +72,9 @@ impl DepthStencil {
             field => 1.0 / f64::from((1 << field.map_or(23, |it| it.bits.min(23))) - 1),
         };
         let sum = slope * f64::from(offset.factor) + resolution * f64::from(offset.units);
+        // An outline whose z is not finite would not be drawn.
+        const FURTHEST: f64 = 1e30;
+        let sum = if sum.is_nan() { 0.0 } else { sum.clamp(-FURTHEST, FURTHEST) };
         match f64::from(offset.clamp) {
             most if most > 0.0 => sum.min(most),
             least if least < 0.0 => sum.max(least),

@@ -1,7 +1,6 @@
 //! The filter for any format, in floats.
 
 use bytemuck::Zeroable;
-use once_cell::sync::Lazy;
 
 use super::Texels;
 use super::blocks::BlockCache;
@@ -10,7 +9,7 @@ use super::levels::Pass;
 use super::texels::{gather, word_at};
 use super::wrap::{Axis, Wrap};
 use crate::pixel::Number;
-use crate::pixel::srgb::srgb_to_linear;
+use crate::pixel::srgb::Tables;
 use crate::raster::batch::Register;
 use crate::raster::field::{Comparison, MAX_WORDS, decode, shift_of, word_of};
 use crate::simd::lanes::{Floats, Ints, LANES, Lanes, compiled, each};
@@ -44,10 +43,9 @@ fn filter_corners<V: Lanes, const CORNERS: usize>(
     cache: &mut BlockCache,
     result: &mut [Register<V>; 4],
 ) {
-    static LIGHT: Lazy<[f32; 256]> =
-        Lazy::new(|| std::array::from_fn(|code| srgb_to_linear(code as f32 / 255.0)));
     let sampler = pass.sampler;
-    let light: &[u8] = if sampler.srgb_channels > 0 { bytemuck::cast_slice(&*LIGHT) } else { &[] };
+    let light: &[u8] =
+        if sampler.srgb_channels > 0 { bytemuck::cast_slice(Tables::get().lights()) } else { &[] };
     compiled!(V, {
         let (mut words, mut reaches) = ([Words::<V>::zeroed(); CORNERS], [Reach::zeroed(); 3]);
         for block in pass.blocks {
@@ -88,7 +86,11 @@ fn filter_corners<V: Lanes, const CORNERS: usize>(
                         (x.is_outside[at & 1] & y.is_outside[at >> 1]).select(mean, values[at])
                     });
                 }
-                result[channel][block] = mix_corners(values, &reaches);
+                let mut mixed = mix_corners::<V, CORNERS, false>(values, &reaches);
+                if CORNERS > 1 && sampler.may_be_infinite() && !mixed.is_finite().all() {
+                    mixed = mix_corners::<V, CORNERS, true>(values, &reaches);
+                }
+                result[channel][block] = mixed;
             }
         }
     })
@@ -116,7 +118,7 @@ fn reach<V: Lanes>(pass: &Pass<V>, block: usize, axis: usize, is_linear: bool) -
 }
 
 #[inline(always)]
-fn mix_corners<V: Lanes, const CORNERS: usize>(
+fn mix_corners<V: Lanes, const CORNERS: usize, const HAS_EXTREMES: bool>(
     mut values: [Floats<V>; CORNERS],
     reaches: &[Reach<V>; 3],
 ) -> Floats<V> {
@@ -125,7 +127,11 @@ fn mix_corners<V: Lanes, const CORNERS: usize>(
         let has_share = Floats::zeroed().less(*share);
         for pair in 0..CORNERS >> (axis + 1) {
             let [first, second] = [values[2 * pair], values[2 * pair + 1]];
-            values[pair] = has_share.select(first.mix(second, *share), first);
+            let mixed = match HAS_EXTREMES {
+                true => first.mix_extremes(second, *share),
+                false => first.mix(second, *share),
+            };
+            values[pair] = has_share.select(mixed, first);
         }
     }
     values[0]

@@ -306,7 +306,10 @@ impl<V: Lanes> Lookup<'_, V> {
         let is_plain = (is_some & is_part).all();
         for (result, other) in result.iter_mut().zip(other).take(self.sampler.channels) {
             let (old, new) = (result[block], other[block]);
-            let mixed = old.mix(new, share);
+            let mut mixed = old.mix(new, share);
+            if self.sampler.may_be_infinite() && !mixed.is_finite().all() {
+                mixed = old.mix_extremes(new, share);
+            }
             result[block] =
                 if is_plain { mixed } else { is_some.select(is_part.select(mixed, new), old) };
         }

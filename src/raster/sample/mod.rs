@@ -13,7 +13,7 @@ pub use levels::{Lookup, SampleScratch};
 pub use texels::Texels;
 use wrap::Wrap;
 
-use super::field::range_of;
+use super::field::{component_of, range_of};
 use crate::gl::{self, GLenum};
 use crate::pixel::{Base, Channel, Field, Number};
 use crate::texture::{Image, Kind, MAX_LOD_BIAS, Sampling, Texture};
@@ -150,6 +150,10 @@ impl Sampler {
         self.comparison.is_some() || self.fields[0].number == Number::Unorm
     }
 
+    fn may_be_infinite(&self) -> bool {
+        self.fields[0].number == Number::Float
+    }
+
     /// How many of s, t, r and q it reads, and whether it wants them divided by q.
     pub(super) fn coordinates(&self) -> (usize, bool) {
         match (self.kind, self.comparison) {
@@ -192,12 +196,7 @@ fn depth_base(mode: GLenum) -> Base {
 
 /// The border colour is taken as a texel of the format would hold it.
 fn border_value(field: &Field, color_bits: [u32; 4]) -> f32 {
-    let bits = color_bits[match field.channel {
-        Channel::Green => 1,
-        Channel::Blue => 2,
-        Channel::Alpha => 3,
-        _ => 0,
-    }];
+    let bits = color_bits[component_of(field)];
     let value = f32::from_bits(bits);
     match (field.number, range_of(field.number)) {
         (_, Some([low, high])) => value.max(low).min(high),

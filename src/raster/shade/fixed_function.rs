@@ -7,12 +7,11 @@ use super::builder::Builder;
 use super::{ONE, Operation, Program, Value, Varying, ZERO};
 use crate::gl::{self, GLenum};
 use crate::pixel::Base;
+use crate::raster::field::ALPHA;
 use crate::raster::sample::Component;
 use crate::raster::{Combiner, Environment, Fog, State, TEXTURE_UNITS, Unit, Varyings};
 
 type Color = [Value; 4];
-
-const ALPHA: usize = 3;
 
 struct Writer {
     builder: Builder,

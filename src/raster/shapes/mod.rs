@@ -15,6 +15,7 @@ pub use triangle::Triangle;
 
 use super::area::Area;
 use super::tile::{LANE_X, LANE_Y, Place, mask_within};
+use super::varyings::SUBPIXEL_ROUNDER;
 use super::worker::Worker;
 use super::{Facing, GUARD_BAND, SUBPIXEL_BITS, Slot, Varyings};
 use crate::simd::lanes::{Floats, Ints, Lanes, each};
@@ -34,9 +35,7 @@ pub fn snap(position: &mut Slot) {
     let [x, y, z, w] = *position;
     let is_valid =
         (x.abs() <= GUARD_BAND) & (y.abs() <= GUARD_BAND) & z.is_finite() & w.is_finite();
-    // Adding this leaves the nearest whole number of steps in the low bits.
-    const ROUNDER: f64 = (3_u64 << (51 - SUBPIXEL_BITS)) as f64;
-    let fixed = |value: f32| (f64::from(value) + ROUNDER).to_bits() as u32;
+    let fixed = |value: f32| (f64::from(value) + SUBPIXEL_ROUNDER).to_bits() as u32;
     position[0] = f32::from_bits(if is_valid { fixed(x) } else { NOWHERE as u32 });
     position[1] = f32::from_bits(fixed(y));
 }

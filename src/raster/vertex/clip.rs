@@ -7,7 +7,8 @@ use super::view::code;
 use super::{View, members};
 use crate::error::Result;
 use crate::memory::reserve;
-use crate::raster::{SUBPIXEL_BITS, Slot, Varyings};
+use crate::raster::varyings::SUBPIXEL_ROUNDER;
+use crate::raster::{Slot, Varyings};
 
 /// A vertex, as a mix of the corners of its primitive.
 #[derive(Clone, Copy)]
@@ -235,11 +236,7 @@ impl Mix {
 /// rounds them, so that both take a sliver to face the same way.
 #[inline]
 pub fn signed_area(mut positions: impl Iterator<Item = Slot>) -> f64 {
-    let snapped = |[x, y, ..]: Slot| {
-        // Adding this rounds away all but the sub-pixel bits.
-        const ROUNDER: f64 = (3u64 << (51 - SUBPIXEL_BITS)) as f64;
-        [f64::from(x) + ROUNDER, f64::from(y) + ROUNDER]
-    };
+    let snapped = |[x, y, ..]: Slot| [x, y].map(|it| f64::from(it) + SUBPIXEL_ROUNDER);
     let origin = snapped(positions.next().unwrap_or_default());
     let offsets = positions.map(snapped).map(|[x, y]| [x - origin[0], y - origin[1]]);
     offsets.fold((0.0, [0.0; 2]), |(sum, [x, y]), next| (sum + x * next[1] - y * next[0], next)).0

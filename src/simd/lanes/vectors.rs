@@ -149,6 +149,11 @@ impl<V: Lanes> Floats<V> {
     }
 
     #[inline(always)]
+    pub fn is_finite(self) -> Ints<V> {
+        self.abs().less(Self::splat(f32::INFINITY))
+    }
+
+    #[inline(always)]
     pub fn ceil(self) -> Self {
         -(-self).floor()
     }
@@ -162,6 +167,13 @@ impl<V: Lanes> Floats<V> {
     #[inline(always)]
     pub fn mix(self, other: Self, share: Self) -> Self {
         self + (other - self) * share
+    }
+
+    /// Like `mix`, for a share between 0 and 1 and values whose difference may not be finite.
+    #[inline(always)]
+    pub fn mix_extremes(self, other: Self, share: Self) -> Self {
+        let is_tame = (other - self).is_finite();
+        is_tame.select(self.mix(other, share), self * share.complement() + other * share)
     }
 
     /// Within 0.0002, and exact at powers of two. Zero gives -127.

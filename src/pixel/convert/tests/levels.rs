@@ -60,11 +60,11 @@ fn pairs_of_numbers() -> Vec<(Layout, Layout)> {
             && !target.is_swapped()
             && KERNELS.iter().any(|kernel| shapes == Some((kernel.0, kernel.1)))
     };
-    let is_narrow = |source: &Layout, target: &Layout| {
+    let has_short_fields = |source: &Layout, target: &Layout| {
         source.bytes() <= 2 && is_plain(source) && Plan::new(source, target).short_fields.is_some()
     };
     distinct(pairs.filter(|(from, to)| {
-        is_plain(from) && is_plain(to) || is_fused(from, to) || is_narrow(from, to)
+        is_plain(from) && is_plain(to) || is_fused(from, to) || has_short_fields(from, to)
     }))
 }
 
