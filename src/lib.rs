@@ -29,6 +29,7 @@ mod pixel;
 
 mod simd;
 
+mod cancellation;
 mod gl;
 mod matrix;
 mod memory;

@@ -4,14 +4,16 @@ use std::any::Any;
 use std::cell::Cell;
 use std::num::NonZero;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
-use std::sync::Arc;
 use std::sync::atomic::Ordering::{AcqRel, Acquire, Relaxed};
 use std::sync::atomic::{AtomicPtr, AtomicUsize};
+// Not parking_lot's, which share one table: a worker may still be unlocking when the caller has
+// left and the process forks.
+use std::sync::{Arc, Mutex, PoisonError, RwLock};
 use std::{mem, ptr, thread};
 
-use parking_lot::{Mutex, RwLock};
 use rayon_core::{ThreadBuilder, ThreadPool, ThreadPoolBuilder};
 
+use crate::cancellation::Uncancellable;
 use crate::settings::{MAX_THREADS, SETTINGS};
 
 const WORKER_STACK: usize = 1 << 20;
@@ -23,11 +25,16 @@ thread_local! {
     static IS_IN_JOB: Cell<bool> = const { Cell::new(false) };
 }
 
+pub fn is_in_job() -> bool {
+    IS_IN_JOB.get()
+}
+
 /// How many threads work on a job, the caller among them.
 pub fn threads() -> usize {
     // Not a `Lazy`, which a forked child could inherit half made.
     static THREADS: AtomicUsize = AtomicUsize::new(0);
     if THREADS.load(Relaxed) == 0 {
+        let _uncancellable = Uncancellable::enter();
         let allowed = || thread::available_parallelism().map_or(1, NonZero::get);
         THREADS.store(SETTINGS.threads.unwrap_or_else(allowed).min(MAX_THREADS), Relaxed);
     }
@@ -39,7 +46,7 @@ pub fn threads() -> usize {
 pub fn for_each<T>(parts: impl Iterator<Item = T> + Send, work: impl Fn(T) + Sync) {
     let most_parts = parts.size_hint().1.unwrap_or(usize::MAX);
     let parts = Mutex::new(parts);
-    let next = || parts.lock().next();
+    let next = || parts.lock().ok()?.next();
     run_on_threads(most_parts, &|| {
         while let Some(part) = next() {
             work(part);
@@ -62,10 +69,10 @@ fn run_on_threads(most: usize, work: &(dyn Fn() + Sync)) {
     job.take_part();
     let soon = (0..SPINS).find_map(|_| {
         std::hint::spin_loop();
-        job.work.try_write()
+        job.work.try_write().ok()
     });
-    *soon.unwrap_or_else(|| job.work.write()) = None;
-    if let Some(panic) = job.panic.lock().take() {
+    *soon.unwrap_or_else(|| job.work.write().unwrap_or_else(PoisonError::into_inner)) = None;
+    if let Some(panic) = job.panic.lock().unwrap_or_else(PoisonError::into_inner).take() {
         resume_unwind(panic);
     }
 }
@@ -80,11 +87,11 @@ struct Job {
 
 impl Job {
     fn take_part(&self) {
-        let Some(work) = self.work.try_read() else { return };
+        let Ok(work) = self.work.try_read() else { return };
         // A job within a job stays on its thread, since the others are busy.
         IS_IN_JOB.set(true);
         if let Some(Err(panic)) = work.map(|work| catch_unwind(AssertUnwindSafe(work))) {
-            *self.panic.lock() = Some(panic);
+            *self.panic.lock().unwrap_or_else(PoisonError::into_inner) = Some(panic);
         }
         IS_IN_JOB.set(false);
     }

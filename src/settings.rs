@@ -1,9 +1,14 @@
 //! The `TEXELGL_` environment variables, each read once, and the library's voice on stderr.
 
-use std::fmt;
-use std::io::Write;
+use std::fs::File;
+use std::io::{ErrorKind, Write};
+use std::mem::{ManuallyDrop, zeroed};
+use std::os::fd::FromRawFd;
+use std::{fmt, ptr};
 
 use once_cell::sync::Lazy;
+
+use crate::cancellation::Uncancellable;
 
 /// The most that `GL_MAX_TEXTURE_SIZE` can be.
 pub const LARGEST_TEXTURE_SIZE: u32 = 16384;
@@ -89,10 +94,25 @@ pub static SETTINGS: Lazy<Settings> = Lazy::new(|| Settings {
     ),
 });
 
-/// Writes one line to stderr in one piece, so that threads do not mix theirs.
+/// Writes one line to stderr in one piece, so that threads do not mix theirs. A stderr that is
+/// closed, or is a pipe that nobody reads, is no reason to disturb the host.
 pub fn say(message: fmt::Arguments) {
-    // A closed stderr is no reason to disturb the host.
-    let _ = std::io::stderr().write_all(format!("{message}\n").as_bytes());
+    let (line, _uncancellable) = (format!("{message}\n"), Uncancellable::enter());
+    // SAFETY: the sets are plain integers, the thread's mask is put back, and the descriptor is
+    // not closed. It stands in for `io::stderr`, whose lock a forked child could inherit held.
+    unsafe {
+        let (mut sigpipe, mut mask, mut pending) = (zeroed(), zeroed(), zeroed());
+        libc::sigaddset(&mut sigpipe, libc::SIGPIPE);
+        libc::pthread_sigmask(libc::SIG_BLOCK, &sigpipe, &mut mask);
+        libc::sigpending(&mut pending);
+        let mut stderr = ManuallyDrop::new(File::from_raw_fd(libc::STDERR_FILENO));
+        let written = stderr.write_all(line.as_bytes()).map_err(|error| error.kind());
+        if written == Err(ErrorKind::BrokenPipe) && libc::sigismember(&pending, libc::SIGPIPE) == 0
+        {
+            libc::sigtimedwait(&sigpipe, ptr::null_mut(), &zeroed());
+        }
+        libc::pthread_sigmask(libc::SIG_SETMASK, &mask, ptr::null_mut());
+    }
 }
 
 fn read<T>(name: &str, accepted: &str, parse: fn(&str) -> Option<T>) -> Option<T> {

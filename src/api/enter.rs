@@ -8,12 +8,12 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use parking_lot::Mutex;
 
+use crate::cancellation::Uncancellable;
 use crate::context::{Changes, Context, Delivery};
 use crate::error::{Result, error};
 use crate::gl::GLsizei;
 use crate::platform::thread::Thread;
 use crate::settings::say;
-use crate::simd::DefaultFloatMode;
 
 /// Bounds a debug callback whose own GL calls keep failing.
 const MAX_CALLBACK_DEPTH: usize = 4;
@@ -62,8 +62,7 @@ pub fn enter_anywhere<R: Default>(
 #[inline(never)]
 fn run(function: &'static str, call: &mut dyn FnMut(&mut Context) -> Result) {
     let mut deliveries = None;
-    guard(|thread| {
-        let _float_mode = DefaultFloatMode::enter();
+    without_panics(|thread| {
         let Some(context) = thread.context_for(function) else { return };
         context.function = function;
         let outcome = catch_unwind(AssertUnwindSafe(|| call(context))).unwrap_or_else(as_error);
@@ -96,9 +95,15 @@ fn deliver_all(deliveries: Vec<Delivery>) {
     deliveries.into_iter().for_each(deliver);
 }
 
-/// Runs `act` on the thread's state. A panic, which the hook has printed, goes no further.
-#[inline(always)]
+/// Runs `act` on the thread's state, for a call that needs no context and may block.
 pub fn guard<R>(act: impl FnOnce(&mut Thread) -> R) -> Option<R> {
+    let _uncancellable = Uncancellable::enter();
+    without_panics(act)
+}
+
+/// A panic, which the hook has printed, goes no further.
+#[inline(always)]
+fn without_panics<R>(act: impl FnOnce(&mut Thread) -> R) -> Option<R> {
     catch_unwind(AssertUnwindSafe(|| Thread::with(act))).ok().flatten()
 }
 
@@ -129,7 +134,7 @@ fn deliver((callback, message): Delivery) {
 /// The body of every function that only links.
 pub fn not_implemented(function: &'static str) {
     static NAMED: Mutex<BTreeSet<&str>> = Mutex::new(BTreeSet::new());
-    if NAMED.lock().insert(function) {
+    if guard(|_| NAMED.lock().insert(function)) == Some(true) {
         say(format_args!("texelgl: {function} is not implemented"));
     }
     if ["Shader", "Program"].iter().any(|part| function.contains(part)) {

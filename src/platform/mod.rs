@@ -4,6 +4,7 @@ pub mod advice;
 pub mod binding;
 mod criterion;
 pub mod egl;
+mod gate;
 pub mod glx;
 pub mod osmesa;
 mod request;

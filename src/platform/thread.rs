@@ -1,10 +1,10 @@
 //! What each thread owns. A context moves into the thread that makes it current, so calls on it
 //! take no lock.
 
-use std::cell::RefCell;
+use std::cell::Cell;
 use std::ffi::c_void;
-use std::mem::ManuallyDrop;
 use std::panic::catch_unwind;
+use std::ptr::NonNull;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
@@ -12,16 +12,23 @@ use once_cell::sync::Lazy;
 
 use super::binding::Binding;
 use super::egl;
+use super::gate::{self, Seat};
+use crate::cancellation::Uncancellable;
 use crate::context::{Context, Flavor};
+use crate::parallel;
 use crate::settings::say;
+use crate::simd::DefaultFloatMode;
 
 static HAS_EXPLICIT_CONTEXTS: AtomicBool = AtomicBool::new(false);
 
 thread_local! {
     // Freed through a pthread key instead of a destructor of its own: that would run before the
     // main thread's atexit handlers, which often delete textures.
-    static THREAD: RefCell<Option<ManuallyDrop<Box<Thread>>>> = const { RefCell::new(None) };
+    static THREAD: Cell<Option<Seated>> = const { Cell::new(None) };
 }
+
+/// The state is a leaked box, which only the holder of the seat's pass may touch.
+type Seated = (&'static Seat, NonNull<Thread>);
 
 #[derive(Default)]
 pub struct Thread {
@@ -32,20 +39,37 @@ pub struct Thread {
 }
 
 impl Thread {
-    /// Runs `act` on this thread's state; none for a call from a signal handler amid another.
+    /// Runs `act` on this thread's state, in the default floating-point mode and while no other
+    /// thread forks; none for a call from a signal handler amid another.
     #[inline(always)]
     pub fn with<R>(act: impl FnOnce(&mut Self) -> R) -> Option<R> {
-        // SAFETY: the slot has no destructor, so it lasts as long as this thread. Leaving `with`
-        // at once lets `act` be inlined.
-        let slot = unsafe { &*THREAD.with(std::ptr::from_ref) };
-        let mut slot = slot.try_borrow_mut().ok()?;
-        Some(act(slot.get_or_insert_with(Self::begin)))
+        let (seat, mut thread) = THREAD.get().unwrap_or_else(Self::begin);
+        let _pass = seat.enter()?;
+        let _float_mode = DefaultFloatMode::enter();
+        // SAFETY: the box lives while `THREAD` points to it, and there is one pass at a time.
+        Some(act(unsafe { thread.as_mut() }))
     }
 
     #[cold]
-    fn begin() -> ManuallyDrop<Box<Self>> {
+    fn begin() -> Seated {
+        let seat = Seat::take();
+        let _pass = seat.enter();
+        let seated = (seat, NonNull::from(Box::leak(Box::default())));
+        THREAD.set(Some(seated));
         free_when_thread_ends(3);
-        ManuallyDrop::default()
+        seated
+    }
+
+    fn end() {
+        let _uncancellable = Uncancellable::enter();
+        // A thread that a signal handler has ended amid a call is in no state to be freed.
+        if Self::with(|thread| drop(std::mem::take(thread))).is_some()
+            && let Some((seat, thread)) = THREAD.take()
+        {
+            // SAFETY: it came from a box, and nothing else points to it now.
+            drop(unsafe { Box::from_raw(thread.as_ptr()) });
+            seat.vacate();
+        }
     }
 
     /// The context for a GL call, made now if the program makes none itself.
@@ -61,6 +85,7 @@ impl Thread {
     fn make_own_context(&mut self, function: &str) {
         static HAS_WARNED: AtomicBool = AtomicBool::new(false);
         if !HAS_EXPLICIT_CONTEXTS.load(Relaxed) {
+            let _uncancellable = Uncancellable::enter();
             self.context = Some(Box::new(Context::new(Flavor::unasked(), Arc::default())));
         } else if !HAS_WARNED.swap(true, Relaxed) {
             say(format_args!(
@@ -88,7 +113,7 @@ fn free_when_thread_ends(rounds_left: usize) {
     extern "C" fn destructor(value: *mut c_void) {
         match value.addr() - 1 {
             // The hook has printed any panic, which must not unwind into libc.
-            0 => _ = catch_unwind(|| drop(THREAD.take().map(ManuallyDrop::into_inner))),
+            0 => _ = catch_unwind(Thread::end),
             rounds_left => free_when_thread_ends(rounds_left),
         }
     }
@@ -101,4 +126,33 @@ fn free_when_thread_ends(rounds_left: usize) {
         // SAFETY: the key is live, and the value is only a number.
         unsafe { libc::pthread_setspecific(key, std::ptr::without_provenance(rounds_left)) };
     }
+}
+
+/// Runs when the library is loaded. The earlier a fork handler is registered, the later it runs,
+/// and a gate that closes last holds back no thread that another handler waits for.
+#[used]
+#[unsafe(link_section = ".init_array")]
+static ON_LOAD: extern "C" fn() = watch_for_forks;
+
+extern "C" fn watch_for_forks() {
+    fn own_seat() -> Option<&'static Seat> {
+        THREAD.get().map(|(seat, _)| seat)
+    }
+    extern "C" fn before() {
+        // A signal handler that forks amid a call may hold what the other threads wait for.
+        if !own_seat().is_some_and(Seat::is_inside) && !parallel::is_in_job() {
+            gate::close(own_seat());
+        }
+    }
+    extern "C" fn in_parent() {
+        gate::open();
+    }
+    extern "C" fn in_child() {
+        gate::open_in_child(own_seat());
+    }
+    // Calls in progress need the allocator, so its handlers, which some register when first used,
+    // must be earlier still.
+    drop(std::hint::black_box(Box::new(0)));
+    // SAFETY: the handlers stay, as the library is never unloaded.
+    unsafe { libc::pthread_atfork(Some(before), Some(in_parent), Some(in_child)) };
 }
