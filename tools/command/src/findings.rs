@@ -23,12 +23,12 @@ pub struct About {
     id: FindingId,
     pub name: &'static str,
     pub severity: Severity,
-    title: &'static str,
+    pub title: &'static str,
     pub explanation: &'static str,
     cure: &'static str,
 }
 
-static ALL: [About; 11] = [
+pub static ALL: [About; 11] = [
     About {
         id: FindingId::GlError,
         name: "gl-error",

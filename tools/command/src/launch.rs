@@ -67,8 +67,8 @@ fn cannot_run(words: &[OsString], error: &io::Error) -> u8 {
 
 pub fn run(words: &[OsString]) -> Result<u8, String> {
     let (mut command, folder) = (command(words), libgl::folder()?);
-    if folder.as_os_str().as_encoded_bytes().contains(&b':') {
-        return Err(format!("the loader cannot search {}, which has a colon", folder.display()));
+    if folder.as_os_str().as_encoded_bytes().iter().any(|byte| b":;".contains(byte)) {
+        return Err(format!("the loader cannot search {}, which has : or ;", folder.display()));
     }
     prepend(&mut command, "LD_LIBRARY_PATH", folder);
     Ok(cannot_run(words, &command.exec()))

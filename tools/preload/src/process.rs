@@ -64,8 +64,10 @@ fn join_run() -> Result<(), String> {
 fn tool() -> Result<PathBuf, String> {
     let library = trace::file_of(tool as *const () as usize).unwrap_or_default();
     let library = Path::new(OsStr::from_bytes(library.to_bytes()));
-    let library = library.canonicalize().unwrap_or_else(|_| library.into());
-    let mut places = library.ancestors().skip(2).take(3).map(|it| it.join("bin/texelgl"));
+    // Either the library or one of the folders above it may be a link.
+    let spellings = [library.canonicalize(), std::path::absolute(library)];
+    let prefixes = spellings.iter().flatten().flat_map(|it| it.ancestors().skip(2).take(2));
+    let mut places = prefixes.map(|prefix| prefix.join("bin/texelgl"));
     let missing = || format!("{} needs bin/texelgl, installed with it", library.display());
     places.find(|tool| tool.is_file()).ok_or_else(missing)
 }

@@ -1,0 +1,18 @@
+cmake_minimum_required(VERSION 3.19)
+project(consumer C)
+
+foreach(unsuitable 99 0.99 0.0.1...<0.1)
+  find_package(texelgl ${unsuitable} QUIET)
+  if(texelgl_FOUND)
+    message(FATAL_ERROR "${texelgl_VERSION} was taken for ${unsuitable}")
+  endif()
+endforeach()
+find_package(texelgl 0.1...99 REQUIRED)
+find_package(texelgl ${texelgl_VERSION} EXACT REQUIRED)
+find_package(texelgl REQUIRED)
+
+add_executable(upload upload.c)
+target_link_libraries(upload PRIVATE texelgl::texelgl)
+add_executable(neighbours neighbours.c)
+target_link_libraries(neighbours PRIVATE GLU texelgl::texelgl ${CMAKE_DL_LIBS})
+install(TARGETS upload neighbours)
