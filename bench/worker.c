@@ -84,25 +84,7 @@ void worker_stop(Worker worker)
 /* What a short-lived test program does: a context on a pbuffer, and one texture there and back. */
 static bool first_texture(void)
 {
-    EGLDisplay display = EGL(eglGetPlatformDisplay)(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL);
-    const EGLint wanted[] = {EGL_SURFACE_TYPE,
-                             EGL_PBUFFER_BIT,
-                             EGL_RENDERABLE_TYPE,
-                             EGL_OPENGL_BIT,
-                             EGL_RED_SIZE,
-                             8,
-                             EGL_ALPHA_SIZE,
-                             8,
-                             EGL_NONE};
-    const EGLint size[] = {EGL_WIDTH, 1024, EGL_HEIGHT, 1024, EGL_NONE};
-    EGLConfig config;
-    EGLint count = 0;
-    if (!EGL(eglInitialize)(display, NULL, NULL) || !EGL(eglBindAPI)(EGL_OPENGL_API) ||
-        !EGL(eglChooseConfig)(display, wanted, &config, 1, &count) || count == 0)
-        return false;
-    EGLSurface surface = EGL(eglCreatePbufferSurface)(display, config, size);
-    EGLContext context = EGL(eglCreateContext)(display, config, EGL_NO_CONTEXT, NULL);
-    if (!surface || !context || !EGL(eglMakeCurrent)(display, surface, surface, context))
+    if (!open_pbuffer(1024, 0))
         return false;
 
     static uint8_t sent[64 * 64 * 4], returned[sizeof sent];

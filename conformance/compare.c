@@ -16,21 +16,24 @@ typedef struct {
     char renderer[192];
 } Header;
 
-static Header blank_header(void) {
+static Header blank_header(void)
+{
     Header header = {0};
     snprintf(header.signature, sizeof header.signature, "compare record of %zu x %d pixels",
              transfer_count(), SAMPLES);
     return header;
 }
 
-static FILE *open_file(const char *path, const char *mode) {
+static FILE *open_file(const char *path, const char *mode)
+{
     FILE *file = fopen(path, mode);
     if (!file)
         die("cannot open %s: %s", path, strerror(errno));
     return file;
 }
 
-static void record(const char *path) {
+static void record(const char *path)
+{
     FILE *file = open_file(path, "wb");
     Header header = blank_header();
     open_context(false);
@@ -44,7 +47,8 @@ static void record(const char *path) {
 }
 
 /* A library that was compared with itself would pass, so the renderer is checked. */
-static FILE *open_record(const char *path, const char *renderer) {
+static FILE *open_record(const char *path, const char *renderer)
+{
     FILE *file = open_file(path, "rb");
     Header header, blank = blank_header();
     if (fread(&header, sizeof header, 1, file) != 1 ||
@@ -56,7 +60,8 @@ static FILE *open_record(const char *path, const char *renderer) {
     return file;
 }
 
-static bool diff(const char *our_path, const char *their_path) {
+static bool diff(const char *our_path, const char *their_path)
+{
     FILE *ours = open_record(our_path, "texelgl"), *theirs = open_record(their_path, "llvmpipe");
     diff_transfers(ours, theirs);
     diff_decoders(ours, theirs);
@@ -65,7 +70,8 @@ static bool diff(const char *our_path, const char *their_path) {
     return tally_report();
 }
 
-int main(int argc, char **argv) {
+int main(int argc, char **argv)
+{
     if (argc == 4 && !strcmp(argv[1], "diff"))
         return diff(argv[2], argv[3]) ? EXIT_SUCCESS : EXIT_FAILURE;
     if (argc != 3 || strcmp(argv[1], "record"))

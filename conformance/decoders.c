@@ -26,7 +26,10 @@ typedef struct {
     double tolerance;
 } Format;
 
-#define FORMAT(name, codec, tolerance) {GL_COMPRESSED_##name, #name, &codec, tolerance}
+#define FORMAT(name, codec, tolerance)                                                             \
+    {                                                                                              \
+        GL_COMPRESSED_##name, #name, &codec, tolerance                                             \
+    }
 
 static const Format FORMATS[] = {
     FORMAT(RGB_S3TC_DXT1_EXT, DXT1, ONE_STEP),
@@ -71,7 +74,8 @@ typedef struct {
 
 static uint8_t blocks[BLOCK_COUNT * MAX_BLOCK_BYTES];
 
-void record_decoders(FILE *record) {
+void record_decoders(FILE *record)
+{
     static Decoded decoded;
     open_context(false);
     bind_new_texture(GL_TEXTURE_2D);
@@ -88,13 +92,15 @@ void record_decoders(FILE *record) {
     }
 }
 
-static const char *kind(const Format *format, const char *problem) {
+static const char *kind(const Format *format, const char *problem)
+{
     static char text[128];
     snprintf(text, sizeof text, "%s %s", format->name, problem);
     return text;
 }
 
-static const char *hexadecimal(const uint8_t *bytes, int count) {
+static const char *hexadecimal(const uint8_t *bytes, int count)
+{
     static char text[2 * MAX_BLOCK_BYTES + 1];
     for (int i = 0; i < count; i++)
         sprintf(text + 2 * i, "%02x", bytes[i]);
@@ -103,7 +109,8 @@ static const char *hexadecimal(const uint8_t *bytes, int count) {
 
 /* Where the two are further apart than the tolerance, the specification's formula decides. */
 static bool is_coarse_interpolation(const Format *format, const uint8_t *block, int texel,
-                                    int channel, double ours, double theirs) {
+                                    int channel, double ours, double theirs)
+{
     if (!format->codec->real_value)
         return false;
     double real = format->codec->real_value(block, texel, channel);
@@ -111,8 +118,8 @@ static bool is_coarse_interpolation(const Format *format, const uint8_t *block, 
            fabs(theirs - real) <= 2 * format->tolerance;
 }
 
-static void judge_block(const Format *format, int index, const Decoded *ours,
-                        const Decoded *theirs) {
+static void judge_block(const Format *format, int index, const Decoded *ours, const Decoded *theirs)
+{
     const Codec *codec = format->codec;
     const uint8_t *block = blocks + index * codec->bytes;
     if (memcmp(ours->returned + index * codec->bytes, block, codec->bytes)) {
@@ -145,7 +152,8 @@ static void judge_block(const Format *format, int index, const Decoded *ours,
         tally_pass();
 }
 
-void diff_decoders(FILE *our_record, FILE *their_record) {
+void diff_decoders(FILE *our_record, FILE *their_record)
+{
     static Decoded ours, theirs;
     printf("\n%d blocks of each format:\n", BLOCK_COUNT);
     for (const Format *format = FORMATS; format < FORMATS + COUNT(FORMATS); format++) {

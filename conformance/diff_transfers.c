@@ -10,39 +10,38 @@ typedef struct {
     const Rule *rule; /* the first one that was needed */
 } Case;
 
-static const char *error_name(GLenum error) {
+static const char *error_name(GLenum error)
+{
     switch (error) {
-    case GL_NO_ERROR:
-        return "no error";
-    case GL_INVALID_ENUM:
-        return "INVALID_ENUM";
-    case GL_INVALID_VALUE:
-        return "INVALID_VALUE";
-    case GL_INVALID_OPERATION:
-        return "INVALID_OPERATION";
-    default:
-        return "another error";
+    case GL_NO_ERROR: return "no error";
+    case GL_INVALID_ENUM: return "INVALID_ENUM";
+    case GL_INVALID_VALUE: return "INVALID_VALUE";
+    case GL_INVALID_OPERATION: return "INVALID_OPERATION";
+    default: return "another error";
     }
 }
 
-static const char *blame(bool ours_is_allowed) {
+static const char *blame(bool ours_is_allowed)
+{
     return ours_is_allowed ? "no rule explains llvmpipe" : "texelgl breaks the specification";
 }
 
-static bool excuse(Case *test, const Rule *rule) {
+static bool excuse(Case *test, const Rule *rule)
+{
     if (!test->rule)
         test->rule = rule;
     return rule != NULL;
 }
 
-static bool judge_verdict(Case *test, bool is_readback) {
+static bool judge_verdict(Case *test, bool is_readback)
+{
     const Transfer *transfer = &test->transfer;
     GLenum ours = is_readback ? test->ours.readback_error : test->ours.upload_error;
-    PeerVerdict peer =
-        is_readback ? (PeerVerdict){transfer, true, transfer->destination,
-                                    readback_verdicts(transfer), test->theirs.readback_error}
-                    : (PeerVerdict){transfer, false, transfer->source, upload_verdicts(transfer),
-                                    test->theirs.upload_error};
+    PeerVerdict peer = is_readback
+                           ? (PeerVerdict){transfer, true, transfer->destination,
+                                           readback_verdicts(transfer), test->theirs.readback_error}
+                           : (PeerVerdict){transfer, false, transfer->source,
+                                           upload_verdicts(transfer), test->theirs.upload_error};
     bool allowed = peer.allowed & verdict(ours);
     bool peer_is_absent = is_readback && test->theirs.upload_error;
     if (peer_is_absent ? allowed
@@ -57,11 +56,13 @@ static bool judge_verdict(Case *test, bool is_readback) {
     return false;
 }
 
-static bool succeeded(const Outcome *outcome) {
+static bool succeeded(const Outcome *outcome)
+{
     return !outcome->upload_error && !outcome->readback_error;
 }
 
-static bool judge_sample(Case *test, const uint8_t *source, int sample) {
+static bool judge_sample(Case *test, const uint8_t *source, int sample)
+{
     const Transfer *transfer = &test->transfer;
     Layout layout = transfer->destination;
     size_t offset = sample * pixel_bytes(layout);
@@ -97,7 +98,8 @@ static bool judge_sample(Case *test, const uint8_t *source, int sample) {
     return true;
 }
 
-static bool judge(Case *test) {
+static bool judge(Case *test)
+{
     if (!judge_verdict(test, false) || (!test->ours.upload_error && !judge_verdict(test, true)))
         return false;
     if (!succeeded(&test->ours))
@@ -110,7 +112,8 @@ static bool judge(Case *test) {
     return true;
 }
 
-void diff_transfers(FILE *ours, FILE *theirs) {
+void diff_transfers(FILE *ours, FILE *theirs)
+{
     size_t with_values = 0;
     for (size_t i = 0; i < transfer_count(); i++) {
         Case test = {.transfer = transfer_at(i)};

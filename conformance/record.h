@@ -4,12 +4,14 @@
 
 #include "support/gl.h"
 
-static inline void record_write(FILE *record, const void *data, size_t size) {
+static inline void record_write(FILE *record, const void *data, size_t size)
+{
     if (fwrite(data, 1, size, record) != size)
         die("cannot write the record; is the disk full?");
 }
 
-static inline void record_read(FILE *record, void *data, size_t size) {
+static inline void record_read(FILE *record, void *data, size_t size)
+{
     if (fread(data, 1, size, record) != size)
         die("a record ends early; the run that made it did not finish");
 }

@@ -10,7 +10,8 @@
 enum { BLOCK_SIDE = 4, MAX_IMAGE_BYTES = SAMPLES * BLOCK_SIDE * BLOCK_SIDE * MAX_PIXEL_BYTES };
 enum { HUNG_SECONDS = 20 };
 
-static Layout lossless_layout(const InternalFormat *internal) {
+static Layout lossless_layout(const InternalFormat *internal)
+{
     if (internal->flags & INTEGER)
         return layout_of(GL_RGBA_INTEGER,
                          internal->flags & SIGNED_INTEGER ? GL_INT : GL_UNSIGNED_INT);
@@ -21,17 +22,20 @@ static Layout lossless_layout(const InternalFormat *internal) {
     return layout_of(has(internal->components, "D") ? GL_DEPTH_COMPONENT : GL_RGBA, GL_FLOAT);
 }
 
-size_t transfer_count(void) {
+size_t transfer_count(void)
+{
     return 2 * 2 * INTERNAL_FORMAT_COUNT * COUNT(CLIENT_FORMATS) * COUNT(CLIENT_TYPES);
 }
 
-static size_t take_digit(size_t *number, size_t base) {
+static size_t take_digit(size_t *number, size_t base)
+{
     size_t digit = *number % base;
     *number /= base;
     return digit;
 }
 
-Transfer transfer_at(size_t index) {
+Transfer transfer_at(size_t index)
+{
     Transfer transfer;
     Layout tested;
     tested.type = &CLIENT_TYPES[take_digit(&index, COUNT(CLIENT_TYPES))];
@@ -44,7 +48,8 @@ Transfer transfer_at(size_t index) {
     return transfer;
 }
 
-const char *describe(const Transfer *transfer) {
+const char *describe(const Transfer *transfer)
+{
     static char text[200];
     snprintf(text, sizeof text, "%s: %s/%s -> %s -> %s/%s",
              transfer->core ? "core" : "compatibility", transfer->source.format->name,
@@ -53,7 +58,8 @@ const char *describe(const Transfer *transfer) {
     return text;
 }
 
-static Precision query_precision(char component) {
+static Precision query_precision(char component)
+{
     static const char COMPONENTS[] = "RGBALID";
     static const GLenum NAMES[][2] = {
         {GL_TEXTURE_RED_TYPE, GL_TEXTURE_RED_SIZE},
@@ -73,12 +79,14 @@ static Precision query_precision(char component) {
 }
 
 static void copy_pixel(Layout layout, uint8_t *to, int to_index, const uint8_t *from,
-                       int from_index) {
+                       int from_index)
+{
     size_t size = pixel_bytes(layout);
     memcpy(to + to_index * size, from + from_index * size, size);
 }
 
-static GLenum upload(const Transfer *transfer, int side) {
+static GLenum upload(const Transfer *transfer, int side)
+{
     uint8_t image[MAX_IMAGE_BYTES];
     Layout layout = transfer->source;
     const uint8_t *samples = samples_for(layout);
@@ -94,7 +102,8 @@ static GLenum upload(const Transfer *transfer, int side) {
     return glGetError();
 }
 
-static GLenum read_back(Layout layout, int side, uint8_t *samples) {
+static GLenum read_back(Layout layout, int side, uint8_t *samples)
+{
     uint8_t raw[MAX_IMAGE_BYTES], image[MAX_IMAGE_BYTES];
     memset(raw, 0x5a, sizeof raw);
     /* Unswapped, each pair of a compressed and a client format costs llvmpipe a new shader, and
@@ -117,7 +126,8 @@ static GLenum read_back(Layout layout, int side, uint8_t *samples) {
     return GL_NO_ERROR;
 }
 
-static Outcome run(const Transfer *transfer) {
+static Outcome run(const Transfer *transfer)
+{
     /* A sample fills a whole block, so that any encoder can come close to it. */
     int side = transfer->internal->flags & COMPRESSED ? BLOCK_SIDE : 1;
     /* All the readbacks of an internal format share one upload. */
@@ -139,7 +149,8 @@ static Outcome run(const Transfer *transfer) {
     return outcome;
 }
 
-static void begin_profile(bool core) {
+static void begin_profile(bool core)
+{
     open_context(core);
     bind_new_texture(GL_TEXTURE_2D);
     glPixelStorei(GL_UNPACK_LSB_FIRST, GL_TRUE);
@@ -154,7 +165,8 @@ static void begin_profile(bool core) {
         die("cannot set the pixel store and the pixel maps");
 }
 
-static size_t recorded_bytes(const Outcome *outcome, const Transfer *transfer) {
+static size_t recorded_bytes(const Outcome *outcome, const Transfer *transfer)
+{
     if (outcome->upload_error || outcome->readback_error)
         return offsetof(Outcome, stored);
     return offsetof(Outcome, pixels) + SAMPLES * pixel_bytes(transfer->destination);
@@ -162,20 +174,23 @@ static size_t recorded_bytes(const Outcome *outcome, const Transfer *transfer) {
 
 static Transfer running;
 
-static void name_the_fatal_transfer(int signal_number) {
+static void name_the_fatal_transfer(int signal_number)
+{
     dprintf(STDERR_FILENO, "%s in %s\n", signal_number == SIGALRM ? "hung" : "crashed",
             describe(&running));
     _exit(2);
 }
 
-static void watch_for_faults(void (*handler)(int)) {
+static void watch_for_faults(void (*handler)(int))
+{
     static const int SIGNALS[] = {SIGSEGV, SIGBUS, SIGILL, SIGFPE, SIGABRT, SIGALRM};
     alarm(0);
     for (size_t i = 0; i < COUNT(SIGNALS); i++)
         signal(SIGNALS[i], handler);
 }
 
-void record_transfers(FILE *record, bool is_llvmpipe) {
+void record_transfers(FILE *record, bool is_llvmpipe)
+{
     watch_for_faults(name_the_fatal_transfer);
     for (size_t i = 0; i < transfer_count(); i++) {
         running = transfer_at(i);
@@ -190,7 +205,8 @@ void record_transfers(FILE *record, bool is_llvmpipe) {
     watch_for_faults(SIG_DFL);
 }
 
-Outcome read_outcome(FILE *record, const Transfer *transfer) {
+Outcome read_outcome(FILE *record, const Transfer *transfer)
+{
     Outcome outcome = {0};
     size_t errors = offsetof(Outcome, stored);
     record_read(record, &outcome, errors);

@@ -1,36 +1,48 @@
 #include "rules.h"
 
-static bool is_colour(Layout layout) { return !has(layout.format->components, "DS"); }
+static bool is_colour(Layout layout)
+{
+    return !has(layout.format->components, "DS");
+}
 
-bool is_fatal_to_llvmpipe(const Transfer *transfer) {
+bool is_fatal_to_llvmpipe(const Transfer *transfer)
+{
     Layout tested = transfer->tests_readback ? transfer->destination : transfer->source;
     GLenum format = tested.format->value;
     return (format == GL_STENCIL_INDEX && tested.type->value == GL_BITMAP) ||
            (format == GL_COLOR_INDEX && transfer->tests_readback);
 }
 
-static bool was_not_run(const PeerVerdict *peer) { return peer->error == NOT_RUN; }
+static bool was_not_run(const PeerVerdict *peer)
+{
+    return peer->error == NOT_RUN;
+}
 
-static bool breaks_several_rules(const PeerVerdict *peer) {
+static bool breaks_several_rules(const PeerVerdict *peer)
+{
     return peer->allowed & verdict(peer->error);
 }
 
-static bool misuses_shared_exponent(const PeerVerdict *peer) {
+static bool misuses_shared_exponent(const PeerVerdict *peer)
+{
     return peer->error == GL_INVALID_ENUM && peer->layout.type->encoding == SHARED_EXPONENT &&
            peer->layout.format->value != GL_RGB;
 }
 
-static bool is_legacy_in_core(const PeerVerdict *peer) {
+static bool is_legacy_in_core(const PeerVerdict *peer)
+{
     return peer->transfer->core && is_legacy_format(peer->layout.format) &&
            (peer->error == GL_NO_ERROR || peer->error == GL_INVALID_OPERATION);
 }
 
-static bool sends_colour_to_stencil(const PeerVerdict *peer) {
+static bool sends_colour_to_stencil(const PeerVerdict *peer)
+{
     return peer->error == GL_NO_ERROR && !peer->is_readback && is_colour(peer->layout) &&
            peer->transfer->internal->components[0] == 'S';
 }
 
-static bool needs_etc_encoder(const PeerVerdict *peer) {
+static bool needs_etc_encoder(const PeerVerdict *peer)
+{
     return peer->error == GL_INVALID_OPERATION && !peer->is_readback &&
            peer->transfer->internal->flags & ETC;
 }
@@ -53,13 +65,15 @@ static const struct {
      {"no ETC2 encoder", "llvmpipe refuses specific compressed formats that 8.5 accepts"}},
 };
 
-static bool is_near(const PeerValue *peer, double slack) {
+static bool is_near(const PeerValue *peer, double slack)
+{
     return is_within(peer->value,
                      (Interval){peer->allowed.low - slack, peer->allowed.high + slack});
 }
 
 /* One step of the coarsest signed normalised encoding on the pixel's way, or 0 if none is. */
-static double signed_step(const PeerValue *peer) {
+static double signed_step(const PeerValue *peer)
+{
     const Layout ends[] = {peer->transfer->source, peer->transfer->destination};
     int bits = peer->stored.type == GL_SIGNED_NORMALIZED ? peer->stored.bits : 64;
     for (size_t i = 0; i < COUNT(ends); i++)
@@ -68,31 +82,36 @@ static double signed_step(const PeerValue *peer) {
     return bits == 64 ? 0 : 1 / (ldexp(1, bits - 1) - 1);
 }
 
-static bool shifts_signed_values(const PeerValue *peer) {
+static bool shifts_signed_values(const PeerValue *peer)
+{
     bool has_signed_end = peer->transfer->source.type->encoding == SIGNED ||
                           peer->transfer->destination.type->encoding == SIGNED;
     return peer->stored.type == GL_SIGNED_NORMALIZED && has_signed_end &&
            is_near(peer, signed_step(peer));
 }
 
-static bool uses_old_signed_formula(const PeerValue *peer) {
+static bool uses_old_signed_formula(const PeerValue *peer)
+{
     return peer->component == 'D' && signed_step(peer) > 0 && is_near(peer, signed_step(peer));
 }
 
-static bool overflows_at_one(const PeerValue *peer) {
+static bool overflows_at_one(const PeerValue *peer)
+{
     Layout layout = peer->transfer->destination;
     return !layout.format->integer && peer->component != 'S' && peer->allowed.high >= 1 - 0x1p-24 &&
            ((layout.type->value == GL_UNSIGNED_INT && peer->value == 0) ||
             (layout.type->value == GL_INT && peer->value == -1));
 }
 
-static bool flushes_denormals(const PeerValue *peer) {
+static bool flushes_denormals(const PeerValue *peer)
+{
     return peer->value == 0 && peer->allowed.low > 0 && peer->allowed.low < 0x1p-14 &&
            (peer->transfer->internal->value == GL_R11F_G11F_B10F ||
             peer->transfer->destination.type->value == GL_UNSIGNED_INT_10F_11F_11F_REV);
 }
 
-static bool mangles_stencil(const PeerValue *peer) {
+static bool mangles_stencil(const PeerValue *peer)
+{
     const Transfer *transfer = peer->transfer;
     return transfer->destination.format->value == GL_STENCIL_INDEX &&
            (transfer->destination.type->value != GL_UNSIGNED_BYTE ||
@@ -114,14 +133,16 @@ static const struct {
      {"stencil types", "llvmpipe reads stencil as bytes whatever the type, and garbles floats"}},
 };
 
-const Rule *explain_verdict(const PeerVerdict *peer) {
+const Rule *explain_verdict(const PeerVerdict *peer)
+{
     for (size_t i = 0; i < COUNT(VERDICT_RULES); i++)
         if (VERDICT_RULES[i].applies(peer))
             return &VERDICT_RULES[i].rule;
     return NULL;
 }
 
-const Rule *explain_value(const PeerValue *peer) {
+const Rule *explain_value(const PeerValue *peer)
+{
     for (size_t i = 0; i < COUNT(VALUE_RULES); i++)
         if (VALUE_RULES[i].applies(peer))
             return &VALUE_RULES[i].rule;

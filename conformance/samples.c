@@ -1,7 +1,8 @@
 /* Client data for transfers: each component gets its type's edge cases, then random values. */
 #include "transfer.h"
 
-static uint32_t integer_sample(int bits, size_t slot, uint32_t random) {
+static uint32_t integer_sample(int bits, size_t slot, uint32_t random)
+{
     uint32_t half = 1u << (bits - 1);
     const uint32_t edges[] = {0,    1,     ~0u,   ~1u,   half,  half - 1, half + 1,
                               127,  128,   255,   256,   -128,  -129,     1023,
@@ -9,7 +10,8 @@ static uint32_t integer_sample(int bits, size_t slot, uint32_t random) {
     return slot < COUNT(edges) ? edges[slot] : random;
 }
 
-static double real_sample(size_t slot, uint32_t random) {
+static double real_sample(size_t slot, uint32_t random)
+{
     static const double EDGES[] = {0,     -0.0, 1,    -1,    0.5,      -0.5,     0.999,
                                    1.001, -1.5, 2,    1e-3,  1e-6,     300,      -300,
                                    65504, 7e4,  1e30, -1e30, INFINITY, -INFINITY};
@@ -18,7 +20,8 @@ static double real_sample(size_t slot, uint32_t random) {
 }
 
 /* Rounds towards zero; any float near the value makes as good a sample. */
-static uint32_t encode_float(double value, int bits) {
+static uint32_t encode_float(double value, int bits)
+{
     bool has_sign = bits >= 16;
     uint32_t raw = 0;
     for (int bit = bits - 1 - has_sign; bit >= 0; bit--)
@@ -27,7 +30,8 @@ static uint32_t encode_float(double value, int bits) {
     return has_sign && signbit(value) ? raw | 1u << (bits - 1) : raw;
 }
 
-static uint32_t sample_bits(Layout layout, int index, size_t slot, uint32_t random) {
+static uint32_t sample_bits(Layout layout, int index, size_t slot, uint32_t random)
+{
     int bits = component_bits(layout, index);
     Encoding encoding = layout.type->encoding;
     if (layout.type->value == GL_BITMAP)
@@ -39,7 +43,8 @@ static uint32_t sample_bits(Layout layout, int index, size_t slot, uint32_t rand
     return integer_sample(bits, slot, random);
 }
 
-static void make_samples(Layout layout, uint8_t *pixels) {
+static void make_samples(Layout layout, uint8_t *pixels)
+{
     size_t size = pixel_bytes(layout);
     uint64_t seed = layout.type->value;
     int count = component_count(layout);
@@ -56,7 +61,8 @@ static void make_samples(Layout layout, uint8_t *pixels) {
     }
 }
 
-const uint8_t *samples_for(Layout layout) {
+const uint8_t *samples_for(Layout layout)
+{
     static uint8_t *made[COUNT(CLIENT_FORMATS)][COUNT(CLIENT_TYPES)];
     /* Each source file has its own copy of the tables, so find the rows in this one's. */
     Layout row = layout_of(layout.format->value, layout.type->value);

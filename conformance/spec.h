@@ -8,7 +8,8 @@
 /* A set of glGetError results: a call that breaks several rules may report any of them. */
 typedef unsigned Verdicts;
 
-static inline Verdicts verdict(GLenum error) {
+static inline Verdicts verdict(GLenum error)
+{
     return error == GL_NO_ERROR ? 1 : 2u << ((error - GL_INVALID_ENUM) & 15);
 }
 

@@ -5,19 +5,22 @@
 #define BAD_VALUE verdict(GL_INVALID_VALUE)
 #define BAD_OPERATION verdict(GL_INVALID_OPERATION)
 
-bool is_legacy_format(const ClientFormat *format) {
+bool is_legacy_format(const ClientFormat *format)
+{
     return has(format->components, "LX") || !strcmp(format->components, "A");
 }
 
 /* Table 8.5. */
-static bool packing_suits_format(Layout layout) {
+static bool packing_suits_format(Layout layout)
+{
     const char *components = layout.format->components;
     if (layout.type->fields[3])
         return strlen(components) == 4;
     return !strcmp(components, layout.type->fields[2] ? "RGB" : "DS");
 }
 
-static Verdicts layout_errors(Layout layout, bool core) {
+static Verdicts layout_errors(Layout layout, bool core)
+{
     const char *components = layout.format->components;
     Encoding encoding = layout.type->encoding;
     Verdicts errors = 0;
@@ -35,11 +38,13 @@ static Verdicts layout_errors(Layout layout, bool core) {
     return errors;
 }
 
-static bool integers_mismatch(const InternalFormat *internal, Layout layout) {
+static bool integers_mismatch(const InternalFormat *internal, Layout layout)
+{
     return layout.format->integer != ((internal->flags & INTEGER) != 0);
 }
 
-Verdicts upload_verdicts(const Transfer *transfer) {
+Verdicts upload_verdicts(const Transfer *transfer)
+{
     const InternalFormat *internal = transfer->internal;
     const char *given = transfer->source.format->components;
     Verdicts errors = layout_errors(transfer->source, transfer->core);
@@ -52,7 +57,8 @@ Verdicts upload_verdicts(const Transfer *transfer) {
     return errors ? errors : verdict(GL_NO_ERROR);
 }
 
-Verdicts readback_verdicts(const Transfer *transfer) {
+Verdicts readback_verdicts(const Transfer *transfer)
+{
     const char *kept = transfer->internal->components;
     const char *wanted = transfer->destination.format->components;
     Verdicts errors = layout_errors(transfer->destination, transfer->core);

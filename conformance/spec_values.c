@@ -12,19 +12,25 @@ static const double ENCODER_SLACK = 1.0 / 15;
 
 static const Interval ANYTHING = {-INFINITY, INFINITY};
 
-static Interval exactly(double value) { return (Interval){value, value}; }
+static Interval exactly(double value)
+{
+    return (Interval){value, value};
+}
 
-static Interval clamp(Interval value, double low, double high) {
+static Interval clamp(Interval value, double low, double high)
+{
     return (Interval){fmin(fmax(value.low, low), high), fmin(fmax(value.high, low), high)};
 }
 
 /* Rounds outwards to multiples of 1 / steps, overlooking the error of the doubles themselves. */
-static Interval to_grid(Interval value, double steps) {
+static Interval to_grid(Interval value, double steps)
+{
     return (Interval){floor(value.low * steps + 1e-8) / steps,
                       ceil(value.high * steps - 1e-8) / steps};
 }
 
-static Interval float_neighbours(double value, int bits) {
+static Interval float_neighbours(double value, int bits)
+{
     if (isinf(value) || value == 0)
         return exactly(value);
     int top = bits == 32 ? 127 : 15, mantissa = mantissa_bits(bits);
@@ -35,7 +41,8 @@ static Interval float_neighbours(double value, int bits) {
     return to_grid(exactly(value), ldexp(1, mantissa - exponent));
 }
 
-static Interval to_float(Interval value, int bits) {
+static Interval to_float(Interval value, int bits)
+{
     if (bits < 16)
         value = clamp(value, 0, INFINITY);
     return (Interval){float_neighbours(value.low, bits).low,
@@ -43,7 +50,8 @@ static Interval to_float(Interval value, int bits) {
 }
 
 /* Section 8.5.2. Rounding can raise the exponent by one, hence the grid of 8 bits. */
-static void to_shared_exponent(Interval values[3]) {
+static void to_shared_exponent(Interval values[3])
+{
     double largest = 0x1p-16;
     for (int i = 0; i < 3; i++) {
         values[i] = clamp(values[i], 0, 65408);
@@ -53,30 +61,27 @@ static void to_shared_exponent(Interval values[3]) {
         values[i] = to_grid(values[i], ldexp(1, 7 - ilogb(largest)));
 }
 
-static Interval convert(Interval value, Precision precision) {
+static Interval convert(Interval value, Precision precision)
+{
     double half = ldexp(1, precision.bits - 1);
     switch (precision.type) {
-    case GL_UNSIGNED_NORMALIZED:
-        return to_grid(clamp(value, 0, 1), 2 * half - 1);
-    case GL_SIGNED_NORMALIZED:
-        return to_grid(clamp(value, -1, 1), half - 1);
-    case GL_UNSIGNED_INT:
-        return clamp(value, 0, 2 * half - 1);
-    case GL_INT:
-        return clamp(value, -half, half - 1);
-    case GL_FLOAT:
-        return to_float(value, precision.bits);
-    default: /* a channel that claims no type can hold nothing */
-        return exactly(NAN);
+    case GL_UNSIGNED_NORMALIZED: return to_grid(clamp(value, 0, 1), 2 * half - 1);
+    case GL_SIGNED_NORMALIZED: return to_grid(clamp(value, -1, 1), half - 1);
+    case GL_UNSIGNED_INT: return clamp(value, 0, 2 * half - 1);
+    case GL_INT: return clamp(value, -half, half - 1);
+    case GL_FLOAT: return to_float(value, precision.bits);
+    default: /* a channel that claims no type can hold nothing */ return exactly(NAN);
     }
 }
 
 /* Indices are masked where colours are clamped. */
-static Interval mask(Interval index, int bits) {
+static Interval mask(Interval index, int bits)
+{
     return index.low == index.high ? exactly((int64_t)index.low & ((1ll << bits) - 1)) : index;
 }
 
-static void unpack(Layout layout, const uint8_t *pixel, Interval channels[4]) {
+static void unpack(Layout layout, const uint8_t *pixel, Interval channels[4])
+{
     for (int channel = 0; channel < 4; channel++)
         channels[channel] = exactly(channel == 3);
     for (int i = 0; i < component_count(layout); i++) {
@@ -94,7 +99,8 @@ static void unpack(Layout layout, const uint8_t *pixel, Interval channels[4]) {
 }
 
 /* The sizes that a compressed format reports are nominal, so only its type is used. */
-static void compress(const InternalFormat *internal, GLint type, Interval channels[4]) {
+static void compress(const InternalFormat *internal, GLint type, Interval channels[4])
+{
     bool is_signed =
         type == GL_SIGNED_NORMALIZED || internal->value == GL_COMPRESSED_RGB_BPTC_SIGNED_FLOAT;
     double high = type == GL_FLOAT ? 65504 : 1, low = is_signed ? -high : 0;
@@ -109,7 +115,8 @@ static void compress(const InternalFormat *internal, GLint type, Interval channe
         channels[3].high = 1;
 }
 
-static void store(const InternalFormat *internal, const Precision stored[4], Interval channels[4]) {
+static void store(const InternalFormat *internal, const Precision stored[4], Interval channels[4])
+{
     if (internal->flags & COMPRESSED)
         compress(internal, stored[channel_of(internal->components[0])].type, channels);
     bool shares_exponent = stored[0].type == GL_FLOAT && stored[0].bits == SHARED_EXPONENT_BITS;
@@ -129,16 +136,14 @@ static void store(const InternalFormat *internal, const Precision stored[4], Int
     memcpy(channels, kept, sizeof kept);
 }
 
-static Interval pack_component(Layout layout, int index, Interval value) {
+static Interval pack_component(Layout layout, int index, Interval value)
+{
     int bits = layout.type->value == GL_BITMAP ? 1 : component_bits(layout, index);
     bool is_signed = layout.type->encoding == SIGNED;
     switch (layout.type->encoding) {
-    case SHARED_EXPONENT:
-        return value;
-    case FLOATING:
-        return to_float(value, bits);
-    case FLOAT_AND_STENCIL:
-        return index == 0 ? to_float(value, bits) : mask(value, bits);
+    case SHARED_EXPONENT: return value;
+    case FLOATING: return to_float(value, bits);
+    case FLOAT_AND_STENCIL: return index == 0 ? to_float(value, bits) : mask(value, bits);
     default:
         if (layout.format->components[index] == 'S')
             return mask(value, bits - is_signed);
@@ -149,13 +154,15 @@ static Interval pack_component(Layout layout, int index, Interval value) {
     }
 }
 
-static Interval with_float_slack(Interval value) {
+static Interval with_float_slack(Interval value)
+{
     return (Interval){value.low * (1 - copysign(FLOAT_SLACK, value.low)),
                       value.high * (1 + copysign(FLOAT_SLACK, value.high))};
 }
 
 void allowed_values(const Transfer *transfer, const Precision stored[4], const uint8_t *source,
-                    Interval allowed[4]) {
+                    Interval allowed[4])
+{
     Interval channels[4];
     unpack(transfer->source, source, channels);
     store(transfer->internal, stored, channels);
@@ -170,6 +177,7 @@ void allowed_values(const Transfer *transfer, const Precision stored[4], const u
     }
 }
 
-bool is_within(double value, Interval interval) {
+bool is_within(double value, Interval interval)
+{
     return value >= interval.low && value <= interval.high;
 }

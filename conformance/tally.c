@@ -17,7 +17,8 @@ typedef struct Group {
 static Group *explained, *failures;
 static size_t passed, failed;
 
-static Group *count_in(Group **list, const char *kind) {
+static Group *count_in(Group **list, const char *kind)
+{
     while (*list && strcmp((*list)->kind, kind))
         list = &(*list)->next;
     if (!*list) {
@@ -28,14 +29,19 @@ static Group *count_in(Group **list, const char *kind) {
     return *list;
 }
 
-void tally_pass(void) { passed++; }
+void tally_pass(void)
+{
+    passed++;
+}
 
-void tally_explained(const char *rule, const char *reason) {
+void tally_explained(const char *rule, const char *reason)
+{
     count_in(&explained, rule)->reason = reason;
     passed++;
 }
 
-void tally_fail(const char *kind, const char *example, ...) {
+void tally_fail(const char *kind, const char *example, ...)
+{
     Group *group = count_in(&failures, kind);
     failed++;
     /* Neighbouring cases are much alike, so the last example shown is the group's last. */
@@ -46,7 +52,8 @@ void tally_fail(const char *kind, const char *example, ...) {
     va_end(arguments);
 }
 
-bool tally_report(void) {
+bool tally_report(void)
+{
     if (explained)
         puts("\nExpected differences:");
     for (const Group *group = explained; group; group = group->next)

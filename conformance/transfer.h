@@ -29,7 +29,8 @@ typedef struct {
     uint8_t pixels[SAMPLES * MAX_PIXEL_BYTES];
 } Outcome;
 
-static inline bool has(const char *components, const char *any_of) {
+static inline bool has(const char *components, const char *any_of)
+{
     return strpbrk(components, any_of) != NULL;
 }
 
@@ -37,7 +38,8 @@ static inline bool has(const char *components, const char *any_of) {
 const uint8_t *samples_for(Layout layout);
 
 enum { INDEX_MAP_SIZE = 16 };
-static inline float index_map_entry(int channel, int index) {
+static inline float index_map_entry(int channel, int index)
+{
     return (float)((index * 7 + channel * 3) % INDEX_MAP_SIZE) / (INDEX_MAP_SIZE - 1);
 }
 

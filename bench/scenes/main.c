@@ -1,8 +1,8 @@
 /* Times one scene on any libGL, and compares the pictures of two; run.sh makes a table of both. */
 #define _POSIX_C_SOURCE 200809L
 #include <string.h>
-#include <time.h>
 
+#include "../meters.h"
 #include "scenes.h"
 
 enum { MIN_FRAMES = 3, PIXELS = SIDE * SIDE };
@@ -11,39 +11,10 @@ static const char USAGE[] = "usage: scenes list | renderer | time SCENE [PICTURE
                             "compare SCENE PICTURE.ppm PICTURE.ppm";
 static const char PPM_HEADER[] = "P6 1024 1024 255\n";
 
-static void open_pbuffer(void)
+static void open_canvas(void)
 {
-    const EGLint wanted[] = {
-        EGL_SURFACE_TYPE,
-        EGL_PBUFFER_BIT,
-        EGL_RENDERABLE_TYPE,
-        EGL_OPENGL_BIT,
-        EGL_RED_SIZE,
-        8,
-        EGL_ALPHA_SIZE,
-        8,
-        EGL_DEPTH_SIZE,
-        24,
-        EGL_NONE,
-    };
-    const EGLint size[] = {EGL_WIDTH, SIDE, EGL_HEIGHT, SIDE, EGL_NONE};
-    EGLDisplay display = EGL(eglGetPlatformDisplay)(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL);
-    EGLConfig config;
-    EGLint count = 0;
-    if (!EGL(eglInitialize)(display, NULL, NULL) || !EGL(eglBindAPI)(EGL_OPENGL_API) ||
-        !EGL(eglChooseConfig)(display, wanted, &config, 1, &count) || !count)
-        die("no headless EGL display has pbuffers (EGL error 0x%x)", EGL(eglGetError)());
-    EGLSurface surface = EGL(eglCreatePbufferSurface)(display, config, size);
-    EGLContext context = EGL(eglCreateContext)(display, config, EGL_NO_CONTEXT, NULL);
-    if (!surface || !context || !EGL(eglMakeCurrent)(display, surface, surface, context))
-        die("cannot draw into a pbuffer (EGL error 0x%x)", EGL(eglGetError)());
-}
-
-static double seconds(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + now.tv_nsec / 1e9;
+    if (!open_pbuffer(SIDE, 24))
+        die("cannot draw into a headless pbuffer (EGL error 0x%x)", EGL(eglGetError)());
 }
 
 static void write_picture(const char *path)
@@ -74,7 +45,7 @@ static uint8_t *read_picture(const char *path)
  * shaders, is never that. */
 static int time_scene(const Scene *scene, const char *path)
 {
-    open_pbuffer();
+    open_canvas();
     glClearColor(0.1f, 0.1f, 0.2f, 1);
     scene->prepare();
     double best = 1e9, first_end = 0, end = 0;
@@ -131,7 +102,7 @@ int main(int count, char **arguments)
         return 0;
     }
     if (count == 2 && !strcmp(command, "renderer")) {
-        open_pbuffer();
+        open_canvas();
         return puts((const char *)glGetString(GL_RENDERER)) < 0;
     }
     if ((count == 3 || count == 4) && !strcmp(command, "time"))

@@ -87,7 +87,8 @@ typedef struct {
     const ClientType *type;
 } Layout;
 
-static inline Layout layout_of(GLenum format, GLenum type) {
+static inline Layout layout_of(GLenum format, GLenum type)
+{
     Layout layout = {CLIENT_FORMATS, CLIENT_TYPES};
     while (layout.format->value != format)
         layout.format++;
@@ -96,24 +97,34 @@ static inline Layout layout_of(GLenum format, GLenum type) {
     return layout;
 }
 
-static inline int component_count(Layout layout) { return (int)strlen(layout.format->components); }
+static inline int component_count(Layout layout)
+{
+    return (int)strlen(layout.format->components);
+}
 
-static inline bool is_packed(Layout layout) { return layout.type->fields[0] != 0; }
+static inline bool is_packed(Layout layout)
+{
+    return layout.type->fields[0] != 0;
+}
 
-static inline size_t pixel_bytes(Layout layout) {
+static inline size_t pixel_bytes(Layout layout)
+{
     return layout.type->bytes * (is_packed(layout) ? 1 : component_count(layout));
 }
 
-static inline int component_bits(Layout layout, int index) {
+static inline int component_bits(Layout layout, int index)
+{
     return is_packed(layout) ? layout.type->fields[index] : 8 * layout.type->bytes;
 }
 
-static inline bool is_whole_number(Layout layout, int index) {
+static inline bool is_whole_number(Layout layout, int index)
+{
     return layout.format->integer || strchr("SX", layout.format->components[index]);
 }
 
 /* The position of a component's lowest bit in a little-endian pixel. */
-static inline int component_offset(Layout layout, int index) {
+static inline int component_offset(Layout layout, int index)
+{
     int before = 0;
     for (int i = 0; i < index; i++)
         before += component_bits(layout, i);
@@ -122,23 +133,27 @@ static inline int component_offset(Layout layout, int index) {
     return 8 * layout.type->bytes - before - component_bits(layout, index);
 }
 
-static inline uint32_t get_bits(const uint8_t *bytes, int offset, int count) {
+static inline uint32_t get_bits(const uint8_t *bytes, int offset, int count)
+{
     uint64_t word = 0;
     memcpy(&word, bytes + offset / 8, (offset % 8 + count + 7) / 8);
     return (uint32_t)(word >> offset % 8 & ((1ull << count) - 1));
 }
 
-static inline void set_bits(uint8_t *bytes, int offset, int count, uint32_t value) {
+static inline void set_bits(uint8_t *bytes, int offset, int count, uint32_t value)
+{
     for (int bit = offset; bit < offset + count; bit++, value >>= 1)
         bytes[bit / 8] = (uint8_t)((bytes[bit / 8] & ~(1 << bit % 8)) | (value & 1) << bit % 8);
 }
 
-static inline int mantissa_bits(int float_bits) {
+static inline int mantissa_bits(int float_bits)
+{
     return float_bits == 32 ? 23 : float_bits == 16 ? 10 : float_bits - 5;
 }
 
 /* A float of 32, 16, 11 or 10 bits (section 2.3.4). */
-static inline double decode_float(uint32_t raw, int bits) {
+static inline double decode_float(uint32_t raw, int bits)
+{
     int mantissa = mantissa_bits(bits), top = bits == 32 ? 255 : 31;
     int exponent = raw >> mantissa & top;
     double fraction = ldexp(raw & ((1u << mantissa) - 1), -mantissa);
@@ -148,27 +163,24 @@ static inline double decode_float(uint32_t raw, int bits) {
     return bits >= 16 && raw >> (bits - 1) ? -magnitude : magnitude;
 }
 
-static inline double decode_component(Layout layout, const uint8_t *pixel, int index) {
+static inline double decode_component(Layout layout, const uint8_t *pixel, int index)
+{
     int bits = component_bits(layout, index);
     uint32_t raw = get_bits(pixel, component_offset(layout, index), bits);
     bool whole = is_whole_number(layout, index);
     double half_range = ldexp(1, bits - 1), with_sign = raw - (raw >= half_range) * 2 * half_range;
     switch (layout.type->encoding) {
-    case UNSIGNED:
-        return whole ? raw : raw / (2 * half_range - 1);
-    case SIGNED:
-        return whole ? with_sign : fmax(with_sign / (half_range - 1), -1);
-    case SHARED_EXPONENT:
-        return ldexp(raw, (int)get_bits(pixel, 27, 5) - 24);
-    case FLOAT_AND_STENCIL:
-        return whole ? raw : decode_float(raw, bits);
-    default:
-        return decode_float(raw, bits);
+    case UNSIGNED: return whole ? raw : raw / (2 * half_range - 1);
+    case SIGNED: return whole ? with_sign : fmax(with_sign / (half_range - 1), -1);
+    case SHARED_EXPONENT: return ldexp(raw, (int)get_bits(pixel, 27, 5) - 24);
+    case FLOAT_AND_STENCIL: return whole ? raw : decode_float(raw, bits);
+    default: return decode_float(raw, bits);
     }
 }
 
 /* Where a component sits in RGBA. Depth and stencil take the places of red and green. */
-static inline int channel_of(char component) {
+static inline int channel_of(char component)
+{
     return strchr("GS", component) ? 1 : component == 'B' ? 2 : component == 'A' ? 3 : 0;
 }
 
