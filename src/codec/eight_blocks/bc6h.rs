@@ -2,12 +2,11 @@
 //! holds it. `bptc/hdr.rs` tells how errors are counted, and why wide ranges are hard.
 
 use super::line::{Cloud, Ends, Point, anchor, axis, bounds};
-use super::vector::Vector;
 use super::{Plane, Words, Writer};
 use crate::codec::Sign;
 use crate::codec::bptc::bc6h_modes::MODES;
 use crate::codec::bptc::hdr::{INFINITE, LARGEST, OCTAVE};
-use crate::simd::lanes::{Lanes, each, total};
+use crate::simd::lanes::untyped::{Instructions, Vector, each, total};
 
 const STEPS: f32 = 15.0;
 /// The bits of 1.0.
@@ -19,23 +18,23 @@ const UNSEEN: f32 = 48.0 / (512.0 * 512.0);
 
 /// The blocks, and the lanes in which they will not do.
 #[inline(always)]
-pub fn encode<V: Lanes>(halves: &[Plane<V>; 3], sign: Sign) -> (Words<V>, Vector<V>) {
+pub fn encode<I: Instructions>(halves: &[Plane<I>; 3], sign: Sign) -> (Words<I>, Vector<I>) {
     let least = if sign == Sign::Signed { -LARGEST } else { 0.0 };
-    let bits: [Plane<V>; 3] = each!(3, |c| each!(16, |i| {
+    let bits: [Plane<I>; 3] = each!(3, |c| each!(16, |i| {
         let magnitude = halves[c][i].field(0, 15).float();
         magnitude
             .unless(magnitude.above(INFINITE))
             .signed_as(halves[c][i] << 16)
             .clamp(least, LARGEST)
     }));
-    let limits: [[Vector<V>; 2]; 3] = each!(3, |c| bounds(&bits[c]));
+    let limits: [[Vector<I>; 2]; 3] = each!(3, |c| bounds(&bits[c]));
     // How much a step of each channel's bits matters, beside one of the brightest channel's.
-    let slopes: Point<V, 3> = each!(3, |c| {
+    let slopes: Point<I, 3> = each!(3, |c| {
         let peak = linear(limits[c][0].abs().max(limits[c][1]).max(1.0));
         peak / (peak + 1.0)
     });
     let steepest = total!(max, 3, |c| slopes[c]);
-    let gains: Point<V, 3> = each!(3, |c| (slopes[c] / steepest).max(1.0 / 32.0));
+    let gains: Point<I, 3> = each!(3, |c| (slopes[c] / steepest).max(1.0 / 32.0));
     let is_wide = total!(max, 3, |c| limits[c][1] - limits[c][0]).above(3.0 * OCTAVE);
 
     let (mut words, mut least_error) = ([Vector::bits(0); 4], Vector::of(f32::MAX));
@@ -67,13 +66,17 @@ pub fn encode<V: Lanes>(halves: &[Plane<V>; 3], sign: Sign) -> (Words<V>, Vector
 
 /// The value of a half, whose bits may have a fraction.
 #[inline(always)]
-fn linear<V: Lanes>(bits: Vector<V>) -> Vector<V> {
+fn linear<I: Instructions>(bits: Vector<I>) -> Vector<I> {
     // Subnormals count as the lowest octave, which keeps clear of slow arithmetic.
     ((bits.abs() + (127.0 - 15.0) * OCTAVE) * 8192.0).int().signed_as(bits)
 }
 
 #[inline(always)]
-fn error<V: Lanes>(bits: &[Plane<V>; 3], [from, to]: &Ends<V, 3>, steps: &Plane<V>) -> Vector<V> {
+fn error<I: Instructions>(
+    bits: &[Plane<I>; 3],
+    [from, to]: &Ends<I, 3>,
+    steps: &Plane<I>,
+) -> Vector<I> {
     let mut error = Vector::of(0.0);
     for c in 0..3 {
         let stride = (to[c] - from[c]) * (1.0 / STEPS);
@@ -87,11 +90,11 @@ fn error<V: Lanes>(bits: &[Plane<V>; 3], [from, to]: &Ends<V, 3>, steps: &Plane<
 }
 
 /// Endpoints as a mode of one subset holds them.
-struct Stored<V> {
-    number: Vector<V>,
+struct Stored<I: Instructions> {
+    number: Vector<I>,
     /// What one step of a code is worth among the 16 bits that are interpolated.
-    unit: Vector<V>,
-    codes: Ends<V, 3>,
+    unit: Vector<I>,
+    codes: Ends<I, 3>,
 }
 
 /// What the decoder multiplies an interpolated value by to get the bits of a half.
@@ -100,11 +103,11 @@ fn final_factor(sign: Sign) -> f32 {
     if sign == Sign::Signed { 31.0 / 32.0 } else { 31.0 / 64.0 }
 }
 
-impl<V: Lanes> Stored<V> {
+impl<I: Instructions> Stored<I> {
     #[inline(always)]
-    fn new(ends: &Ends<V, 3>, sign: Sign) -> Self {
+    fn new(ends: &Ends<I, 3>, sign: Sign) -> Self {
         // The decoder rounds towards zero, so round away from it.
-        let widened: Ends<V, 3> = each!(2, |end| each!(3, |c| {
+        let widened: Ends<I, 3> = each!(2, |end| each!(3, |c| {
             (ends[end][c].abs() / final_factor(sign) + 0.98).signed_as(ends[end][c])
         }));
         let span = total!(max, 3, |c| (widened[1][c] - widened[0][c]).abs());
@@ -126,7 +129,7 @@ impl<V: Lanes> Stored<V> {
 
     /// The endpoints, in bits, as the decoder sees them.
     #[inline(always)]
-    fn load(&self, sign: Sign) -> Ends<V, 3> {
+    fn load(&self, sign: Sign) -> Ends<I, 3> {
         let range = if sign == Sign::Signed { 32768.0 } else { 65536.0 };
         each!(2, |end| each!(3, |c| {
             let code = self.codes[end][c].abs();
@@ -139,11 +142,11 @@ impl<V: Lanes> Stored<V> {
     /// Each channel has two fields of ten bits. The second has the delta, and downward from its top
     /// the bits of the first endpoint that the first field had no room for.
     #[inline(always)]
-    fn pack(&self, indices: &Plane<V>) -> Words<V> {
+    fn pack(&self, indices: &Plane<I>) -> Words<I> {
         let [from, to] = &self.codes;
         let has_deltas = self.unit.below(64.0);
         let delta_mask = (self.unit * 16.0 - 1.0).int();
-        let seconds: Point<V, 3> = each!(3, |c| {
+        let seconds: Point<I, 3> = each!(3, |c| {
             let base = from[c].int();
             let reversed = total!(bitor, 6, |bit| base.field(10 + bit, 1) << (9 - bit));
             ((to[c] - (from[c] & has_deltas)).int() & delta_mask | reversed.unless(delta_mask))

@@ -1,9 +1,8 @@
 //! The quick BC7 encoder: mode 6, or mode 5 where one channel does not follow the others.
 
 use super::line::{Cloud, Ends, Point, Scatter, anchor, axis, bounds};
-use super::vector::Vector;
 use super::{Plane, Words, Writer};
-use crate::simd::lanes::{Lanes, each, total};
+use crate::simd::lanes::untyped::{Instructions, Vector, each, total};
 
 const ALPHA: usize = 3;
 /// The shares of the spread along a line that indices of two and four bits are expected to lose.
@@ -11,7 +10,7 @@ const LOSS_OF_2_BITS: f32 = 1.0 / 16.0;
 const LOSS_OF_4_BITS: f32 = 1.0 / 256.0;
 
 #[inline(always)]
-pub fn encode<V: Lanes>(rgba: &[Plane<V>; 4]) -> Words<V> {
+pub fn encode<I: Instructions>(rgba: &[Plane<I>; 4]) -> Words<I> {
     let cloud = Cloud::new(rgba);
     let scatter = cloud.scatter();
     let spread = total!(4, |c| scatter[c][c]);
@@ -26,7 +25,7 @@ pub fn encode<V: Lanes>(rgba: &[Plane<V>; 4]) -> Words<V> {
     for c in (0..4).rev() {
         let mut others = [0, 1, 2, ALPHA];
         others.swap(c, ALPHA);
-        let (_, along) = axis::<V, 3>(&each!(3, |a| each!(3, |b| scatter[others[a]][others[b]])));
+        let (_, along) = axis::<I, 3>(&each!(3, |a| each!(3, |b| scatter[others[a]][others[b]])));
         let error = spread - (along + scatter[c][c]) * (1.0 - LOSS_OF_2_BITS);
         let error = if c == ALPHA { error } else { pinned.select(error * 4.0, error) };
         lone = error.below(error_apart).select(c as f32, lone);
@@ -49,9 +48,9 @@ pub fn encode<V: Lanes>(rgba: &[Plane<V>; 4]) -> Words<V> {
 }
 
 #[inline(always)]
-fn mode_6<V: Lanes>(cloud: &Cloud<V, 4>, direction: &Point<V, 4>) -> Words<V> {
+fn mode_6<I: Instructions>(cloud: &Cloud<I, 4>, direction: &Point<I, 4>) -> Words<I> {
     let ideal = cloud.estimate(direction, 15.0);
-    let mut ends: Ends<V, 4> = each!(2, |end| with_best_parity(&ideal[end]));
+    let mut ends: Ends<I, 4> = each!(2, |end| with_best_parity(&ideal[end]));
     let mut indices = cloud.nearest_steps(&ends, 15.0);
     anchor(&mut ends, &mut indices, 15.0);
 
@@ -68,8 +67,8 @@ fn mode_6<V: Lanes>(cloud: &Cloud<V, 4>, direction: &Point<V, 4>) -> Words<V> {
 
 /// The channels of an endpoint share their lowest bit. An alpha of 0 or 255 decides it.
 #[inline(always)]
-fn with_best_parity<V: Lanes>(ideal: &Point<V, 4>) -> Point<V, 4> {
-    let [even, odd]: Ends<V, 4> = each!(2, |parity| each!(4, |c| {
+fn with_best_parity<I: Instructions>(ideal: &Point<I, 4>) -> Point<I, 4> {
+    let [even, odd]: Ends<I, 4> = each!(2, |parity| each!(4, |c| {
         ((ideal[c] - parity as f32) * 0.5).clamp(0.0, 127.0).round() * 2.0 + parity as f32
     }));
     let gain = total!(4, |c| (even[c] - ideal[c]).square() - (odd[c] - ideal[c]).square());
@@ -79,13 +78,13 @@ fn with_best_parity<V: Lanes>(ideal: &Point<V, 4>) -> Point<V, 4> {
 
 /// The blocks, and those `pinned` ones in which an alpha of 0 or 255 has moved.
 #[inline(always)]
-fn mode_5<V: Lanes>(
-    cloud: &Cloud<V, 4>,
-    scatter: &Scatter<V, 4>,
-    lone: Vector<V>,
-    pinned: Vector<V>,
-) -> (Words<V>, Vector<V>) {
-    let is_lone: Point<V, 3> = each!(3, |c| lone.equals(c as f32));
+fn mode_5<I: Instructions>(
+    cloud: &Cloud<I, 4>,
+    scatter: &Scatter<I, 4>,
+    lone: Vector<I>,
+    pinned: Vector<I>,
+) -> (Words<I>, Vector<I>) {
+    let is_lone: Point<I, 3> = each!(3, |c| lone.equals(c as f32));
     let mean = rotate(&is_lone, cloud.mean);
     let mut three = Cloud { mean: [mean[0], mean[1], mean[2]], offsets: [cloud.offsets[0]; 3] };
     let mut one = Cloud { mean: [mean[ALPHA]], offsets: [cloud.offsets[ALPHA]] };
@@ -93,21 +92,21 @@ fn mode_5<V: Lanes>(
         [three.offsets[0][i], three.offsets[1][i], three.offsets[2][i], one.offsets[0][i]] =
             rotate(&is_lone, each!(4, |c| cloud.offsets[c][i]));
     }
-    let columns: Scatter<V, 4> = each!(4, |a| rotate(&is_lone, scatter[a]));
-    let rotated: [Point<V, 4>; 3] = each!(3, |b| rotate(&is_lone, each!(4, |a| columns[a][b])));
-    let (direction, along) = axis::<V, 3>(&each!(3, |a| each!(3, |b| rotated[a][b])));
+    let columns: Scatter<I, 4> = each!(4, |a| rotate(&is_lone, scatter[a]));
+    let rotated: [Point<I, 4>; 3] = each!(3, |b| rotate(&is_lone, each!(4, |a| columns[a][b])));
+    let (direction, along) = axis::<I, 3>(&each!(3, |a| each!(3, |b| rotated[a][b])));
 
     // A flat colour that seven bits miss lies one step from the nearest that they have.
     let is_flat = along.equals(0.0);
     let mut ideal = three.estimate(&direction, 3.0);
     ideal[1] =
         each!(3, |c| is_flat.select(mean[c] * 2.0 - widened(seven_bits(mean[c])), ideal[1][c]));
-    let mut colors: Ends<V, 3> = each!(2, |end| each!(3, |c| widened(seven_bits(ideal[end][c]))));
+    let mut colors: Ends<I, 3> = each!(2, |end| each!(3, |c| widened(seven_bits(ideal[end][c]))));
     let steps = three.nearest_steps(&colors, 3.0);
-    let mut color_indices: Plane<V> = each!(16, |i| is_flat.select(1.0, steps[i]));
+    let mut color_indices: Plane<I> = each!(16, |i| is_flat.select(1.0, steps[i]));
     let mut moved = pinned & lone.below(ALPHA as f32);
     if moved.any() {
-        let [from, to]: [Vector<V>; 2] = each!(2, |end| total!(3, |c| is_lone[c] & colors[end][c]));
+        let [from, to]: [Vector<I>; 2] = each!(2, |end| total!(3, |c| is_lone[c] & colors[end][c]));
         moved = moved
             & total!(bitor, 16, |i| {
                 let alpha = cloud.offsets[ALPHA][i] + cloud.mean[ALPHA];
@@ -139,18 +138,21 @@ fn mode_5<V: Lanes>(
 
 /// Swaps the lone channel with alpha.
 #[inline(always)]
-fn rotate<V: Lanes>(is_lone: &Point<V, 3>, [red, green, blue, alpha]: Point<V, 4>) -> Point<V, 4> {
+fn rotate<I: Instructions>(
+    is_lone: &Point<I, 3>,
+    [red, green, blue, alpha]: Point<I, 4>,
+) -> Point<I, 4> {
     let [r, g, b] = *is_lone;
     let lone = r.select(red, g.select(green, b.select(blue, alpha)));
     [r.select(alpha, red), g.select(alpha, green), b.select(alpha, blue), lone]
 }
 
 #[inline(always)]
-fn seven_bits<V: Lanes>(value: Vector<V>) -> Vector<V> {
+fn seven_bits<I: Instructions>(value: Vector<I>) -> Vector<I> {
     (value.clamp(0.0, 255.0) * (127.0 / 255.0)).round()
 }
 
 #[inline(always)]
-fn widened<V: Lanes>(code: Vector<V>) -> Vector<V> {
+fn widened<I: Instructions>(code: Vector<I>) -> Vector<I> {
     code * 2.0 + (code.above(63.0) & 1.0)
 }

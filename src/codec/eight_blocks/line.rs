@@ -1,32 +1,31 @@
 //! Fits evenly spaced points on a line to texels, in one pass of least squares.
 
 use super::Plane;
-use super::vector::Vector;
-use crate::simd::lanes::{Lanes, each, total};
+use crate::simd::lanes::untyped::{Instructions, Vector, each, total};
 
-pub type Point<V, const N: usize> = [Vector<V>; N];
-pub type Ends<V, const N: usize> = [Point<V, N>; 2];
-pub type Scatter<V, const N: usize> = [[Vector<V>; N]; N];
+pub type Point<I, const N: usize> = [Vector<I>; N];
+pub type Ends<I, const N: usize> = [Point<I, N>; 2];
+pub type Scatter<I, const N: usize> = [[Vector<I>; N]; N];
 
 /// Keeps a divisor from being zero.
 const TINY: f32 = 1e-6;
 
 /// The texels of each block, about their mean.
-pub struct Cloud<V, const N: usize> {
-    pub mean: Point<V, N>,
-    pub offsets: [Plane<V>; N],
+pub struct Cloud<I: Instructions, const N: usize> {
+    pub mean: Point<I, N>,
+    pub offsets: [Plane<I>; N],
 }
 
-impl<V: Lanes, const N: usize> Cloud<V, N> {
+impl<I: Instructions, const N: usize> Cloud<I, N> {
     #[inline(always)]
-    pub fn new(texels: &[Plane<V>; N]) -> Self {
-        let mean: Point<V, N> = each!(N, |c| total!(16, |i| texels[c][i]) * (1.0 / 16.0));
+    pub fn new(texels: &[Plane<I>; N]) -> Self {
+        let mean: Point<I, N> = each!(N, |c| total!(16, |i| texels[c][i]) * (1.0 / 16.0));
         Self { mean, offsets: each!(N, |c| each!(16, |i| texels[c][i] - mean[c])) }
     }
 
     /// Sums of products of the offsets.
     #[inline(always)]
-    pub fn scatter(&self) -> Scatter<V, N> {
+    pub fn scatter(&self) -> Scatter<I, N> {
         let mut scatter = [[Vector::of(0.0); N]; N];
         for i in 0..16 {
             for (a, row) in scatter.iter_mut().enumerate() {
@@ -42,8 +41,8 @@ impl<V: Lanes, const N: usize> Cloud<V, N> {
 
     /// Spreads the steps evenly along the axis, and fits endpoints to them.
     #[inline(always)]
-    pub fn estimate(&self, axis: &Point<V, N>, steps: f32) -> Ends<V, N> {
-        let along: Plane<V> = each!(16, |i| total!(N, |c| self.offsets[c][i] * axis[c]));
+    pub fn estimate(&self, axis: &Point<I, N>, steps: f32) -> Ends<I, N> {
+        let along: Plane<I> = each!(16, |i| total!(N, |c| self.offsets[c][i] * axis[c]));
         let [low, high] = bounds(&along);
         let per_length = Vector::of(steps) / (high - low).max(TINY);
         let mut regression = Regression::new();
@@ -54,9 +53,9 @@ impl<V: Lanes, const N: usize> Cloud<V, N> {
     }
 
     #[inline(always)]
-    pub fn nearest_steps(&self, [from, to]: &Ends<V, N>, steps: f32) -> Plane<V> {
+    pub fn nearest_steps(&self, [from, to]: &Ends<I, N>, steps: f32) -> Plane<I> {
         let per_length = Vector::of(steps) / total!(N, |c| (to[c] - from[c]).square()).max(TINY);
-        let axis: Point<V, N> = each!(N, |c| (to[c] - from[c]) * per_length);
+        let axis: Point<I, N> = each!(N, |c| (to[c] - from[c]) * per_length);
         let at_mean = total!(N, |c| (self.mean[c] - from[c]) * axis[c]);
         each!(16, |i| {
             (at_mean + total!(N, |c| self.offsets[c][i] * axis[c])).clamp(0.0, steps).round()
@@ -65,27 +64,27 @@ impl<V: Lanes, const N: usize> Cloud<V, N> {
 }
 
 /// The sums from which the least-squares endpoints follow.
-pub struct Regression<V, const N: usize> {
-    steps: Vector<V>,
-    squares: Vector<V>,
-    products: Point<V, N>,
+pub struct Regression<I: Instructions, const N: usize> {
+    steps: Vector<I>,
+    squares: Vector<I>,
+    products: Point<I, N>,
 }
 
-impl<V: Lanes, const N: usize> Regression<V, N> {
+impl<I: Instructions, const N: usize> Regression<I, N> {
     #[inline(always)]
     pub fn new() -> Self {
         Self { steps: Vector::of(0.0), squares: Vector::of(0.0), products: [Vector::of(0.0); N] }
     }
 
     #[inline(always)]
-    pub fn add(&mut self, step: Vector<V>, offset: Point<V, N>) {
+    pub fn add(&mut self, step: Vector<I>, offset: Point<I, N>) {
         self.steps = self.steps + step;
         self.squares = self.squares + step.square();
         self.products = each!(N, |c| self.products[c] + step * offset[c]);
     }
 
     #[inline(always)]
-    pub fn ends(&self, mean: &Point<V, N>, count: Vector<V>, steps: f32) -> Ends<V, N> {
+    pub fn ends(&self, mean: &Point<I, N>, count: Vector<I>, steps: f32) -> Ends<I, N> {
         let middle = self.steps / count;
         let variance = self.squares - self.steps * middle;
         let per_variance = variance.above(0.01) & (Vector::of(1.0) / variance.max(TINY));
@@ -96,23 +95,23 @@ impl<V: Lanes, const N: usize> Regression<V, N> {
 }
 
 #[inline(always)]
-pub fn bounds<V: Lanes>(plane: &Plane<V>) -> [Vector<V>; 2] {
+pub fn bounds<I: Instructions>(plane: &Plane<I>) -> [Vector<I>; 2] {
     [total!(min, 16, |i| plane[i]), total!(max, 16, |i| plane[i])]
 }
 
 /// The direction of the greatest spread, by power iteration from the widest channel, and how much
 /// of the spread lies along it.
 #[inline(always)]
-pub fn axis<V: Lanes, const N: usize>(scatter: &Scatter<V, N>) -> (Point<V, N>, Vector<V>) {
+pub fn axis<I: Instructions, const N: usize>(scatter: &Scatter<I, N>) -> (Point<I, N>, Vector<I>) {
     let (mut widest, mut start) = (scatter[0][0], scatter[0]);
     for (c, row) in scatter.iter().enumerate().skip(1) {
         let wider = row[c].above(widest);
         (widest, start) = (widest.max(row[c]), each!(N, |b| wider.select(row[b], start[b])));
     }
     let shrink = Vector::of(1.0) / widest.max(TINY);
-    let start: Point<V, N> = each!(N, |c| start[c] * shrink);
-    let once: Point<V, N> = each!(N, |a| total!(N, |b| scatter[a][b] * start[b]) * shrink);
-    let twice: Point<V, N> = each!(N, |a| total!(N, |b| scatter[a][b] * once[b]));
+    let start: Point<I, N> = each!(N, |c| start[c] * shrink);
+    let once: Point<I, N> = each!(N, |a| total!(N, |b| scatter[a][b] * start[b]) * shrink);
+    let twice: Point<I, N> = each!(N, |a| total!(N, |b| scatter[a][b] * once[b]));
     let along = total!(N, |c| twice[c] * once[c]) / total!(N, |c| once[c].square()).max(TINY);
     (twice, along)
 }
@@ -120,7 +119,11 @@ pub fn axis<V: Lanes, const N: usize>(scatter: &Scatter<V, N>) -> (Point<V, N>, 
 /// Reverses the line where the first texel lies in its far half, since BPTC stores that texel's
 /// index without its highest bit.
 #[inline(always)]
-pub fn anchor<V: Lanes, const N: usize>(ends: &mut Ends<V, N>, indices: &mut Plane<V>, steps: f32) {
+pub fn anchor<I: Instructions, const N: usize>(
+    ends: &mut Ends<I, N>,
+    indices: &mut Plane<I>,
+    steps: f32,
+) {
     let reversed = indices[0].above(steps / 2.0);
     *ends = each!(2, |end| each!(N, |c| reversed.select(ends[1 - end][c], ends[end][c])));
     for index in indices {

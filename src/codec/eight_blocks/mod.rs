@@ -6,22 +6,21 @@ mod bc7;
 mod line;
 mod rgtc;
 mod s3tc;
-mod vector;
 
-use self::vector::Vector;
 use super::Sign;
 use super::tile::{SIDE, Tile};
 use crate::pixel::{Block, Pixels, PixelsMut};
-use crate::simd::lanes::{Kernel, LANES, Lanes, compiled, each};
+use crate::simd::lanes::untyped::{Instructions, Vector, each};
+use crate::simd::lanes::{Kernel, LANES, Lanes, compiled};
 
 const WIDTH: usize = LANES * SIDE;
 /// Of a texel of three halves.
 const WIDEST_TEXEL: usize = 6;
 
 /// One channel of each block.
-type Plane<V> = Tile<Vector<V>>;
+type Plane<I> = Tile<Vector<I>>;
 /// Each block as 32-bit words. A block of eight bytes has the first two.
-type Words<V> = [Vector<V>; 4];
+type Words<I> = [Vector<I>; 4];
 
 /// Is given the texels and the place of a block that needs a more careful encoder.
 pub type Fallback<'a> = &'a dyn Fn(Pixels, &mut [u8]);
@@ -44,13 +43,13 @@ impl Kernel for Encoding<'_> {
     type Output = ();
 
     fn run<V: Lanes>(self) {
-        compiled!(V, self.encode_row::<V>())
+        compiled!(V, self.encode_row::<V::Untyped>())
     }
 }
 
 impl Encoding<'_> {
     #[inline(always)]
-    fn encode_row<V: Lanes>(self) {
+    fn encode_row<I: Instructions>(self) {
         let Self { block, texels, blocks, fallback } = self;
         let ([width, height, _], bytes) = (texels.grid.size, texels.grid.layout.bytes());
         let mut padded = [[0; WIDTH * WIDEST_TEXEL]; SIDE];
@@ -62,11 +61,11 @@ impl Encoding<'_> {
                     *row = pad(row, bytes, padded);
                 }
             }
-            let (words, doubtful) = encode::<V>(block, rows);
+            let (words, doubtful) = encode::<I>(block, rows);
             match block {
-                Block::Bc3 => scatter::<V, 2, 16>(&words, blocks),
-                Block::Bc4 | Block::Bc4Signed => scatter::<V, 2, 8>(&words, blocks),
-                _ => scatter::<V, 4, 16>(&words, blocks),
+                Block::Bc3 => scatter::<I, 2, 16>(&words, blocks),
+                Block::Bc4 | Block::Bc4Signed => scatter::<I, 2, 8>(&words, blocks),
+                _ => scatter::<I, 4, 16>(&words, blocks),
             }
             if doubtful.any() {
                 let texels = texels.window([x, 0, 0], [WIDTH.min(width - x), height, 1]);
@@ -98,11 +97,11 @@ fn encode_again(texels: Pixels, doubtful: [u32; LANES], blocks: &mut [u8], fallb
 
 /// The blocks, and the lanes in which they will not do.
 #[inline(always)]
-fn encode<V: Lanes>(block: Block, rows: [&[u8]; SIDE]) -> (Words<V>, Vector<V>) {
+fn encode<I: Instructions>(block: Block, rows: [&[u8]; SIDE]) -> (Words<I>, Vector<I>) {
     let (sign, mut words) = (Sign::of(block), [Vector::bits(0); 4]);
-    let texels: Plane<V> = match block {
+    let texels: Plane<I> = match block {
         Block::Bc6h | Block::Bc6hSigned => {
-            let pairs = each!(4, |y| gather::<V, 6>(rows[y]));
+            let pairs = each!(4, |y| gather::<I, 6>(rows[y]));
             return bc6h::encode(
                 &each!(3, |c| each!(16, |i| {
                     let half = i % 4 * 3 + c;
@@ -112,11 +111,11 @@ fn encode<V: Lanes>(block: Block, rows: [&[u8]; SIDE]) -> (Words<V>, Vector<V>) 
             );
         }
         Block::Bc4 | Block::Bc4Signed => {
-            let pairs = each!(4, |y| gather::<V, 2>(rows[y]));
+            let pairs = each!(4, |y| gather::<I, 2>(rows[y]));
             each!(16, |i| pairs[i / 4][i % 4 / 2] >> (i as u32 % 2 * 16))
         }
         _ => {
-            let rows = each!(4, |y| gather::<V, 4>(rows[y]));
+            let rows = each!(4, |y| gather::<I, 4>(rows[y]));
             each!(16, |i| rows[i / 4][i % 4])
         }
     };
@@ -140,13 +139,13 @@ impl Kernel for Decoding<'_> {
     type Output = ();
 
     fn run<V: Lanes>(self) {
-        compiled!(V, self.decode_row::<V>())
+        compiled!(V, self.decode_row::<V::Untyped>())
     }
 }
 
 impl Decoding<'_> {
     #[inline(always)]
-    fn decode_row<V: Lanes>(self) {
+    fn decode_row<I: Instructions>(self) {
         let Self { block, blocks, mut texels } = self;
         let ([width, height, _], bytes) = (texels.grid.size, texels.grid.layout.bytes());
         for (x, mut blocks) in (0..width).step_by(WIDTH).zip(blocks.chunks(LANES * block.bytes())) {
@@ -155,13 +154,13 @@ impl Decoding<'_> {
                 padded[..blocks.len()].copy_from_slice(blocks);
                 blocks = &padded;
             }
-            let tile = decode::<V>(block, blocks);
+            let tile = decode::<I>(block, blocks);
             for (y, row) in tile.as_chunks::<SIDE>().0.iter().enumerate().take(height) {
                 let to = &mut texels.row(y, 0)[x * bytes..];
                 if bytes == 2 {
-                    scatter::<V, 2, 8>(&each!(2, |i| row[2 * i] | row[2 * i + 1] << 16), to);
+                    scatter::<I, 2, 8>(&each!(2, |i| row[2 * i] | row[2 * i + 1] << 16), to);
                 } else {
-                    scatter::<V, 4, 16>(row, to);
+                    scatter::<I, 4, 16>(row, to);
                 }
             }
         }
@@ -169,13 +168,13 @@ impl Decoding<'_> {
 }
 
 #[inline(always)]
-fn decode<V: Lanes>(block: Block, blocks: &[u8]) -> Plane<V> {
+fn decode<I: Instructions>(block: Block, blocks: &[u8]) -> Plane<I> {
     use Block::*;
     let words = if block.bytes() == 8 {
-        let [low, high] = gather::<V, 2>(blocks);
+        let [low, high] = gather::<I, 2>(blocks);
         [[low, high]; 2]
     } else {
-        let [a, b, c, d] = gather::<V, 4>(blocks);
+        let [a, b, c, d] = gather::<I, 4>(blocks);
         [[a, b], [c, d]]
     };
     let mut tile = match block {
@@ -198,14 +197,17 @@ fn decode<V: Lanes>(block: Block, blocks: &[u8]) -> Plane<V> {
 
 /// Gives each lane `N` consecutive words.
 #[inline(always)]
-fn gather<V: Lanes, const N: usize>(bytes: &[u8]) -> [Vector<V>; N] {
+fn gather<I: Instructions, const N: usize>(bytes: &[u8]) -> [Vector<I>; N] {
     let words = &bytes.as_chunks().0[..N * LANES];
     each!(N, |n| Vector::new(each!(LANES, |lane| u32::from_le_bytes(words[lane * N + n]))))
 }
 
 /// Writes `N` words of each lane, `PITCH` bytes after the last lane's, as far as `to` reaches.
 #[inline(always)]
-fn scatter<V: Lanes, const N: usize, const PITCH: usize>(words: &[Vector<V>], to: &mut [u8]) {
+fn scatter<I: Instructions, const N: usize, const PITCH: usize>(
+    words: &[Vector<I>],
+    to: &mut [u8],
+) {
     let words: [[u32; LANES]; N] = each!(N, |n| words[n].words());
     let Some(to) = to.get_mut(..LANES * PITCH) else {
         return scatter_some(&words, PITCH, to);
@@ -231,12 +233,12 @@ fn scatter_some(words: &[[u32; LANES]], pitch: usize, to: &mut [u8]) {
 }
 
 /// The bits of each block that have been written, lowest first.
-struct Writer<V> {
-    words: Words<V>,
+struct Writer<I: Instructions> {
+    words: Words<I>,
     length: u32,
 }
 
-impl<V: Lanes> Writer<V> {
+impl<I: Instructions> Writer<I> {
     #[inline(always)]
     fn new() -> Self {
         Self { words: [Vector::bits(0); 4], length: 0 }
@@ -244,7 +246,7 @@ impl<V: Lanes> Writer<V> {
 
     /// Puts the lowest bits of whole numbers that are held as floats.
     #[inline(always)]
-    fn put(&mut self, value: Vector<V>, count: u32) {
+    fn put(&mut self, value: Vector<I>, count: u32) {
         let (bits, word, at) =
             (value.int().field(0, count), self.length as usize / 32, self.length % 32);
         self.words[word] = self.words[word] | bits << at;
@@ -256,9 +258,9 @@ impl<V: Lanes> Writer<V> {
 
     /// Puts sixteen indices, of which the first has `first_bits`.
     #[inline(always)]
-    fn put_indices(&mut self, indices: &Plane<V>, first_bits: u32, bits: u32) {
+    fn put_indices(&mut self, indices: &Plane<I>, first_bits: u32, bits: u32) {
         let radix = (1 << bits) as f32;
-        let fives: [Vector<V>; 3] = each!(3, |n| {
+        let fives: [Vector<I>; 3] = each!(3, |n| {
             let [a, b, c, d, e] = each!(5, |i| indices[1 + 5 * n + i]);
             a + (b + (c + (d + e * radix) * radix) * radix) * radix
         });

@@ -1,11 +1,10 @@
 //! RGTC, and the alpha of DXT5: the decoder and the quick encoder.
 
 use super::line::{Regression, bounds};
-use super::vector::Vector;
 use super::{Plane, Writer};
 use crate::codec::Sign;
 use crate::pixel::Block;
-use crate::simd::lanes::{Lanes, each, total};
+use crate::simd::lanes::untyped::{Instructions, Vector, each, total};
 
 /// The values that a channel decodes to.
 #[derive(Clone, Copy)]
@@ -34,8 +33,8 @@ impl Range {
 
     /// Gives 16-bit integers.
     #[inline(always)]
-    pub fn decode<V: Lanes>(self, [low, high]: [Vector<V>; 2]) -> Plane<V> {
-        let codes: [Vector<V>; 2] = each!(2, |end| match self.sign {
+    pub fn decode<I: Instructions>(self, [low, high]: [Vector<I>; 2]) -> Plane<I> {
+        let codes: [Vector<I>; 2] = each!(2, |end| match self.sign {
             Sign::Unsigned => low.field(8 * end as u32, 8).float(),
             Sign::Signed => low.signed_field(8 * end as u32, 8).float(),
         });
@@ -58,22 +57,22 @@ impl Range {
     }
 
     #[inline(always)]
-    pub fn encode<V: Lanes>(self, values: &Plane<V>) -> [Vector<V>; 2] {
+    pub fn encode<I: Instructions>(self, values: &Plane<I>) -> [Vector<I>; 2] {
         let (per_code, [least, most]) =
             (self.largest as f32 / self.largest_code as f32, self.code_limits());
-        let values: Plane<V> = each!(16, |i| values[i] / per_code);
+        let values: Plane<I> = each!(16, |i| values[i] / per_code);
         let [low, high] = bounds(&values);
-        let (mut words, error) = self.fit::<V, 7>(&values, &[Vector::bits(!0); 16]);
+        let (mut words, error) = self.fit::<I, 7>(&values, &[Vector::bits(!0); 16]);
 
         // A texel takes a limit if that is about as near as a step would be.
         let margin = (high - low) * 0.1;
         let wanted =
             error.above(1e-3).unless((low - least).min(Vector::of(most) - high).above(margin));
         if wanted.any() {
-            let to_limit: Plane<V> =
+            let to_limit: Plane<I> =
                 each!(16, |i| (values[i] - least).min(Vector::of(most) - values[i]));
-            let inner: Plane<V> = each!(16, |i| to_limit[i].above(margin * 0.5));
-            let (six, inner_error) = self.fit::<V, 5>(&values, &inner);
+            let inner: Plane<I> = each!(16, |i| to_limit[i].above(margin * 0.5));
+            let (six, inner_error) = self.fit::<I, 5>(&values, &inner);
             let outer_error = total!(16, |i| to_limit[i].square().unless(inner[i]));
             let better = wanted & (inner_error + outer_error).below(error);
             words = each!(2, |n| better.select(six[n], words[n]));
@@ -83,11 +82,11 @@ impl Range {
 
     /// The block and its members' error. Other texels get the index of the nearer limit.
     #[inline(always)]
-    fn fit<V: Lanes, const STEPS: u32>(
+    fn fit<I: Instructions, const STEPS: u32>(
         self,
-        values: &Plane<V>,
-        members: &Plane<V>,
-    ) -> ([Vector<V>; 2], Vector<V>) {
+        values: &Plane<I>,
+        members: &Plane<I>,
+    ) -> ([Vector<I>; 2], Vector<I>) {
         let (steps, [least, most]) = (STEPS as f32, self.code_limits());
         let count = total!(16, |i| members[i] & 1.0).max(1.0);
         let mean = total!(16, |i| members[i] & values[i]) / count;
@@ -109,7 +108,7 @@ impl Range {
 
         let (per_length, step_length) = (Vector::of(steps) / (to - from), (to - from) / steps);
         let mut error = Vector::of(0.0);
-        let indices: Plane<V> = each!(16, |i| {
+        let indices: Plane<I> = each!(16, |i| {
             let step = ((values[i] - from) * per_length).clamp(0.0, steps).round();
             error = error + (members[i] & (from + step * step_length - values[i]).square());
             // The greater endpoint comes first for eight values, and the lesser for six.

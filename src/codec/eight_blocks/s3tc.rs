@@ -1,16 +1,15 @@
 //! The decoder of the colour of DXT1, DXT3 and DXT5, and of DXT3's alpha.
 
 use super::Plane;
-use super::vector::Vector;
 use crate::codec::s3tc::FIELDS;
 use crate::pixel::Block;
-use crate::simd::lanes::{Lanes, each};
+use crate::simd::lanes::untyped::{Instructions, Vector, each};
 
 const OPAQUE: u32 = 0xff00_0000;
 
 /// Gives RGBA bytes. The alpha of DXT3 and DXT5 is left zero.
 #[inline(always)]
-pub fn decode<V: Lanes>([ends, indices]: [Vector<V>; 2], block: Block) -> Plane<V> {
+pub fn decode<I: Instructions>([ends, indices]: [Vector<I>; 2], block: Block) -> Plane<I> {
     let is_dxt1 = matches!(block, Block::Bc1 | Block::Bc1Alpha);
     let descending = ends.field(0, 16).float().above(ends.field(16, 16).float());
     let has_four = if is_dxt1 { descending } else { Vector::bits(!0) };
@@ -35,7 +34,7 @@ pub fn decode<V: Lanes>([ends, indices]: [Vector<V>; 2], block: Block) -> Plane<
 }
 
 #[inline(always)]
-pub fn with_alpha<V: Lanes>(colors: &Plane<V>, alphas: [Vector<V>; 2]) -> Plane<V> {
+pub fn with_alpha<I: Instructions>(colors: &Plane<I>, alphas: [Vector<I>; 2]) -> Plane<I> {
     each!(16, |i| {
         let alpha = alphas[i / 8] >> (i as u32 % 8 * 4) << 28;
         colors[i] | alpha | alpha >> 4

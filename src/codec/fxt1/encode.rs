@@ -68,7 +68,7 @@ fn mixed(rgb: &[Plane; 3], visible: Option<&Tile<Mask>>, effort: Effort) -> [u12
 
     let tile_bits = |lane: usize| {
         let (tile, mut indices) = (lane % 2, indices[lane] as u32);
-        let [mut from, mut to] = ends.map(|end| end.map(|channel| int(&channel, lane) as u8));
+        let [mut from, mut to] = array(|end| array(|c| int(&ends[end][c], lane) as u8));
         let low_green = |color: [u8; 3]| u32::from(color[1] >> 2 & 1);
         // Turning the line round flips the index bit that must match the low bits of green.
         if !is_cutout && low_green(from) ^ low_green(to) != indices >> 1 & 1 {

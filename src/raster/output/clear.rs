@@ -50,8 +50,7 @@ impl Clear {
         }
         if let (Some(depth), Some(to), true) = (self.depth, tests.depth, tests.writes_depth) {
             // It is rounded as a fragment's is, so that the two can be equal.
-            let depth = if depth > 0.0 { depth.min(1.0) as f32 } else { 0.0 };
-            let ones = ones_of(&to.field);
+            let (depth, ones) = ((depth as f32).clamp(0.0, 1.0).abs(), ones_of(&to.field));
             let value = match (to.field.number, to.field.bits) {
                 (Number::Float, _) => depth.to_bits(),
                 (_, 32) => (f64::from(depth) * f64::from(ones) + 0.5) as u32,

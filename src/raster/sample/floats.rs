@@ -86,11 +86,10 @@ fn filter_corners<V: Lanes, const CORNERS: usize>(
                         (x.is_outside[at & 1] & y.is_outside[at >> 1]).select(mean, values[at])
                     });
                 }
-                let mut mixed = mix_corners::<V, CORNERS, false>(values, &reaches);
-                if CORNERS > 1 && sampler.may_be_infinite() && !mixed.is_finite().all() {
-                    mixed = mix_corners::<V, CORNERS, true>(values, &reaches);
-                }
-                result[channel][block] = mixed;
+                result[channel][block] = match CORNERS > 1 && pass.has_extremes {
+                    true => mix_corners::<V, CORNERS, true>(values, &reaches),
+                    false => mix_corners::<V, CORNERS, false>(values, &reaches),
+                };
             }
         }
     })

@@ -33,6 +33,8 @@ pub struct Pass<'a, V> {
     pub blocks: BlockSet,
     pub levels: &'a [u8; BLOCKS],
     pub is_linear: bool,
+    /// Whether texels may be infinite, or further apart than the largest float.
+    pub has_extremes: bool,
     /// s, t, and then r or the depth to compare with.
     pub coordinates: [&'a Register<V>; 3],
     /// Only for a cube map.
@@ -115,22 +117,42 @@ impl<V: Lanes> Lookup<'_, V> {
         if needs_lod {
             self.measure(given, coordinates, detail);
         }
-        let pass = Pass {
-            sampler,
-            images,
-            blocks: BlockSet::first(masks.len()),
-            levels: &[0; BLOCKS],
-            is_linear: sampler.magnifies_linearly,
-            coordinates,
-            faces: &detail.faces,
-        };
-        if is_anisotropic {
-            self.average_along_line(pass, detail, filters, tap, result);
-        } else if needs_lod {
-            self.filter_by_lod(pass, &detail.lod, filters, result);
-        } else {
-            pass.run(&mut filters.located, &mut filters.cache, result);
+        // Infinite texels are rare, so only a batch whose result shows one is filtered for them.
+        for has_extremes in [false, true] {
+            let pass = Pass {
+                sampler,
+                images,
+                blocks: BlockSet::first(masks.len()),
+                levels: &[0; BLOCKS],
+                is_linear: sampler.magnifies_linearly,
+                has_extremes,
+                coordinates,
+                faces: &detail.faces,
+            };
+            if is_anisotropic {
+                self.average_along_line(pass, detail, filters, tap, result);
+            } else if needs_lod {
+                self.filter_by_lod(pass, &detail.lod, filters, result);
+            } else {
+                pass.run(&mut filters.located, &mut filters.cache, result);
+            }
+            if !sampler.may_be_infinite() || self.is_finite(result) {
+                break;
+            }
         }
+    }
+
+    fn is_finite(self, result: &[Register<V>; 4]) -> bool {
+        compiled!(V, {
+            // Only a finite number times zero is zero.
+            let mut products = Ints::zeroed();
+            for channel in &result[..self.sampler.channels] {
+                for value in &channel[..self.masks.len()] {
+                    products = products | (*value * 0.0).bits();
+                }
+            }
+            products.as_floats().is_finite().all()
+        })
     }
 
     fn find_faces(
@@ -219,7 +241,7 @@ impl<V: Lanes> Lookup<'_, V> {
                 for block in if index == 0 { BlockSet::EMPTY } else { blocks } {
                     let share = Floats::splat(1.0 / (index + 1) as f32);
                     let share = number.less(taps[block]).select(share, Floats::zeroed());
-                    self.mix_in(result, value, block, share);
+                    pass.mix_in(result, value, block, share);
                 }
             }
         })
@@ -253,7 +275,7 @@ impl<V: Lanes> Lookup<'_, V> {
             for block in mixed {
                 let minifies = Floats::zeroed().less(lod[block]);
                 let share = minifies.select(Floats::zeroed(), Floats::splat(1.0));
-                self.mix_in(result, other, block, share);
+                pass.mix_in(result, other, block, share);
             }
         })
     }
@@ -287,32 +309,10 @@ impl<V: Lanes> Lookup<'_, V> {
                 pass.over(blocks).in_levels(&levels).run(located, cache, other);
                 for block in blocks {
                     let share = level[block] - f32::from(levels[block] - 1);
-                    self.mix_in(result, other, block, share);
+                    pass.mix_in(result, other, block, share);
                 }
             }
         })
-    }
-
-    /// A share of zero or less, or of one or more, takes one side exactly, whatever the other is.
-    #[inline(always)]
-    fn mix_in(
-        self,
-        result: &mut [Register<V>; 4],
-        other: &[Register<V>; 4],
-        block: usize,
-        share: Floats<V>,
-    ) {
-        let (is_some, is_part) = (Floats::zeroed().less(share), share.less(Floats::splat(1.0)));
-        let is_plain = (is_some & is_part).all();
-        for (result, other) in result.iter_mut().zip(other).take(self.sampler.channels) {
-            let (old, new) = (result[block], other[block]);
-            let mut mixed = old.mix(new, share);
-            if self.sampler.may_be_infinite() && !mixed.is_finite().all() {
-                mixed = old.mix_extremes(new, share);
-            }
-            result[block] =
-                if is_plain { mixed } else { is_some.select(is_part.select(mixed, new), old) };
-        }
     }
 }
 
@@ -341,6 +341,31 @@ impl<'a, V: Lanes> Pass<'a, V> {
         let blocks = bytes::filter(&self, located, cache, result);
         if !blocks.is_empty() {
             floats::filter(&self.over(blocks), cache, result);
+        }
+    }
+
+    /// A share of zero or less, or of one or more, takes one side exactly, whatever the other is.
+    #[inline(always)]
+    fn mix_in(
+        &self,
+        result: &mut [Register<V>; 4],
+        other: &[Register<V>; 4],
+        block: usize,
+        share: Floats<V>,
+    ) {
+        let (is_some, is_part) = (Floats::zeroed().less(share), share.less(Floats::splat(1.0)));
+        let channels = result.iter_mut().zip(other).take(self.sampler.channels);
+        if (is_some & is_part).all() && !self.has_extremes {
+            for (result, other) in channels {
+                result[block] = result[block].mix(other[block], share);
+            }
+            return;
+        }
+        for (result, other) in channels {
+            let (old, new) = (result[block], other[block]);
+            let mixed =
+                if self.has_extremes { old.mix_extremes(new, share) } else { old.mix(new, share) };
+            result[block] = is_some.select(is_part.select(mixed, new), old);
         }
     }
 

@@ -61,6 +61,8 @@ fn address(base: *const u8, offsets: &[u32; LANES], lane: usize) -> *const u8 {
 }
 
 impl Lanes for Avx2 {
+    type Untyped = super::untyped::Avx2;
+
     #[inline(always)]
     fn compiled<R>(body: impl FnOnce() -> R) -> R {
         // SAFETY: as in `methods`.
@@ -88,7 +90,6 @@ impl Lanes for Avx2 {
 
     methods! { ints:
         and(a, b) _mm256_and_si256(a, b);
-        and_not(a, b) _mm256_andnot_si256(b, a);
         or(a, b) _mm256_or_si256(a, b);
         xor(a, b) _mm256_xor_si256(a, b);
         add(a, b) _mm256_add_epi32(a, b);
@@ -122,7 +123,6 @@ impl Lanes for Avx2 {
         floor(a) _mm256_floor_ps(a);
         sqrt(a) _mm256_sqrt_ps(a);
         to_int(a) _mm256_cvtps_epi32(a);
-        truncate(a) _mm256_cvttps_epi32(a);
     }
 
     shifts! {

@@ -6,6 +6,7 @@
 #[cfg(target_arch = "x86_64")]
 mod avx2;
 mod portable;
+pub mod untyped;
 mod vectors;
 
 use bytemuck::Pod;
@@ -17,13 +18,15 @@ pub const LANES: usize = 8;
 
 /// 256 bits. A mask has all the bits of a lane set, or none.
 pub trait Lanes: Pod + Send + Sync {
+    /// The same level, for `untyped::Vector`.
+    type Untyped: untyped::Instructions;
+
     /// Runs `body`, an `#[inline(always)]` closure, as a function that is compiled for these
     /// vectors. All code that works on them must be inlined into such a body.
     fn compiled<R>(body: impl FnOnce() -> R) -> R;
 
     fn splat(value: i32) -> Self;
     fn and(self, other: Self) -> Self;
-    fn and_not(self, other: Self) -> Self;
     fn or(self, other: Self) -> Self;
     fn xor(self, other: Self) -> Self;
     fn select(self, set: Self, clear: Self) -> Self;
@@ -55,8 +58,6 @@ pub trait Lanes: Pod + Send + Sync {
     fn sqrt(self) -> Self;
     /// To the nearest, the even one in a tie; `i32::MIN` for a float that no integer holds.
     fn to_int(self) -> Self;
-    /// Towards zero, for a float that an integer holds.
-    fn truncate(self) -> Self;
     fn to_float(self) -> Self;
 
     // These see sixteen unsigned halves of lanes.
@@ -117,24 +118,6 @@ macro_rules! each {
     }};
 }
 
-/// The sum of a value for each index, or their fold by another method. It has no closure either.
-macro_rules! total {
-    ($count:expr, |$index:ident| $value:expr) => {
-        total!(add, $count, |$index| $value)
-    };
-    ($fold:ident, $count:expr, |$index:ident| $value:expr) => {{
-        #[allow(unused_imports)]
-        use std::ops::{Add, BitOr};
-        let $index = 0;
-        let mut total = $value;
-        #[allow(clippy::needless_range_loop)]
-        for $index in 1..$count {
-            total = total.$fold($value);
-        }
-        total
-    }};
-}
-
 /// A block of code as a function of its own, compiled for the vectors `V`.
 macro_rules! compiled {
     ($lanes:ty, $body:expr) => {
@@ -145,4 +128,4 @@ macro_rules! compiled {
     };
 }
 
-pub(crate) use {compiled, each, total};
+pub(crate) use {compiled, each};

@@ -5,6 +5,9 @@ use wide::{f32x8, i32x8, u16x16, u32x8};
 
 use super::{LANES, Lanes, each};
 
+/// Its instructions treat NaN as `Lanes` asks.
+const IS_X86: bool = cfg!(target_arch = "x86_64");
+
 #[derive(Clone, Copy)]
 #[repr(transparent)]
 pub struct Portable(i32x8);
@@ -27,6 +30,8 @@ macro_rules! methods {
 }
 
 impl Lanes for Portable {
+    type Untyped = super::untyped::Portable;
+
     #[inline(never)]
     fn compiled<R>(body: impl FnOnce() -> R) -> R {
         body()
@@ -44,7 +49,6 @@ impl Lanes for Portable {
 
     methods! { i32x8:
         and(a, b) a & b;
-        and_not(a, b) a & !b;
         or(a, b) a | b;
         xor(a, b) a ^ b;
         select(mask, set, clear) mask.bitselect(set, clear);
@@ -63,17 +67,16 @@ impl Lanes for Portable {
         float_sub(a, b) a - b;
         float_mul(a, b) a * b;
         float_div(a, b) a / b;
-        float_min(a, b) a.simd_lt(b).bitselect(a, b);
-        float_max(a, b) b.simd_lt(a).bitselect(a, b);
+        float_min(a, b) if IS_X86 { a.fast_min(b) } else { a.simd_lt(b).bitselect(a, b) };
+        float_max(a, b) if IS_X86 { a.fast_max(b) } else { b.simd_lt(a).bitselect(a, b) };
         float_less(a, b) a.simd_lt(b);
         float_equal(a, b) a.simd_eq(b);
-        truncate(a) a.fast_trunc_int();
         sqrt(a) a.sqrt();
         floor(a) {
             let nearest = a.round_ties_even();
             nearest - (a.simd_lt(nearest) & f32x8::ONE)
         };
-        to_int(a) if cfg!(target_arch = "x86_64") {
+        to_int(a) if IS_X86 {
             a.fast_round_int()
         } else {
             let fits: i32x8 = cast(a.abs().simd_lt(f32x8::splat(-(i32::MIN as f32))));
