@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use crate::error::{Result, ensure, error, non_negative, one_of};
 use crate::gl::{self, GLbitfield, GLenum, GLintptr, GLsizeiptr};
-use crate::memory::{Account, Bytes};
+use crate::memory::{Account, Bytes, Contents};
 
 const READ_WRITE: GLbitfield = gl::MAP_READ_BIT | gl::MAP_WRITE_BIT;
 /// The bits that a mapping may have only if the store has them.
@@ -106,11 +106,12 @@ impl Buffer {
     pub fn allocate(&mut self, storage: Storage, size: usize, data: Option<&[u8]>) -> Result {
         storage.check(size)?;
         ensure!(!self.is_immutable(), INVALID_OPERATION, "the buffer's storage is immutable");
+        let contents = if data.is_some() { Contents::Anything } else { Contents::Zeros };
         let mut bytes =
             match self.store.take_if(|(old, _)| old.len() == size && self.mapping.is_none()) {
                 // Streaming programs respecify every frame; keeping the pages spares their faults.
                 Some((old, _)) => old,
-                None => Bytes::replacing(size, Account::Buffer, self.size())?,
+                None => Bytes::holding(contents, size, Account::Buffer, self.size())?,
             };
         if let Some(data) = data {
             bytes.prepare_to_fill(0..size);

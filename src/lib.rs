@@ -35,4 +35,3 @@ mod matrix;
 mod memory;
 mod parallel;
 mod settings;
-mod spare;

@@ -8,11 +8,12 @@ use parking_lot::{Mutex, MutexGuard};
 
 use crate::error::{Result, ensure, error};
 use crate::gl::{self, GLuint};
-use crate::memory::OutOfMemory;
-use crate::spare;
+use crate::memory::{self, OutOfMemory};
 
 /// The counts of an `Arc`, and the header that malloc adds.
 const ALLOCATION_OVERHEAD: usize = 32;
+/// What a name takes in a table that is half full.
+const ENTRY_BYTES: usize = 32;
 
 /// Bindings hold handles, so an object outlives its name for as long as it is in use.
 pub type Handle<T> = Arc<Object<T>>;
@@ -97,17 +98,12 @@ impl<T> Names<T> {
 
     /// Fills `names` with unused names, giving each the object that `make` returns, if any.
     pub fn generate(&self, names: &mut [GLuint], make: impl Fn() -> Option<T>) -> Result {
-        spare::require_room()?;
         let table = &mut *self.table.lock();
         // `Arc::new` cannot fail gracefully, so first see that there is room for all the objects.
-        let bytes = names.len() * (size_of::<Object<T>>() + ALLOCATION_OVERHEAD);
-        let no_room = |_| OutOfMemory::System(bytes);
-        table.entries.try_reserve(names.len()).map_err(no_room)?;
-        if make().is_some() {
-            let mut trial = Vec::<u8>::new();
-            trial.try_reserve_exact(bytes).map_err(no_room)?;
-            std::hint::black_box(trial);
-        }
+        let object_bytes = make().map_or(0, |_| size_of::<Object<T>>() + ALLOCATION_OVERHEAD);
+        let bytes = names.len() * (ENTRY_BYTES + object_bytes);
+        memory::require_room_for(bytes)?;
+        table.entries.try_reserve(names.len()).map_err(|_| OutOfMemory::System(bytes))?;
         for name in names {
             // Counting upward keeps a stale name from meaning a new object.
             *name = table.last_generated;
@@ -161,18 +157,18 @@ impl<T> Names<T> {
             return Ok(None);
         }
         let entries = &mut self.table.lock().entries;
+        if let Some(Some(object)) = entries.get(&name) {
+            return Ok(Some(object.clone()));
+        }
         ensure!(
             any_name || entries.contains_key(&name),
             INVALID_OPERATION,
             "{} name {name} was not generated, or has been deleted",
             self.noun
         );
+        memory::require_room()?;
         entries.try_reserve(1).map_err(|_| OutOfMemory::System(size_of::<T>()))?;
-        if spare::require_room().is_err() && !matches!(entries.get(&name), Some(Some(_))) {
-            return Err(OutOfMemory::System(size_of::<T>()).into());
-        }
-        let entry = entries.entry(name).or_default();
-        Ok(Some(entry.get_or_insert_with(|| Object::new(name, make())).clone()))
+        Ok(Some(entries.entry(name).or_default().insert(Object::new(name, make())).clone()))
     }
 
     /// Frees a name, and returns its object so that the caller can unbind it.

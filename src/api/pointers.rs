@@ -4,6 +4,7 @@ use std::ffi::CStr;
 
 use crate::error::{Result, ensure, non_negative};
 use crate::gl::{self, GLchar, GLenum, GLsizei};
+use crate::memory::copy_of;
 use crate::values::{Arguments, Given, Scalar, Values};
 
 fn length(count: GLsizei, is_null: bool) -> Result<usize> {
@@ -20,14 +21,8 @@ pub unsafe fn array<'a, T>(pointer: *const T, count: GLsizei) -> Result<&'a [T]>
 }
 
 /// An array that a display list can keep.
-pub unsafe fn copied<T: Copy + Default>(pointer: *const T, count: GLsizei) -> Result<Vec<T>> {
-    copy_of(array(pointer, count)?)
-}
-
-pub fn copy_of<T: Copy + Default>(items: &[T]) -> Result<Vec<T>> {
-    let mut copy = crate::memory::filled(T::default(), items.len())?;
-    copy.copy_from_slice(items);
-    Ok(copy)
+pub unsafe fn copied<T: Copy>(pointer: *const T, count: GLsizei) -> Result<Vec<T>> {
+    Ok(copy_of(array(pointer, count)?)?)
 }
 
 pub unsafe fn array_mut<'a, T>(pointer: *mut T, count: GLsizei) -> Result<&'a mut [T]> {

@@ -5,7 +5,7 @@ use std::ffi::c_void;
 
 use crate::error::{Result, ensure, fail, one_of};
 use crate::gl::{self, GLDEBUGPROC, GLenum, GLuint};
-use crate::memory::{OutOfMemory, filled};
+use crate::memory::{copy_of, reserve};
 use crate::values::Values;
 
 /// With the terminator.
@@ -97,7 +97,7 @@ pub struct Callback {
 /// A message to be given to a callback once the context is free again, so that it may call GL.
 pub type Delivery = (Callback, Message);
 
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 struct Rule {
     pattern: MessageKind,
     id: Option<GLuint>,
@@ -164,11 +164,10 @@ impl Debug {
             INVALID_OPERATION,
             "ids need a source and a type, and GL_DONT_CARE for the severity"
         );
-        let mut sorted = filled(0, ids.len())?;
-        sorted.copy_from_slice(ids);
+        let mut sorted = copy_of(ids)?;
         sorted.sort_unstable();
         let rules = self.rules();
-        rules.try_reserve(ids.len() + 1).map_err(|_| OutOfMemory::System(size_of_val(ids)))?;
+        reserve(rules, ids.len() + 1)?;
         // Dropping what the new rules hide keeps the list from growing with each call.
         rules.retain(|old| {
             !(pattern.covers(&old.pattern)
@@ -191,8 +190,8 @@ impl Debug {
             STACK_OVERFLOW,
             "{MAX_GROUP_DEPTH} debug groups are open already"
         );
+        let rules = copy_of(self.rules())?;
         self.insert(message.clone())?;
-        let rules = self.rules().clone();
         self.groups.push(Group { rules, opening: Some(message) });
         Ok(())
     }
@@ -254,10 +253,13 @@ impl Debug {
         {
             return;
         }
-        if self.callback.function.is_some() {
-            self.pending.push((self.callback, message));
-        } else if self.log.len() < MAX_LOGGED_MESSAGES {
-            self.log.push_back(message);
+        // One call of a display list can have millions of errors.
+        match self.callback.function {
+            Some(_) if self.pending.len() < MAX_LOGGED_MESSAGES => {
+                self.pending.push((self.callback, message))
+            }
+            None if self.log.len() < MAX_LOGGED_MESSAGES => self.log.push_back(message),
+            _ => {}
         }
     }
 }

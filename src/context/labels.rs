@@ -3,6 +3,7 @@
 use super::Context;
 use crate::error::{Result, ensure, fail};
 use crate::gl::{self, GLenum, GLuint, Named};
+use crate::memory;
 
 /// With the terminator.
 pub const MAX_LABEL_LENGTH: usize = 256;
@@ -19,6 +20,7 @@ pub enum Labelled {
 
 impl Context {
     pub fn set_label(&self, object: Labelled, text: &[u8]) -> Result {
+        memory::require_room()?;
         self.with_label(object, |label| {
             let length = text.len();
             ensure!(

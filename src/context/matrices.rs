@@ -5,7 +5,7 @@ use super::enables::FIXED_FUNCTION_UNITS;
 use crate::error::{Result, ensure, error, one_of};
 use crate::gl::{self, GLenum, Named};
 use crate::matrix::{Matrix, Volume};
-use crate::memory::OutOfMemory;
+use crate::memory::reserve;
 use crate::raster::vertex::members;
 use crate::values::{Meaning, Values};
 
@@ -97,7 +97,7 @@ impl Context {
                 STACK_OVERFLOW,
                 "the {mode} stack is full, with {MAX_STACK_DEPTH} matrices"
             );
-            below.try_reserve(1).map_err(|_| OutOfMemory::System(size_of::<Matrix>()))?;
+            reserve(below, 1)?;
             below.push(*top);
             Ok(())
         })

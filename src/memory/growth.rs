@@ -2,25 +2,7 @@
 
 use bytemuck::Pod;
 
-use super::{OutOfMemory, filled};
-use crate::spare;
-
-/// Comes before a small allocation of which there may be thousands. They could take all the spare,
-/// and leave none for the error.
-#[inline]
-pub fn require_room() -> Result<(), OutOfMemory> {
-    spare::require_room().or_else(|error| if malloc_has_recovered() { Ok(()) } else { Err(error) })
-}
-
-#[cold]
-fn malloc_has_recovered() -> bool {
-    // SAFETY: the block is freed once. `black_box` keeps the compiler from leaving both calls out.
-    unsafe {
-        let block = std::hint::black_box(libc::malloc(32 << 10));
-        libc::free(block);
-        !block.is_null()
-    }
-}
+use super::{Account, OutOfMemory, budget, heap};
 
 /// Makes room for `more` items, so that adding them cannot fail.
 #[inline(always)]
@@ -31,8 +13,28 @@ pub fn reserve<T>(items: &mut Vec<T>, more: usize) -> Result<(), OutOfMemory> {
 #[cold]
 #[inline(never)]
 fn grow<T>(items: &mut Vec<T>, more: usize) -> Result<(), OutOfMemory> {
-    require_room()?;
-    items.try_reserve(more).map_err(|_| OutOfMemory::System(more.saturating_mul(size_of::<T>())))
+    // Thousands of small vectors could take all the spare, and leave none for the error.
+    heap::require_spare()?;
+    // A vector at least doubles.
+    let bytes = more.max(items.capacity()).saturating_mul(size_of::<T>());
+    budget::check(bytes, Account::Scratch)?;
+    items.try_reserve(more).map_err(|_| OutOfMemory::System(bytes))
+}
+
+/// Like `vec![value; len]`.
+pub fn filled<T: Clone>(value: T, len: usize) -> Result<Vec<T>, OutOfMemory> {
+    let mut items = Vec::new();
+    reserve(&mut items, len)?;
+    items.resize(len, value);
+    Ok(items)
+}
+
+/// Like `to_vec`.
+pub fn copy_of<T: Copy>(items: &[T]) -> Result<Vec<T>, OutOfMemory> {
+    let mut copy = Vec::new();
+    reserve(&mut copy, items.len())?;
+    copy.extend_from_slice(items);
+    Ok(copy)
 }
 
 /// The first `len` items, which hold what they held before, or the default.
@@ -47,7 +49,6 @@ pub fn grown<T: Clone + Default>(items: &mut Vec<T>, len: usize) -> Result<&mut 
 
 /// An array that is never on the stack.
 pub fn boxed<T: Clone, const N: usize>(value: T) -> Result<Box<[T; N]>, OutOfMemory> {
-    require_room()?;
     Ok(filled(value, N)?.try_into().unwrap_or_else(|_| unreachable!("it has N values")))
 }
 

@@ -4,6 +4,7 @@ use super::prelude::*;
 use crate::context::lists::NameType;
 use crate::context::{Changes, Context};
 use crate::error::{Result, ensure, non_negative};
+use crate::memory::copy_of;
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glGenLists(range: GLsizei) -> GLuint {

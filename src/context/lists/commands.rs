@@ -5,7 +5,7 @@ use std::mem::MaybeUninit;
 
 use crate::context::Context;
 use crate::error::Result;
-use crate::memory::OutOfMemory;
+use crate::memory;
 
 /// A call with its arguments.
 pub trait Command: Fn(&mut Context) -> Result + Send + Sync + 'static {}
@@ -54,10 +54,9 @@ impl Commands {
 
     /// Appends a header, and returns the place that the caller must fill with its closure.
     fn make_room(&mut self, header: Header) -> Result<*mut Word> {
-        crate::spare::require_room()?;
+        memory::require_room()?;
         let (start, words) = (self.0.len(), HEADER_WORDS + header.of.words);
-        let no_room = |_| OutOfMemory::System((start + words) * size_of::<Word>());
-        self.0.try_reserve(words).map_err(no_room)?;
+        memory::reserve(&mut self.0, words)?;
         self.0.resize(start + words, Word::uninit());
         let place = self.0[start..].as_mut_ptr();
         // SAFETY: a header fits in the new words, and has their alignment.

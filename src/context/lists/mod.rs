@@ -14,7 +14,7 @@ pub use names::Lists;
 use super::Context;
 use crate::error::{Error, Result, ensure, fail, non_negative, one_of};
 use crate::gl::{self, GLenum, GLsizei, GLuint};
-use crate::spare;
+use crate::memory;
 use crate::values::Values;
 use commands::Commands;
 
@@ -56,7 +56,7 @@ impl Context {
         if let Some(open) = &self.lists.open {
             fail!(INVALID_OPERATION, "list {} is still open; call glEndList first", open.name);
         }
-        spare::require_room()?;
+        memory::require_room()?;
         self.lists.open = Some(OpenList { name, mode, commands: Commands::default() });
         Ok(())
     }
@@ -74,7 +74,7 @@ impl Context {
 
     pub fn generate_lists(&self, range: GLsizei) -> Result<GLuint> {
         self.require_legacy()?;
-        spare::require_room()?;
+        memory::require_room()?;
         Ok(self.shared.lists.generate(non_negative("range", range)?))
     }
 

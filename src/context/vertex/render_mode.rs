@@ -4,9 +4,8 @@ use std::ffi::c_void;
 
 use crate::context::Context;
 use crate::context::fragment::saturate;
-use crate::error::{Result, ensure, error, non_negative, one_of};
+use crate::error::{Result, ensure, non_negative, one_of};
 use crate::gl::{self, GLenum, GLint, GLsizei, GLuint};
-use crate::memory::reserve;
 use crate::raster::vertex::{Report, Reported};
 use crate::raster::{Slot, TEXTURE_UNITS, Varyings};
 use crate::values::Values;
@@ -204,38 +203,47 @@ impl Context {
         !render.is_rendering()
     }
 
-    /// Outside of selection, the name stack ignores all calls.
-    fn change_names(&mut self, change: impl FnOnce(&mut Vec<GLuint>) -> Result) -> Result {
+    /// Outside of selection, the name stack ignores all calls. In it, a call that passes `check` on
+    /// the stack's depth ends the hit.
+    fn change_names(
+        &mut self,
+        check: fn(usize) -> Result,
+        change: impl FnOnce(&mut Vec<GLuint>),
+    ) -> Result {
         self.require_legacy()?;
         let render = &mut self.vertex.render;
-        if render.mode != Some(gl::SELECT) {
-            return Ok(());
+        if render.mode == Some(gl::SELECT) {
+            check(render.names.len())?;
+            render.write_hit();
+            change(&mut render.names);
         }
-        render.write_hit();
-        change(&mut render.names)
+        Ok(())
     }
 
     pub fn init_names(&mut self) -> Result {
-        self.change_names(|names| {
-            names.clear();
-            Ok(())
-        })
+        self.change_names(|_| Ok(()), Vec::clear)
     }
 
     pub fn load_name(&mut self, name: GLuint) -> Result {
-        let empty = || error!(INVALID_OPERATION, "the name stack is empty");
-        self.change_names(|names| names.last_mut().map(|top| *top = name).ok_or_else(empty))
+        let check = |depth| has_name(depth).map_err(|it| it.with_code(gl::INVALID_OPERATION));
+        self.change_names(check, |names| *names.last_mut().expect("it was checked") = name)
     }
 
     pub fn push_name(&mut self, name: GLuint) -> Result {
-        self.change_names(|names| {
-            ensure!(names.len() < MAX_NAME_STACK_DEPTH, STACK_OVERFLOW, "the name stack is full");
-            Ok(reserve(names, 1).map(|()| names.push(name))?)
-        })
+        self.change_names(has_room, |names| names.push(name))
     }
 
     pub fn pop_name(&mut self) -> Result {
-        let empty = || error!(STACK_UNDERFLOW, "the name stack is empty");
-        self.change_names(|names| names.pop().map(drop).ok_or_else(empty))
+        self.change_names(has_name, |names| _ = names.pop())
     }
+}
+
+fn has_name(depth: usize) -> Result {
+    ensure!(depth > 0, STACK_UNDERFLOW, "the name stack is empty");
+    Ok(())
+}
+
+fn has_room(depth: usize) -> Result {
+    ensure!(depth < MAX_NAME_STACK_DEPTH, STACK_OVERFLOW, "the name stack is full");
+    Ok(())
 }

@@ -1,5 +1,6 @@
-//! Spare memory for when `malloc` has none. Rust aborts if a box or a string cannot be had, and
-//! even `GL_OUT_OF_MEMORY` needs those. The pages cost nothing until then.
+//! Rust's allocator: `malloc`, counted, with spare memory for when that has none. Rust aborts if a
+//! box or a string cannot be had, and even `GL_OUT_OF_MEMORY` needs those. The spare pages cost
+//! nothing until then.
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::UnsafeCell;
@@ -7,12 +8,14 @@ use std::ptr::null_mut;
 use std::sync::atomic::Ordering::{AcqRel, Acquire, Relaxed, Release};
 use std::sync::atomic::{AtomicU64, AtomicUsize};
 
-use crate::memory::OutOfMemory;
+use super::{OutOfMemory, budget};
 
 const UNIT: usize = 512;
 /// The units of a row, which no allocation crosses.
 const ROW: usize = u64::BITS as usize;
 const ROWS: usize = 64;
+/// Whatever may be larger must be allocated fallibly.
+pub const LARGEST_LOAN: usize = ROW * UNIT;
 
 #[repr(C, align(512))]
 struct WithSpare {
@@ -32,12 +35,23 @@ static ALLOCATOR: WithSpare = WithSpare {
     lent_units: AtomicUsize::new(0),
 };
 
-/// Comes before making something that stays, so that most of the spare is left for passing needs.
+/// Fails early, so that most of the spare is left for passing needs.
 #[inline]
-pub fn require_room() -> Result<(), OutOfMemory> {
-    match ALLOCATOR.lent_units.load(Relaxed) > ROWS * ROW / 4 {
+pub fn require_spare() -> Result<(), OutOfMemory> {
+    match ALLOCATOR.lent_units.load(Relaxed) > ROWS * ROW / 4 && !malloc_has_recovered() {
         true => Err(OutOfMemory::System(UNIT)),
         false => Ok(()),
+    }
+}
+
+/// Objects that were made in the spare may stay there long after memory has come back.
+#[cold]
+fn malloc_has_recovered() -> bool {
+    // SAFETY: the block is freed once. `black_box` keeps the compiler from leaving both calls out.
+    unsafe {
+        let block = std::hint::black_box(libc::malloc(LARGEST_LOAN));
+        libc::free(block);
+        !block.is_null()
     }
 }
 
@@ -49,7 +63,7 @@ fn bits_of(layout: Layout) -> u64 {
 impl WithSpare {
     #[cold]
     fn lend(&self, layout: Layout) -> *mut u8 {
-        if layout.size() > ROW * UNIT || layout.align() > UNIT {
+        if layout.size() > LARGEST_LOAN || layout.align() > UNIT {
             return null_mut();
         }
         let bits = bits_of(layout);
@@ -67,6 +81,16 @@ impl WithSpare {
             }
         }
         null_mut()
+    }
+
+    /// Counts a block that the system gave, or else lends one.
+    #[inline]
+    fn or_spare(&self, block: *mut u8, layout: Layout) -> *mut u8 {
+        if block.is_null() {
+            return self.lend(layout);
+        }
+        budget::note_allocated(layout.size());
+        block
     }
 
     #[cold]
@@ -87,31 +111,28 @@ unsafe impl GlobalAlloc for WithSpare {
     #[inline(never)]
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         // SAFETY: the caller's promises are passed on, here and below.
-        let block = unsafe { System.alloc(layout) };
-        if block.is_null() { self.lend(layout) } else { block }
+        self.or_spare(unsafe { System.alloc(layout) }, layout)
     }
 
     #[inline(never)]
     unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
         // SAFETY: as above.
-        let mut block = unsafe { System.alloc_zeroed(layout) };
-        if block.is_null() {
-            block = self.lend(layout);
-            if !block.is_null() {
-                // SAFETY: the units cover the layout.
-                unsafe { block.write_bytes(0, layout.size()) };
-            }
+        let block = self.or_spare(unsafe { System.alloc_zeroed(layout) }, layout);
+        if self.unit_at(block).is_some() {
+            // SAFETY: the units cover the layout.
+            unsafe { block.write_bytes(0, layout.size()) };
         }
         block
     }
 
     #[inline(never)]
     unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
-        match self.unit_at(block) {
-            Some(unit) => self.take_back(unit, layout),
-            // SAFETY: as above, and the block is the system's.
-            None => unsafe { System.dealloc(block, layout) },
+        if let Some(unit) = self.unit_at(block) {
+            return self.take_back(unit, layout);
         }
+        budget::note_freed(layout.size());
+        // SAFETY: as above, and the block is the system's.
+        unsafe { System.dealloc(block, layout) }
     }
 
     #[inline(never)]
@@ -120,8 +141,11 @@ unsafe impl GlobalAlloc for WithSpare {
         unsafe {
             if self.unit_at(block).is_none() {
                 let resized = System.realloc(block, layout, size);
-                if !resized.is_null() {
-                    return resized;
+                // A block that could not shrink serves as it is, since `free` takes no size.
+                if !resized.is_null() || size <= layout.size() {
+                    budget::note_allocated(size);
+                    budget::note_freed(layout.size());
+                    return if resized.is_null() { block } else { resized };
                 }
             }
             let moved = self.alloc(Layout::from_size_align_unchecked(size, layout.align()));
