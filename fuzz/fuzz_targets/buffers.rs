@@ -1,0 +1,3 @@
+#![no_main]
+
+texelgl_fuzz::fuzz_topic!("buffers");
