@@ -10,6 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "errors.h"
 #include "png.h"
 
 enum { PICTURE_SIDE = 512, SIDE = 128, SLICES = 256, TEXELS = SIDE * SIDE * SIDE };

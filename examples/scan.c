@@ -2,13 +2,13 @@
 #include "scan.h"
 
 #include <ctype.h>
-#include <GL/gl.h>
 #include <errno.h>
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+
+#include "errors.h"
 
 enum { DEFAULT_SIDE = 256, MAX_SIDE = 65536 };
 
@@ -21,17 +21,6 @@ static const char USAGE[] =
     "  --signed           the file's voxels are signed, as CT data in Hounsfield units is\n"
     "  --big-endian       the file has the high byte first\n"
     "  -o, --output PNG   where the picture goes (default: volume.png)\n";
-
-void die(const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    fflush(stdout);
-    fputs("volume: ", stderr);
-    vfprintf(stderr, format, arguments);
-    fputc('\n', stderr);
-    va_end(arguments);
-    exit(EXIT_FAILURE);
-}
 
 Scan scan_blank(int width, int height, int depth, bool is_signed) {
     Scan scan = {.width = width, .height = height, .depth = depth, .is_signed = is_signed};
@@ -72,12 +61,6 @@ void scan_range(const Scan *scan, int *low, int *high) {
         *low = value < *low ? value : *low;
         *high = value > *high ? value : *high;
     }
-}
-
-void check_gl(const char *step) {
-    GLenum error = glGetError();
-    if (error != GL_NO_ERROR)
-        die("%s failed with GL error 0x%04x; TEXELGL_DEBUG=1 prints the reason", step, error);
 }
 
 static Scan make_phantom(const int size[3]) {

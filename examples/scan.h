@@ -20,10 +20,6 @@ Scan scan_blank(int width, int height, int depth, bool is_signed);
 /* The lowest and the highest voxel. CT data fills 12 of the 16 bits, so pictures stretch these. */
 void scan_range(const Scan *scan, int *low, int *high);
 
-_Noreturn void die(const char *format, ...) __attribute__((format(printf, 1, 2)));
-/* Ends the program if GL has had an error. */
-void check_gl(const char *step);
-
 static inline size_t scan_count(const Scan *scan) {
     return (size_t)scan->width * scan->height * scan->depth;
 }

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "errors.h"
 #include "png.h"
 
 enum { GRID_SIDE = 4, MAX_TILES = GRID_SIDE * GRID_SIDE };

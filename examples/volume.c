@@ -9,6 +9,7 @@
 #include <string.h>
 #include <time.h>
 
+#include "errors.h"
 #include "rendering.h"
 #include "scan.h"
 #include "slices.h"
@@ -73,7 +74,7 @@ int main(int argc, char **argv) {
 
     const GLubyte *renderer = glGetString(GL_RENDERER);
     if (!renderer)
-        die("this libGL gave no context; set LD_LIBRARY_PATH to texelgl's build/lib");
+        die("this libGL gave no context; run this under `texelgl run --`");
     printf("renderer  %s\n", renderer);
     printf("volume    %dx%dx%d, %s\n", scan.width, scan.height, scan.depth, scan.name);
 
