@@ -31,6 +31,6 @@ endif
 
 lint: lint-packaging
 lint-packaging:
-	shellcheck -x packaging/*.sh tests/install/*.sh
+	shellcheck -x packaging/*.sh tests/checks.sh tests/install/*.sh
 
 .PHONY: payload install uninstall dist test-install lint-packaging
