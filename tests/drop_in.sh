@@ -1,8 +1,10 @@
 #!/usr/bin/env bash
-# Checks the built library and its headers as a replacement for the system's. The checks that
-# need the system's GL are skipped without it, unless REQUIRE_SYSTEM_GL is set.
+# Checks the built library and its headers as a replacement for the system's. Arguments choose the
+# checks.
+# shellcheck disable=SC2317 # Checks are called by name.
 set -uo pipefail
 cd "$(dirname "$0")/.." || exit
+. tests/checks.sh
 readonly LIBRARY=$PWD/build/lib/libGL.so.1
 read -ra CC <<<"${CC:-cc} -Wall -Wextra -Werror"
 work=$(mktemp -d)
@@ -16,26 +18,29 @@ system_header() { echo "#include <$1>" | "${CC[@]}" -M -xc - | grep -o "[^ ]*/$1
 # compiles FLAGS... < SOURCE
 compiles() { "${CC[@]}" -fsyntax-only "$@" -; }
 is_empty() { ! grep .; }
+needs_system_gl() {
+    printf '#include <%s>\n' GL/glu.h GL/glx.h GL/osmesa.h EGL/egl.h | compiles -xc || exit "$SKIPPED"
+}
 
-exports_only_its_own_names() {
+check_exports_only_its_own_names() {
     exports "$LIBRARY" >"$work/names" && grep -qx glTexImage3D "$work/names" &&
         { grep -vE '^(gl|egl|OSMesa|texelgl)' "$work/names" || true; } | is_empty
 }
 
-needs_only_the_c_runtime() {
+check_needs_only_the_c_runtime() {
     readelf -d "$LIBRARY" >"$work/dynamic" && grep -q 'SONAME.*\[libGL.so.1\]' "$work/dynamic" &&
         awk '/NEEDED/ && !/\[(libc|libm|libgcc_s|libdl|libpthread|ld-linux[^.]*)\.so/' "$work/dynamic" |
         is_empty
 }
 
-links_under_every_name() {
+check_links_under_every_name() {
     for name in GL EGL OpenGL GLX OSMesa; do
         "${CC[@]}" -Iinclude tests/upload.c -Lbuild/lib "-l$name" -o "$work/ours" &&
             LD_LIBRARY_PATH=build/lib "$work/ours" || return
     done
 }
 
-headers_stand_alone() {
+check_headers_stand_alone() {
     for header in GL/gl.h GL/glext.h GL/osmesa.h EGL/egl.h EGL/eglext.h texelgl.h; do
         for standard in c99 c11; do
             echo "#include <$header>" | compiles -Iinclude -xc "-std=$standard" -pedantic || return
@@ -45,19 +50,22 @@ headers_stand_alone() {
     done
 }
 
-exports_all_that_the_system_does() {
+check_exports_all_that_the_system_does() {
+    needs_system_gl
     for library in libGL.so.1 libEGL.so.1 libOpenGL.so.0 libGLX.so.0; do
         exports "$(system_library "$library")" | grep -E '^e?gl' >"$work/theirs" &&
             comm -23 "$work/theirs" <(exports "$LIBRARY") | is_empty || return
     done
 }
 
-replaces_the_system_library() {
+check_replaces_the_system_library() {
+    needs_system_gl
     "${CC[@]}" tests/upload.c -lGL -o "$work/theirs" && ! "$work/theirs" &&
         LD_LIBRARY_PATH=build/lib "$work/theirs" && LD_PRELOAD=$LIBRARY "$work/theirs"
 }
 
-system_headers_may_follow() {
+check_system_headers_may_follow() {
+    needs_system_gl
     for header in GL/glu.h GL/glext.h GL/gl.h EGL/egl.h EGL/eglext.h; do
         # By its path, it is neither shadowed by ours nor excused as a system header.
         printf '#include "include/texelgl.h"\n#include "include/EGL/eglext.h"\n#include "%s"\n' \
@@ -66,7 +74,8 @@ system_headers_may_follow() {
 }
 
 # Declares everything twice, so that the compiler holds each prototype and enum against the other.
-prototypes_match_the_system() {
+check_prototypes_match_the_system() {
+    needs_system_gl
     # The system spells a few pointers as arrays, which is the same type.
     compiles -I. -xc -std=c11 -Wno-array-parameter -DGL_GLEXT_PROTOTYPES -DEGL_EGLEXT_PROTOTYPES <<-EOF
 	#include "$(system_header GL/gl.h)"
@@ -86,31 +95,4 @@ prototypes_match_the_system() {
 	EOF
 }
 
-passed=0 failed=0 skipped=0
-check() {
-    if "$1" >"$work/log" 2>&1; then
-        passed=$((passed + 1))
-    else
-        failed=$((failed + 1))
-        echo "FAIL $1"
-        head -n 40 "$work/log"
-    fi
-}
-
-for name in exports_only_its_own_names needs_only_the_c_runtime links_under_every_name \
-    headers_stand_alone; do
-    check "$name"
-done
-printf '#include <%s>\n' GL/glu.h GL/glx.h GL/osmesa.h EGL/egl.h | compiles -xc 2>/dev/null
-lacks_system_gl=$?
-for name in exports_all_that_the_system_does replaces_the_system_library \
-    system_headers_may_follow prototypes_match_the_system; do
-    if ((lacks_system_gl)) && [[ -z ${REQUIRE_SYSTEM_GL:-} ]]; then
-        skipped=$((skipped + 1))
-        echo "skip $name: it needs Debian's libgl-dev, libegl-dev, libglu1-mesa-dev and libosmesa6-dev"
-    else
-        check "$name"
-    fi
-done
-echo "drop-in: $passed passed, $failed failed, $skipped skipped"
-((failed == 0))
+run_checks "$work/check" "$@"

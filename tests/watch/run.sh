@@ -1,13 +1,13 @@
 #!/usr/bin/env bash
-# Tests the texelgl command and the watcher on Mesa. Arguments name the checks to run. A check is
-# skipped without the programs that it needs, unless REQUIRE_SYSTEM_GL is set.
+# Tests the texelgl command and the watcher on Mesa. Arguments choose the checks.
 # shellcheck disable=SC2016,SC2317 # jq and sh expand their own variables; checks are called by name.
 set -uo pipefail
 cd "$(dirname "$0")/../.." || exit
+. tests/checks.sh
 readonly TEXELGL=$PWD/build/bin/texelgl WATCHER=$PWD/build/lib/libtexelgl_watch.so
-readonly SCREENSAVERS=/usr/libexec/xscreensaver SKIPPED=77
+readonly SCREENSAVERS=/usr/libexec/xscreensaver
 work=$(mktemp -d)
-readonly out=$work/report
+readonly here=$work/check out=$work/check/report
 trap 'rm -rf "$work"' EXIT
 unset LD_LIBRARY_PATH LD_PRELOAD ES
 export LP_NUM_THREADS=0
@@ -26,16 +26,9 @@ readonly PLANTED=(
 )
 readonly WITH_SHADERS=(filtered_integers:incomplete-texture sampler_object:incomplete-texture)
 
-needs() { for needed; do command -v "$needed" >/dev/null || exit "$SKIPPED"; done; }
-watch() { timeout 60 "$TEXELGL" watch --out "$out" "$@" >"$work/stdout" 2>"$work/stderr"; }
+watch() { timeout 60 "$TEXELGL" watch --out "$out" "$@" >"$here/stdout" 2>"$here/stderr"; }
 reports() { jq -e "$@" "$out/report.json" >/dev/null || { echo "not so: ${*: -1}" && false; }; }
-says() { grep -qe "$1" "$work/stderr"; }
-# exits STATUS COMMAND...
-exits() {
-    local status=0
-    "${@:2}" || status=$?
-    ((status == $1))
-}
+says() { grep -qe "$1" "$here/stderr"; }
 # finds CASE ID: in a finding whose backtrace has a line of planted.c, under the case's function.
 finds() {
     reports --arg case "$1" --arg id "$2" 'any(.findings[]; .id == $id and any(.backtrace[];
@@ -48,7 +41,7 @@ plants() {
     exits 1 watch --strict -- "$program" wrong "${@%:*}"
     for planted; do finds "${planted%:*}" "${planted#*:}"; done
     reports "(.findings | length) == $#"
-    "$program" wrong "${@%:*}" 2>/dev/null | cmp - "$work/stdout"
+    "$program" wrong "${@%:*}" 2>/dev/null | cmp - "$here/stdout"
     watch --strict -- "$program" right "${@%:*}"
     reports '.findings == [] and .textures != []'
 }
@@ -91,7 +84,7 @@ check_messages_and_counts() {
     says 'planted.c:[0-9]*: error: .*GL_INVALID_VALUE: xoffset 10 + width 8 .* \[gl-error\]$'
     says '56 of 256 texels are clamped'
     says 'glPixelStorei(GL_UNPACK_ROW_LENGTH, 16) set it at planted.c:'
-    [[ $(grep -c incomplete-texture "$work/stderr") == 1 ]]
+    [[ $(grep -c incomplete-texture "$here/stderr") == 1 ]]
 }
 
 check_rendered_texels_and_labels() {
@@ -119,7 +112,7 @@ check_child_processes() {
 
 check_program_left_in_background() {
     "$TEXELGL" watch --out "$out" -- sh -c '(sleep 1; "$0" wrong gl_error) &' "$work/linked" 2>&1 |
-        cat >"$work/stderr"
+        cat >"$here/stderr"
     says '1 error'
     finds gl_error gl-error
 }
@@ -137,7 +130,7 @@ check_bare_preload() {
 # The report is whole by the time that the program's parent hears of its end.
 check_bare_preload_sudden_ends() {
     export TEXELGL_WATCH_OUT=$out TEXELGL_WATCH_STRICT=1
-    exits 134 env LD_PRELOAD="$WATCHER" "$work/linked" wrong gl_error aborted 2>"$work/stderr"
+    exits 134 env LD_PRELOAD="$WATCHER" "$work/linked" wrong gl_error aborted 2>"$here/stderr"
     says '1 error'
     reports '.exit.signal == 6 and .findings[0].count == 3'
     exits 1 env LD_PRELOAD="$WATCHER" "$work/linked" wrong gl_error quit
@@ -160,7 +153,7 @@ check_signals() {
 
 check_streams_and_status() {
     exits 7 watch --strict -- sh -c 'cat; echo "$1"; exit 7' - '--a b' <<<in
-    [[ $(<"$work/stdout") == $'in\n--a b' ]]
+    [[ $(<"$here/stdout") == $'in\n--a b' ]]
     says 'no GL call'
     exits 127 watch -- "$work/missing"
     exits 7 "$TEXELGL" run -- sh -c 'exit 7'
@@ -180,13 +173,61 @@ check_output_folder() {
     [[ $(find "$out/textures" -type f | wc -l) == 3 ]]
 }
 
+# A report of format 1, as the first release wrote it.
+check_report_of_the_first_release() {
+    local fields='[paths | map(strings) | join(".")] | unique[]'
+    mkdir -p "$out/textures"
+    cp tests/watch/report-1.json "$out/report.json"
+    (cd "$out" && jq -r '.textures[].files[]' report.json | xargs touch)
+    watch -- "$work/linked" wrong short_row_length leaked_texture
+    comm -23 <(jq -r "$fields" tests/watch/report-1.json | sort) \
+        <(jq -r "$fields" "$out/report.json" | sort) | exits 1 grep .
+    reports '.format_version == 1'
+    diff <(jq -r '.textures[].files[]' "$out/report.json" | sort) <(cd "$out" && find textures -type f | sort)
+}
+
+# host CASE: tests/watch/host/ must end well, under the command and under a bare LD_PRELOAD.
+host() {
+    export LD_LIBRARY_PATH=$PWD/build/lib TEXELGL_WATCH_OUT=$out
+    timeout -s KILL 40 env LD_PRELOAD="$WATCHER" "$work/host" "$@" 2>"$here/stderr"
+    timeout -s KILL 40 "$TEXELGL" watch -- "$work/host" "$@" 2>"$here/stderr"
+    reports '.textures != []'
+}
+
+check_host_cancels_a_thread() { host cancel; }
+check_host_forks_while_threads_upload() { host fork; }
+check_host_exits_while_threads_upload() { host exit; }
+check_host_calls_gl_in_a_constructor() { host constructor "$work/plugin.so"; }
+check_host_has_a_small_stack() { host small_stack; }
+
+check_host_has_a_long_summary() {
+    host many_findings
+    says '^texelgl: 256 errors'
+}
+
+check_host_unloads_the_watcher() {
+    LD_LIBRARY_PATH=build/lib TEXELGL_WATCH_OUT=$out "$work/host" unload "$WATCHER"
+}
+
+check_host_has_lost_its_stderr() {
+    TEXELGL_WATCH_OUT=$out "$work/host" without_stderr env LD_PRELOAD="$WATCHER" "$work/linked" wrong gl_error
+    finds gl_error gl-error
+}
+
+check_files_that_cannot_be_written() {
+    (ulimit -f 16 && watch -- "$work/linked" right video)
+    says 'cannot write .*index.html'
+    [[ -z $(find "$out" -name '.texelgl*') ]]
+}
+
 check_info_and_explain() {
-    TEXELGL_SIMD=scalar "$TEXELGL" info >"$work/stderr"
+    TEXELGL_SIMD=scalar "$TEXELGL" info >"$here/stderr"
     says 'Vector level: *scalar'
     says 'GL_MAX_TEXTURE_SIZE *16384'
     says GL_ARB_texture_storage
     for planted in "${PLANTED[@]}"; do "$TEXELGL" explain "${planted#*:}" | grep Cure; done
     exits 2 "$TEXELGL" explain nothing
+    exits 125 "$TEXELGL" explain >/dev/full
 }
 
 # shows_textures PROGRAM...
@@ -227,23 +268,7 @@ if ! command -v jq >/dev/null || ! build -DLINKED -o "$work/linked" -lGL -lEGL; 
     exit
 fi
 build -o "$work/unlinked" || exit
-(($#)) || mapfile -t checks < <(compgen -A function check_)
-status=0
-for check in "${checks[@]}" "${@/#/check_}"; do
-    rm -rf "$out" "$work/stderr"
-    (
-        set -eE
-        trap 'echo "line $LINENO: $BASH_COMMAND"' ERR
-        "$check"
-    ) >"$work/log" 2>&1
-    case $?/${REQUIRE_SYSTEM_GL:-} in
-    0/*) echo "ok       ${check#check_}" ;;
-    "$SKIPPED"/) echo "skipped  ${check#check_}" ;;
-    *)
-        echo "FAILED   ${check#check_}"
-        cat "$work/log" "$work/stderr" 2>/dev/null | grep -v '^ ' | sed 's/^/    /'
-        status=1
-        ;;
-    esac
-done
-exit $status
+# With no lines to go by, each call is a finding of its own.
+"${CC:-cc}" -Wall -Wextra -Werror tests/watch/host/host.c -o "$work/host" -rdynamic -pthread -ldl -lGL || exit
+"${CC:-cc}" -Wall -Wextra -Werror tests/watch/host/plugin.c -o "$work/plugin.so" -shared -fPIC || exit
+run_checks "$here" "$@"

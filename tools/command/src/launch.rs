@@ -9,6 +9,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use texelgl_common::protocol::Ending;
 use texelgl_common::run::{self, Run, Settings, say};
+use texelgl_common::signals;
 
 use crate::libgl;
 
@@ -103,20 +104,10 @@ pub fn watch(settings: &Settings, words: &[OsString]) -> Result<u8, String> {
     })
 }
 
-fn signal_set(signals: impl IntoIterator<Item = i32>) -> libc::sigset_t {
-    // SAFETY: the set is initialised before it is added to.
-    unsafe {
-        let mut set = std::mem::zeroed();
-        libc::sigemptyset(&mut set);
-        signals.into_iter().for_each(|signal| _ = libc::sigaddset(&mut set, signal));
-        set
-    }
-}
-
 /// Waits for the program, and passes on the signals that are sent to us alone.
 fn supervise(mut command: Command) -> io::Result<Ending> {
-    let awaited = signal_set(FORWARDED.into_iter().chain([libc::SIGCHLD]));
-    let mut mask = signal_set([]);
+    let awaited = signals::set_of(FORWARDED.into_iter().chain([libc::SIGCHLD]));
+    let mut mask = signals::set_of([]);
     // SAFETY: the sets are initialised, and the closure makes only system calls.
     unsafe {
         libc::sigprocmask(libc::SIG_BLOCK, &awaited, &mut mask);
@@ -154,7 +145,7 @@ fn die_of(signal: i32) -> u8 {
         // The program's core dump is the one that matters.
         libc::prctl(libc::PR_SET_DUMPABLE, 0);
         libc::signal(signal, libc::SIG_DFL);
-        libc::sigprocmask(libc::SIG_UNBLOCK, &signal_set([signal]), std::ptr::null_mut());
+        libc::sigprocmask(libc::SIG_UNBLOCK, &signals::set_of([signal]), std::ptr::null_mut());
         libc::raise(signal);
     }
     128 + signal as u8

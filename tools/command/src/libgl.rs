@@ -55,7 +55,7 @@ pub struct Context {
 }
 
 impl LibGl {
-    pub fn load() -> Result<Self, String> {
+    pub fn load() -> Result<&'static Self, String> {
         let path = folder()?.join("libGL.so.1");
         let path = CString::new(path.as_os_str().as_bytes()).map_err(|error| error.to_string())?;
         // SAFETY: it is our own library, and is never closed.
@@ -64,7 +64,8 @@ impl LibGl {
             if handle.is_null() {
                 return Err(driver::text(libc::dlerror()).unwrap_or_default());
             }
-            Ok(Self { handle, gl: Driver::new(|name| libc::dlsym(handle, name.as_ptr()) as usize) })
+            let gl = Driver::new(|name| libc::dlsym(handle, name.as_ptr()) as usize);
+            Ok(Box::leak(Box::new(Self { handle, gl })))
         }
     }
 

@@ -4,7 +4,8 @@ use std::fmt;
 
 use crate::gl::{self, GLenum, Named};
 
-/// What a function means to the watcher; `functions.txt` gives each its role.
+/// What a function means to the watcher; `functions.txt` gives each its role. The texture calls
+/// come first, up to `Other`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
     Upload,

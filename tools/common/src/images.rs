@@ -25,7 +25,9 @@ const fn kind(target: GLenum, binding: GLenum, limit: GLenum, axes: [usize; 2]) 
     Kind { target, binding, limit, dimensions: axes[0], spatial_axes: axes[1] }
 }
 
-/// Those that `glEnable` takes come first, in the order of their precedence.
+/// How many of `KINDS` `glEnable` takes. They come first, in the order of their precedence.
+pub const ENABLED_KINDS: usize = 5;
+
 #[rustfmt::skip]
 pub static KINDS: [Kind; 8] = [
     kind(gl::TEXTURE_CUBE_MAP, gl::TEXTURE_BINDING_CUBE_MAP, gl::MAX_CUBE_MAP_TEXTURE_SIZE, [2, 2]),

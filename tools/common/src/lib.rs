@@ -8,6 +8,7 @@ pub mod images;
 pub mod pitch;
 pub mod protocol;
 pub mod run;
+pub mod signals;
 
 /// libGL's own format table and span arithmetic.
 #[path = "../../../src/pixel"]

@@ -72,30 +72,9 @@ pub enum Message {
         target: GLenum,
         made_at: Trace,
     },
-    Label {
+    Changed {
         id: TextureId,
-        label: String,
-    },
-    /// Images that are new, or with `is_all` every image that there is.
-    Images {
-        id: TextureId,
-        images: Vec<Image>,
-        is_all: bool,
-    },
-    /// The raw bytes are the texels, without gaps.
-    Texels {
-        id: TextureId,
-        texels: Texels,
-        upload: Option<Upload>,
-    },
-    Mipmaps {
-        id: TextureId,
-        base_level: i32,
-    },
-    /// Whether the driver has texels that have not been sent.
-    Outdated {
-        id: TextureId,
-        is_outdated: bool,
+        change: Change,
     },
     /// Deleted, or else destroyed with its context.
     Gone {
@@ -121,6 +100,27 @@ pub enum Message {
     },
     /// Asks whether a texture is incomplete; the reply has the reason.
     Check(Description),
+}
+
+/// What has become of a texture.
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Change {
+    Label(String),
+    /// Images that are new, or with `is_all` every image that there is.
+    Images {
+        images: Vec<Image>,
+        is_all: bool,
+    },
+    /// The raw bytes are the texels, without gaps.
+    Texels {
+        texels: Texels,
+        upload: Option<Upload>,
+    },
+    Mipmaps {
+        base_level: i32,
+    },
+    /// Whether the driver has texels that have not been sent.
+    Outdated(bool),
 }
 
 #[derive(Debug, Default, Serialize, Deserialize)]

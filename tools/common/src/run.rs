@@ -14,6 +14,7 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use crate::protocol::{self, Ending, Message, Reply};
+use crate::signals;
 
 pub const OUT: &str = "TEXELGL_WATCH_OUT";
 pub const STRICT: &str = "TEXELGL_WATCH_STRICT";
@@ -75,8 +76,7 @@ pub fn parse_size(text: &str) -> Result<u64, String> {
 
 /// Writes a line to stderr in one piece.
 pub fn say(text: &str) {
-    // A closed stderr is no reason to disturb the program.
-    let _ = io::stderr().write_all(format!("{text}\n").as_bytes());
+    signals::write_quietly(|| io::stderr().write_all(format!("{text}\n").as_bytes()));
 }
 
 /// A program with all its descendants.
@@ -84,6 +84,8 @@ pub fn say(text: &str) {
 pub struct Run {
     /// The process that started it.
     pub root: u32,
+    /// For any one read or write on a connection.
+    pub longest_wait: Option<Duration>,
     socket: String,
 }
 
@@ -91,7 +93,7 @@ impl Run {
     pub fn from_environment() -> Option<Self> {
         let text = std::env::var(RUN).ok()?;
         let (root, socket) = text.split_once(':')?;
-        Some(Self { root: root.parse().ok()?, socket: socket.into() })
+        Some(Self { root: root.parse().ok()?, longest_wait: None, socket: socket.into() })
     }
 
     pub fn to_environment(&self) -> String {
@@ -109,7 +111,7 @@ impl Run {
         // SAFETY: it has no preconditions.
         (unsafe { libc::geteuid() }, resolved(&settings.out)).hash(&mut hasher);
         let socket = format!("texelgl-watch-{:016x}", hasher.finish());
-        let run = Self { root: std::process::id(), socket };
+        let run = Self { root: std::process::id(), longest_wait: None, socket };
         let join = Message::Join { run: run.root, command, is_asked_for };
         let mut failure = String::new();
         // A collector that is just ending hangs up, and the next attempt starts another.
@@ -148,6 +150,8 @@ impl Run {
         if !is_own_user(&stream) {
             return Err(io::ErrorKind::PermissionDenied.into());
         }
+        stream.set_read_timeout(self.longest_wait)?;
+        stream.set_write_timeout(self.longest_wait)?;
         // SAFETY: it only duplicates our own descriptor.
         let high =
             unsafe { libc::fcntl(stream.as_raw_fd(), libc::F_DUPFD_CLOEXEC, FIRST_DESCRIPTOR) };
@@ -164,9 +168,7 @@ impl Run {
                 reply.is_failure
             }
             Err(error) => {
-                say(&format!(
-                    "texelgl: the collector is gone, so the report is not whole: {error}"
-                ));
+                say(&format!("texelgl: no collector answers, so the report is not whole: {error}"));
                 true
             }
         }
@@ -247,6 +249,17 @@ fn spawn_collector(settings: &Settings, tool: &Path, listener: &UnixListener) ->
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_stalled_collector_is_not_waited_for() {
+        let (root, longest_wait) = (std::process::id(), Some(Duration::from_millis(10)));
+        let run = Run { root, longest_wait, socket: format!("texelgl-test-{root}") };
+        let _silent = UnixListener::bind_addr(&run.address().unwrap()).unwrap();
+        let stream = run.connect().unwrap();
+        let asked = protocol::ask(&stream, &Message::Flush).unwrap_err();
+        let sent = protocol::send(&stream, &Message::Flush, &vec![0; 64 << 20]).unwrap_err();
+        assert_eq!([asked.kind(), sent.kind()], [io::ErrorKind::WouldBlock; 2]);
+    }
 
     #[test]
     fn sizes_take_binary_units() {

@@ -6,7 +6,7 @@ use texelgl_common::protocol::{FindingId, Message, Sighting};
 
 use crate::context::Context;
 use crate::observe::Slot;
-use crate::world::{self, Registered, World};
+use crate::world::{self, Group, Registered, World};
 use crate::{process, readback, routes};
 
 /// The context that a call makes current or destroys, or with which a new one shares.
@@ -33,7 +33,8 @@ pub fn before(slot: &mut Slot, call: Call) {
 }
 
 pub fn after(slot: &mut Slot, call: Call, real: usize, result: i64) {
-    let (world, handle) = (&mut *world::lock(), context_in(call));
+    let (mut guard, handle, mut unmet) = (world::lock(), context_in(call), None);
+    let world = &mut *guard;
     let display = call.words.first().map_or(0, |word| *word as usize);
     match call.function.role {
         Role::CreateContext if result != 0 => {
@@ -43,7 +44,7 @@ pub fn after(slot: &mut Slot, call: Call, real: usize, result: i64) {
             register(world, result as usize, display, shared);
         }
         // OSMesa's boolean is one byte.
-        Role::MakeCurrent if result as u8 != 0 => make_current(slot, world, handle, real),
+        Role::MakeCurrent if result as u8 != 0 => unmet = make_current(slot, world, handle),
         Role::DestroyContext => destroy(world, handle),
         Role::Terminate => {
             let on_display = world.contexts.iter().filter(|(_, it)| it.display == display);
@@ -57,20 +58,25 @@ pub fn after(slot: &mut Slot, call: Call, real: usize, result: i64) {
     if call.function.name == "OSMesaDestroyContext"
         && slot.as_ref().is_some_and(|it| it.handle == handle)
     {
-        make_current(slot, world, 0, real);
+        make_current(slot, world, 0);
+    }
+    drop(guard);
+    if let Some(group) = unmet {
+        *slot = meet(handle, group, real);
     }
 }
 
-fn register(world: &mut World, handle: usize, display: usize, shared: Option<u64>) {
-    let group = shared.unwrap_or_else(|| world.new_id());
+fn register(world: &mut World, handle: usize, display: usize, shared: Option<Group>) {
+    let group = shared.unwrap_or_else(world::new_id);
     let context =
         Registered { group, display, parked: None, is_current: false, is_destroyed: false };
     world.contexts.insert(handle, context);
 }
 
-fn make_current(slot: &mut Slot, world: &mut World, handle: usize, real: usize) {
+/// Returns the context's group, if this is its first time.
+fn make_current(slot: &mut Slot, world: &mut World, handle: usize) -> Option<Group> {
     if handle != 0 && slot.as_ref().is_some_and(|it| it.handle == handle) {
-        return;
+        return None;
     }
     if let Some(old) = slot.take()
         && let Some(registered) = world.contexts.get_mut(&old.handle)
@@ -84,18 +90,18 @@ fn make_current(slot: &mut Slot, world: &mut World, handle: usize, real: usize) 
     if handle != 0 && !world.contexts.contains_key(&handle) {
         register(world, handle, 0, None);
     }
-    if let Some(registered) = world.contexts.get_mut(&handle) {
-        registered.is_current = true;
-        let (parked, group) = (registered.parked.take(), registered.group);
-        *slot = parked.or_else(|| meet(world, handle, group, real));
-    }
+    let registered = world.contexts.get_mut(&handle)?;
+    registered.is_current = true;
+    *slot = registered.parked.take();
+    slot.is_none().then_some(registered.group)
 }
 
-fn meet(world: &mut World, handle: usize, group: u64, real: usize) -> Slot {
+/// It calls the loader, so the world must not be locked.
+fn meet(handle: usize, group: Group, real: usize) -> Slot {
     let context = Context::new(handle, group, routes::driver_beside(real))?;
     let [renderer, version] =
         [gl::RENDERER, gl::VERSION].map(|it| context.gl.string(it).unwrap_or_default());
-    world.link.send(&Message::Driver { renderer, version });
+    world::lock().link.send(&Message::Driver { renderer, version });
     process::read_back_at_exit();
     Some(Box::new(context))
 }
@@ -103,10 +109,9 @@ fn meet(world: &mut World, handle: usize, group: u64, real: usize) -> Slot {
 /// For a call on a thread that has made no context current by any call that we know.
 /// The driver decides whether there is one: libGL, for one, makes its own.
 pub fn adopt(slot: &mut Slot, call: Call, real: usize) {
-    let world = &mut *world::lock();
-    let group = world.new_id();
-    *slot = meet(world, 0, group, real);
+    *slot = meet(0, world::new_id(), real);
     if slot.is_none() && call.function.role.is_texture_call() {
+        let world = &mut *world::lock();
         let trace = world.link.trace();
         world.link.report(Sighting {
             id: FindingId::NoContext,

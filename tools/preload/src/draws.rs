@@ -5,7 +5,7 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use texelgl_common::functions::{Call, Role};
 use texelgl_common::gl::{self, GLenum, Named};
-use texelgl_common::images::{Description, KINDS, Kind};
+use texelgl_common::images::{Description, ENABLED_KINDS, KINDS, Kind};
 use texelgl_common::protocol::{FindingId, Message, Sighting};
 
 use crate::context::Context;
@@ -149,7 +149,7 @@ fn units_in_use(context: &mut Context, overlay: &Overlay) -> Vec<(u32, &'static 
                 ever_enabled.contains(&kind.target) && gl.glIsEnabled(kind.target) != 0
             })
         };
-        let kind = on_unit(context, unit, || KINDS[..5].iter().find(is_enabled));
+        let kind = on_unit(context, unit, || KINDS[..ENABLED_KINDS].iter().find(is_enabled));
         units.extend(kind.flatten().map(|kind| (unit, kind)));
     }
     units

@@ -6,7 +6,7 @@ use std::mem::ManuallyDrop;
 use std::os::fd::AsRawFd;
 use std::os::unix::net::UnixStream;
 
-use texelgl_common::protocol::{self, Message, Sighting, Trace};
+use texelgl_common::protocol::{self, Change, Message, Sighting, Texels, TextureId, Trace, Upload};
 use texelgl_common::run::{Run, say};
 
 use crate::trace;
@@ -14,9 +14,8 @@ use crate::trace;
 /// Bounds the memory of what has been reported; past it, a finding is sent whole again.
 const MAX_KEYS: usize = 1 << 16;
 
-#[derive(Default)]
 pub struct Link {
-    pub run: Option<Run>,
+    run: Option<Run>,
     /// Counts connections. The collector knows nothing of what an earlier one was told.
     pub generation: u32,
     connection: Option<Connection>,
@@ -51,6 +50,10 @@ pub fn key_of(identity: impl Hash) -> u64 {
 }
 
 impl Link {
+    pub fn new(run: Option<Run>) -> Self {
+        Self { run, generation: 0, connection: None }
+    }
+
     pub fn is_connected(&self) -> bool {
         self.connection.is_some()
     }
@@ -93,11 +96,22 @@ impl Link {
     }
 
     pub fn send(&mut self, message: &Message) {
-        self.send_with(message, &[]);
+        self.with_stream(|stream| protocol::send(stream, message, &[]));
     }
 
-    pub fn send_with(&mut self, message: &Message, raw: &[u8]) {
-        self.with_stream(|stream| protocol::send(stream, message, raw));
+    pub fn send_change(&mut self, id: TextureId, change: Change) {
+        self.send(&Message::Changed { id, change });
+    }
+
+    pub fn send_texels(
+        &mut self,
+        id: TextureId,
+        texels: Texels,
+        upload: Option<Upload>,
+        bytes: &[u8],
+    ) {
+        let message = Message::Changed { id, change: Change::Texels { texels, upload } };
+        self.with_stream(|stream| protocol::send(stream, &message, bytes));
     }
 
     pub fn ask(&mut self, message: &Message) -> Option<String> {

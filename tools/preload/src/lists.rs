@@ -169,7 +169,8 @@ fn called(context: &Context, call: Call) -> Vec<u32> {
             _ => return None,
         })
     };
-    (0..count as usize).map_while(name).map(|name: u32| base.wrapping_add(name)).collect()
+    let names = (0..MAX_STEPS.min(count as usize)).map_while(name);
+    names.map(|name: u32| base.wrapping_add(name)).collect()
 }
 
 impl Walk<'_> {

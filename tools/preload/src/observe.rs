@@ -1,7 +1,7 @@
 //! The way of every watched call: what is done before the driver has it, and what after.
 
 use std::cell::{Cell, RefCell};
-use std::ffi::CStr;
+use std::ffi::{CStr, c_int};
 use std::mem::ManuallyDrop;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -26,19 +26,33 @@ pub fn is_in_driver() -> bool {
     IS_IN_DRIVER.get()
 }
 
-/// Runs the watcher's own work, which leaves `errno` alone and lets no panic out. None for a call
-/// that comes from the midst of such work, as a debug callback's or a signal handler's may.
+/// Runs the watcher's own work. None for a call that comes from the midst of such work, as a debug
+/// callback's or a signal handler's may.
 #[inline]
 pub fn with_current<R>(act: impl FnOnce(&mut Slot) -> R) -> Option<R> {
     CURRENT.with(|current| {
         let mut slot = current.try_borrow_mut().ok()?;
-        // SAFETY: it is this thread's `errno`.
-        let (errno, before) = unsafe { (libc::__errno_location(), *libc::__errno_location()) };
-        let result = catch_unwind(AssertUnwindSafe(|| act(&mut slot))).ok();
-        // SAFETY: as above.
-        unsafe { *errno = before };
-        result
+        undisturbed(|| act(&mut slot))
     })
+}
+
+/// Leaves `errno` alone, lets no panic out, and puts off a `pthread_cancel`, which would abort the
+/// process if it unwound through our writes.
+#[inline]
+pub fn undisturbed<R>(act: impl FnOnce() -> R) -> Option<R> {
+    const PTHREAD_CANCEL_DISABLE: c_int = 1;
+    unsafe extern "C-unwind" {
+        fn pthread_setcancelstate(state: c_int, before: *mut c_int) -> c_int;
+    }
+    // SAFETY: both are this thread's own, and are put back as they were.
+    unsafe {
+        let (errno, mut cancel_state) = (*libc::__errno_location(), 0);
+        pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &mut cancel_state);
+        let result = catch_unwind(AssertUnwindSafe(act)).ok();
+        pthread_setcancelstate(cancel_state, &mut cancel_state);
+        *libc::__errno_location() = errno;
+        result
+    }
 }
 
 /// Forwards a call. Nothing is held while the driver has it, so a debug callback may do anything.

@@ -1,18 +1,19 @@
 //! The life of the process: joining or starting a run, forking, and exiting.
 
-use std::cell::RefCell;
 use std::ffi::{CString, OsStr, c_char, c_int, c_void};
-use std::mem::ManuallyDrop;
 use std::os::unix::ffi::OsStrExt;
 use std::path::{Path, PathBuf};
+use std::sync::Once;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::sync::{MutexGuard, Once};
+use std::time::Duration;
 
 use texelgl_common::protocol::Message;
 use texelgl_common::run::{self, Run, Settings, say};
 
-use crate::world::{self, World};
-use crate::{endings, observe, readback, routes, trace};
+use crate::{endings, observe, readback, routes, trace, world};
+
+/// A collector that is silent for this long has stalled, and the program goes on without it.
+const LONGEST_WAIT: Duration = Duration::from_secs(60);
 
 /// Whether this process has told the collector that it uses GL.
 static HAS_CALLED: AtomicBool = AtomicBool::new(false);
@@ -34,9 +35,13 @@ extern "C" fn start() {
             // SAFETY: the program has not started.
             unsafe { libc::_exit(run::CANNOT_START) };
         }
-        // SAFETY: the handlers stay, since a preloaded library is never unloaded.
+        // SAFETY: the handlers stay, since the library is linked never to be unloaded.
         unsafe {
-            libc::pthread_atfork(Some(before_fork), Some(after_fork), Some(in_forked_child));
+            libc::pthread_atfork(
+                Some(trace::lock_walks),
+                Some(trace::unlock_walks),
+                Some(in_forked_child),
+            );
             on_exit(at_exit, std::ptr::null_mut());
         }
     });
@@ -44,7 +49,7 @@ extern "C" fn start() {
 
 fn join_run() -> Result<(), String> {
     let settings = Settings::from_environment()?;
-    let run = match Run::from_environment() {
+    let mut run = match Run::from_environment() {
         Some(run) => run,
         None => {
             let command = std::env::args_os().map(|it| it.to_string_lossy().into_owned()).collect();
@@ -53,10 +58,9 @@ fn join_run() -> Result<(), String> {
             run
         }
     };
+    run.longest_wait = Some(LONGEST_WAIT);
     endings::prepare(&run, settings.is_strict);
-    let mut world = world::lock();
-    world.link.run = Some(run);
-    world.set_max_memory(settings.max_memory as usize);
+    world::JOINED.get_or_init(|| (run, settings.max_memory as usize));
     Ok(())
 }
 
@@ -87,6 +91,7 @@ fn export(name: &str, value: &str) {
 pub fn note_call() {
     if !HAS_CALLED.load(Relaxed) {
         start();
+        trace::load_unwinder();
         HAS_CALLED.store(true, Relaxed);
         endings::catch_signals();
         world::lock().link.connect();
@@ -137,24 +142,12 @@ extern "C" fn at_exit(status: c_int, _: *mut c_void) {
             link.ask(&Message::Exit);
         }
     });
-    endings::at_exit(status);
-}
-
-thread_local! {
-    static HELD: RefCell<Option<ManuallyDrop<MutexGuard<'static, World>>>> = const { RefCell::new(None) };
-}
-
-extern "C" fn before_fork() {
-    HELD.set(observe::with_current(|_| ManuallyDrop::new(world::lock())));
-}
-
-extern "C" fn after_fork() {
-    drop(HELD.take().map(ManuallyDrop::into_inner));
+    observe::undisturbed(|| endings::at_exit(status));
 }
 
 extern "C" fn in_forked_child() {
-    if let Some(mut world) = HELD.take().map(ManuallyDrop::into_inner) {
-        world.link.disconnect();
-        HAS_CALLED.store(false, Relaxed);
-    }
+    // SAFETY: a child has one thread.
+    unsafe { trace::reset_walks() };
+    world::after_fork();
+    HAS_CALLED.store(false, Relaxed);
 }

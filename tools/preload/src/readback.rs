@@ -6,7 +6,7 @@ use texelgl_common::functions::Call;
 use texelgl_common::gl;
 use texelgl_common::images::{Encoding, Image, Kind};
 use texelgl_common::pixel::{Content, Number};
-use texelgl_common::protocol::{Message, Texels};
+use texelgl_common::protocol::Texels;
 
 use crate::context::{Context, Direction};
 use crate::memory;
@@ -86,7 +86,7 @@ fn texture(context: &Context, world: &mut World, key: Key) {
             };
             let (Image { level, face, size, .. }, offset) = (image, image.corner(kind));
             let texels = Texels { level, face, offset, size, encoding, is_swapped: false };
-            world.link.send_with(&Message::Texels { id, texels, upload: None }, &bytes);
+            world.link.send_texels(id, texels, None, &bytes);
         }
         Some(())
     };

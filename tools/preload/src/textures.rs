@@ -4,11 +4,14 @@ use texelgl_common::functions::{Call, Role};
 use texelgl_common::gl::{self, GLenum};
 use texelgl_common::images::{Image, Kind, face_of, internal_from_es};
 use texelgl_common::pixel::Format;
-use texelgl_common::protocol::Message;
+use texelgl_common::protocol::Change;
 
 use crate::context::Context;
 use crate::world::{self, Key, World};
 use crate::{readback, rows, trace, uploads};
+
+/// Bounds the memory for one call's new names. The rest are recorded when they are first used.
+const MAX_RECORDED_AHEAD: usize = 1 << 12;
 
 /// The targets whose textures are listed, though their texels cannot be kept.
 const MULTISAMPLE: [(GLenum, GLenum); 2] = [
@@ -54,7 +57,7 @@ pub fn follow(context: &mut Context, world: &mut World, call: Call) {
     match role {
         Role::Generate => {
             let made_at = trace::capture();
-            for name in names(call) {
+            for name in names(call).iter().take(MAX_RECORDED_AHEAD) {
                 let key = context.key(*name, 0);
                 world.add_texture(key, made_at.clone());
                 world.texture(key, call.token("target").unwrap_or(0));
@@ -191,7 +194,7 @@ fn mipmaps(context: &Context, world: &mut World, key: Key) {
         && world.for_new_images.spend(bytes)
         && let Some(id) = world.announce(key)
     {
-        world.link.send(&Message::Mipmaps { id, base_level });
+        world.link.send_change(id, Change::Mipmaps { base_level });
     }
     world.set_outdated(key, true);
 }
@@ -226,6 +229,6 @@ fn label(context: &Context, world: &mut World, call: Call) {
     let (key, label) = (context.key(name as u32, 0), String::from_utf8_lossy(label).into_owned());
     world.texture(key, 0).label.clone_from(&label);
     if let Some(id) = world.announce(key) {
-        world.link.send(&Message::Label { id, label });
+        world.link.send_change(id, Change::Label(label));
     }
 }

@@ -10,11 +10,40 @@ const MAX_FRAMES: usize = 24;
 /// Room for our own frames, of which an unoptimised build has many.
 const OWN_FRAMES: usize = 40;
 
+/// Held around a walk of the loader's list, and by `fork`: glibc leaves a child with that list's
+/// lock as it was, held by a thread that is gone.
+static mut WALKING: libc::pthread_mutex_t = libc::PTHREAD_RECURSIVE_MUTEX_INITIALIZER_NP;
+
+pub extern "C" fn lock_walks() {
+    // SAFETY: the mutex is initialised.
+    unsafe { libc::pthread_mutex_lock(&raw mut WALKING) };
+}
+
+pub extern "C" fn unlock_walks() {
+    // SAFETY: the mutex is initialised, and checks its owner.
+    unsafe { libc::pthread_mutex_unlock(&raw mut WALKING) };
+}
+
+/// # Safety
+/// The process must have one thread, as after a fork.
+pub unsafe fn reset_walks() {
+    // SAFETY: as promised.
+    unsafe { WALKING = libc::PTHREAD_RECURSIVE_MUTEX_INITIALIZER_NP };
+}
+
+/// The first backtrace calls the loader, which must not happen under a lock of ours.
+pub fn load_unwinder() {
+    // SAFETY: there is room for one frame.
+    unsafe { libc::backtrace(&mut std::ptr::null_mut(), 1) };
+}
+
 /// The program's frames, from its GL call outward.
 pub fn capture() -> Trace {
     let mut frames = [std::ptr::null_mut(); OWN_FRAMES + MAX_FRAMES];
+    lock_walks();
     // SAFETY: the array has the length that is given.
     let count = unsafe { libc::backtrace(frames.as_mut_ptr(), frames.len() as c_int) };
+    unlock_walks();
     let frames = frames[..count as usize].iter().map(|frame| *frame as usize);
     // A sanitiser that wraps `backtrace` has a frame before ours.
     let from_ours = frames.skip_while(|it| !is_ours(*it));
@@ -88,6 +117,8 @@ fn for_each_module(mut visit: Visitor) {
         unsafe { (*visit.cast::<Visitor>())(&*info) };
         0
     }
+    lock_walks();
     // SAFETY: the visitor outlives the call.
     unsafe { libc::dl_iterate_phdr(Some(step), (&raw mut visit).cast()) };
+    unlock_walks();
 }

@@ -159,7 +159,7 @@ fn send(context: &mut Context, world: &mut World, call: Call, key: Key) -> Optio
         is_swapped: source.modes.swap_bytes,
     };
     let upload = Some(Upload { call: call.to_string(), trace: world.link.trace() });
-    world.link.send_with(&Message::Texels { id, texels, upload }, &without_gaps(pixels)?);
+    world.link.send_texels(id, texels, upload, &without_gaps(pixels)?);
 
     // Only the driver knows the blocks that it made of plain pixels.
     let image = world.texture(key, 0).images.iter().find(|it| it.level == texels.level)?;

@@ -1,13 +1,18 @@
-//! What the threads of a process share, under one lock that `fork` can take whole.
+//! What the threads of a process share, under one lock. Its holder must not call the loader,
+//! whose own lock is held by any constructor that calls GL.
 
 use std::collections::{HashMap, HashSet};
-use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
-use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
+use std::sync::atomic::{
+    AtomicBool, AtomicPtr, AtomicU64,
+    Ordering::{AcqRel, Acquire, Relaxed},
+};
+use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError, TryLockError};
 use std::time::Instant;
 
 use texelgl_common::gl::GLenum;
 use texelgl_common::images::{Description, Image};
-use texelgl_common::protocol::{Message, TextureId, Trace};
+use texelgl_common::protocol::{Change, Message, TextureId, Trace};
+use texelgl_common::run::Run;
 
 use crate::context::Context;
 use crate::link::Link;
@@ -17,6 +22,11 @@ use crate::lists::List;
 pub static HAS_SUSPECTS: AtomicBool = AtomicBool::new(false);
 /// Counts the changes to textures that may alter whether they are complete.
 pub static CHANGES: AtomicU64 = AtomicU64::new(0);
+
+/// The run, and the most bytes of texels that its collector holds.
+pub static JOINED: OnceLock<(Run, usize)> = OnceLock::new();
+/// Null until it is first needed. What it has pointed to is never freed.
+static WORLD: AtomicPtr<Mutex<World>> = AtomicPtr::new(std::ptr::null_mut());
 
 /// Identifies a share group.
 pub type Group = u64;
@@ -106,36 +116,55 @@ pub struct World {
     pub for_new_images: Budget,
     pub for_updates: Budget,
     suspects: HashSet<Key>,
-    last_id: u64,
+}
+
+/// For a texture or a group. Contexts outlive a world, so the count does too.
+pub fn new_id() -> u64 {
+    static LAST: AtomicU64 = AtomicU64::new(0);
+    LAST.fetch_add(1, Relaxed) + 1
 }
 
 pub fn lock() -> MutexGuard<'static, World> {
-    static WORLD: LazyLock<Mutex<World>> = LazyLock::new(|| {
-        Mutex::new(World {
-            link: Link::default(),
+    let world = existing().unwrap_or_else(|| {
+        let new = Box::into_raw(Box::new(Mutex::new(World::new())));
+        let first = WORLD.compare_exchange(std::ptr::null_mut(), new, AcqRel, Acquire).err();
+        // SAFETY: neither is ever freed.
+        unsafe { &*first.unwrap_or(new) }
+    });
+    world.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+fn existing() -> Option<&'static Mutex<World>> {
+    // SAFETY: it is null, or is never freed.
+    unsafe { WORLD.load(Acquire).as_ref() }
+}
+
+/// Gives a child a connection of its own, and a new world if a thread was changing this one.
+/// Waiting for the lock before the fork could deadlock: its holder calls the driver, whose own
+/// fork handler has run by then.
+pub fn after_fork() {
+    match existing().map(Mutex::try_lock) {
+        Some(Ok(mut world)) => world.link.disconnect(),
+        Some(Err(TryLockError::Poisoned(world))) => world.into_inner().link.disconnect(),
+        _ => WORLD.store(std::ptr::null_mut(), Relaxed),
+    }
+}
+
+impl World {
+    fn new() -> Self {
+        let (run, max_memory) = JOINED.get().cloned().unzip();
+        let max_image = max_memory.unwrap_or(0);
+        Self {
+            link: Link::new(run),
             contexts: HashMap::new(),
             textures: HashMap::new(),
             lists: HashMap::new(),
             verdicts: HashMap::new(),
-            max_image: 0,
-            for_new_images: Budget::new(0, 0),
+            max_image,
+            for_new_images: Budget::new(max_image.max(64 << 20), 32 << 20),
             for_updates: Budget::new(64 << 20, 8 << 20),
             suspects: HashSet::new(),
-            last_id: 0,
-        })
-    });
-    WORLD.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
-impl World {
-    pub fn set_max_memory(&mut self, bytes: usize) {
-        self.max_image = bytes;
-        self.for_new_images = Budget::new(bytes.max(64 << 20), 32 << 20);
-    }
-
-    pub fn new_id(&mut self) -> u64 {
-        self.last_id += 1;
-        self.last_id
+        }
     }
 
     /// The record of a texture, which is made here if the program chose the name itself.
@@ -151,7 +180,7 @@ impl World {
     }
 
     pub fn add_texture(&mut self, key: Key, made_at: Trace) {
-        let id = self.new_id();
+        let id = new_id();
         self.textures.insert(key, Texture { id, made_at, ..Texture::default() });
     }
 
@@ -164,9 +193,10 @@ impl World {
             self.link.update_modules();
             let made_at = texture.made_at.clone();
             self.link.send(&Message::Texture { id, name: key.name, target, made_at });
-            self.link.send(&Message::Images { id, images: texture.images.clone(), is_all: true });
+            self.link
+                .send_change(id, Change::Images { images: texture.images.clone(), is_all: true });
             if !texture.label.is_empty() {
-                self.link.send(&Message::Label { id, label: texture.label.clone() });
+                self.link.send_change(id, Change::Label(texture.label.clone()));
             }
         }
         Some(id)
@@ -186,7 +216,7 @@ impl World {
         known.sort_by_key(Image::place);
         self.suspect(key);
         if let Some(id) = self.announce(key) {
-            self.link.send(&Message::Images { id, images, is_all });
+            self.link.send_change(id, Change::Images { images, is_all });
         }
     }
 
@@ -195,7 +225,7 @@ impl World {
             && let Some(id) = self.announce(key)
         {
             self.textures.entry(key).or_default().is_outdated = is_outdated;
-            self.link.send(&Message::Outdated { id, is_outdated });
+            self.link.send_change(id, Change::Outdated(is_outdated));
         }
     }
 

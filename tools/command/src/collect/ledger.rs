@@ -14,6 +14,14 @@ const PATIENCE: Duration = Duration::from_secs(2);
 const TELLING_FRAMES: usize = 3;
 const MAX_TEXTURES_NAMED: usize = 100;
 
+/// When findings are to be printed. Only at the end are their counts final.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Due {
+    AfterAWhile,
+    Now,
+    AtTheEnd,
+}
+
 struct Entry {
     first_seen: Instant,
     /// The count that has been printed.
@@ -88,20 +96,21 @@ impl Ledger {
     }
 
     /// The findings that are due and not yet printed, gravest first.
-    pub fn take_untold(&mut self, report: &Report, is_urgent: bool, is_final: bool) -> String {
+    pub fn take_untold(&mut self, report: &Report, when: Due) -> String {
         let is_set = |name| std::env::var_os(name).is_some_and(|it| !it.is_empty());
         let has_color = self.stderr.as_ref().is_some_and(File::is_terminal)
             && !is_set("NO_COLOR")
             && std::env::var_os("TERM").is_some_and(|it| it != "dumb");
         let mut due: Vec<_> = (report.findings.iter().zip(&mut self.entries))
             .filter(|(_, it)| {
-                it.told.is_none() && (is_urgent || it.first_seen.elapsed() >= PATIENCE)
+                it.told.is_none()
+                    && (when != Due::AfterAWhile || it.first_seen.elapsed() >= PATIENCE)
             })
             .collect();
         due.sort_by_key(|(finding, _)| finding.severity);
         let tell = |(finding, entry): (&Finding, &mut Entry)| {
             entry.told = Some(finding.count);
-            terminal::finding(finding, is_final, has_color)
+            terminal::finding(finding, when == Due::AtTheEnd, has_color)
         };
         due.into_iter().map(tell).collect()
     }

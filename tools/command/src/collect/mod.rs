@@ -1,6 +1,8 @@
 //! The collector: one process for an output folder, which every watched process talks to.
 
+mod client;
 mod explain;
+mod inventory;
 mod judge;
 mod ledger;
 mod repeats;
@@ -10,13 +12,15 @@ mod symbols;
 
 use std::fs::File;
 use std::io::{self, Read};
+use std::net::Shutdown;
 use std::os::fd::{AsFd, AsRawFd, FromRawFd};
 use std::os::unix::net::{UnixListener, UnixStream};
 
 use texelgl_common::protocol::{self, Message, Reply};
-use texelgl_common::run::{Settings, is_own_user, peer};
+use texelgl_common::run::{PATIENCE, Settings, is_own_user, peer};
 
-use session::{Answer, Client, Session};
+use client::Client;
+use session::{Answer, Session};
 
 const TICK_MILLISECONDS: i32 = 500;
 /// The most to take from one process before the others have their turn.
@@ -34,6 +38,8 @@ pub fn serve() -> Result<(), String> {
     // SAFETY: nothing else here uses stdin.
     let listener = unsafe { UnixListener::from_raw_fd(0) };
     listener.local_addr().map_err(|_| "collect is started by `texelgl watch`, not by hand")?;
+    // SAFETY: no handler is lost. A file past `ulimit -f` is then an error, as on a full disk.
+    unsafe { libc::signal(libc::SIGXFSZ, libc::SIG_IGN) };
     let stderr = detach().map_err(|error| error.to_string())?;
     match Settings::from_environment().and_then(|settings| Session::new(&settings, stderr)) {
         Ok(session) => serve_session(&listener, session),
@@ -72,7 +78,7 @@ fn serve_session(listener: &UnixListener, mut session: Session) -> io::Result<()
         unsafe { libc::poll(polled.as_mut_ptr(), polled.len() as _, TICK_MILLISECONDS) };
         while let Ok((stream, _)) = listener.accept() {
             if is_own_user(&stream) && stream.set_nonblocking(true).is_ok() {
-                let client = Client::new(peer(&stream).pid);
+                let client = Client { pid: peer(&stream).pid, ..Client::default() };
                 connections.push(Connection {
                     stream,
                     received: Vec::new(),
@@ -134,7 +140,13 @@ impl Connection {
     }
 
     fn reply(&self, reply: &Reply) {
-        // If it has died, its socket says so next.
-        let _ = protocol::send(&self.stream, reply, &[]);
+        // A summary may be larger than the socket's buffer.
+        let _ = self.stream.set_nonblocking(false);
+        let _ = self.stream.set_write_timeout(Some(PATIENCE));
+        if protocol::send(&self.stream, reply, &[]).is_err() {
+            // The process must not wait for the rest.
+            let _ = self.stream.shutdown(Shutdown::Write);
+        }
+        let _ = self.stream.set_nonblocking(true);
     }
 }

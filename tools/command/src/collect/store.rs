@@ -14,6 +14,7 @@ const FACES: [&str; 6] = ["+X", "-X", "+Y", "-Y", "+Z", "-Z"];
 const FACE_STEMS: [&str; 6] = ["px", "nx", "py", "ny", "pz", "nz"];
 
 pub struct Store {
+    library: &'static LibGl,
     context: Context,
     limit: u64,
     held: u64,
@@ -73,13 +74,13 @@ fn format_name(image: &Image) -> String {
 }
 
 impl Store {
-    pub fn new(library: &LibGl, limit: u64) -> Result<Self, String> {
+    pub fn new(library: &'static LibGl, limit: u64) -> Result<Self, String> {
         let context = library.new_context(false)?;
         library.enter(context);
         [gl::PACK_ALIGNMENT, gl::UNPACK_ALIGNMENT]
             .into_iter()
             .for_each(|it| library.gl.glPixelStorei(it, 1));
-        Ok(Self { context, limit, held: 0, last_name: 0 })
+        Ok(Self { library, context, limit, held: 0, last_name: 0 })
     }
 
     pub fn add(&mut self, target: u32) -> Held {
@@ -90,47 +91,43 @@ impl Store {
         Held { name: self.last_name, kind, images: Vec::new(), refusal, charged: 0 }
     }
 
-    fn bind(&self, library: &LibGl, held: &Held) -> Option<&'static Kind> {
+    fn bind(&self, held: &Held) -> Option<&'static Kind> {
         let kind = held.kind.filter(|_| held.refusal.is_none())?;
-        library.enter(self.context);
-        library.gl.glBindTexture(kind.target, held.name);
+        self.library.enter(self.context);
+        self.library.gl.glBindTexture(kind.target, held.name);
         Some(kind)
     }
 
-    pub fn release(&mut self, library: &LibGl, held: &mut Held, why: String) {
-        library.enter(self.context);
+    pub fn release(&mut self, held: &mut Held, why: String) {
+        self.library.enter(self.context);
         // SAFETY: it is one name.
-        unsafe { library.gl.glDeleteTextures(1, &held.name) };
+        unsafe { self.library.gl.glDeleteTextures(1, &held.name) };
         self.held -= std::mem::take(&mut held.charged);
         held.refusal = Some(why);
     }
 
-    pub fn set_images(&mut self, library: &LibGl, held: &mut Held, images: &[Image], is_all: bool) {
+    pub fn set_images(&mut self, held: &mut Held, images: &[Image], is_all: bool) {
         let fresh: Vec<_> = images.iter().filter(|it| !held.images.contains(it)).copied().collect();
         held.images.retain(|old| !is_all && images.iter().all(|new| new.place() != old.place()));
         held.images.extend(images.iter().filter(|image| !image.size.contains(&0)));
         held.images.sort_by_key(Image::place);
-        let Some(kind) = self.bind(library, held) else { return };
+        let Some(kind) = self.bind(held) else { return };
         if self.held - held.charged + held.bytes() > self.limit {
             let why = format!("past the memory limit of {} (--max-memory)", in_units(self.limit));
-            return self.release(library, held, why);
+            return self.release(held, why);
         }
         self.held = self.held - held.charged + held.bytes();
         held.charged = held.bytes();
-        if let Some(image) = fresh.iter().find(|image| library.define(kind, image).is_none()) {
-            self.release(
-                library,
-                held,
-                format!("texelgl cannot hold this {} image", Named(image.internal)),
-            );
+        if let Some(image) = fresh.iter().find(|image| self.library.define(kind, image).is_none()) {
+            self.release(held, format!("texelgl cannot hold this {} image", Named(image.internal)));
         }
     }
 
     /// Leaves the store's context current, with the byte order of the texels.
-    pub fn write(&self, library: &LibGl, held: &Held, texels: &Texels, bytes: &[u8]) -> Option<()> {
-        library.enter(self.context);
-        library.gl.glPixelStorei(gl::UNPACK_SWAP_BYTES, texels.is_swapped.into());
-        let kind = self.bind(library, held)?;
+    pub fn write(&self, held: &Held, texels: &Texels, bytes: &[u8]) -> Option<()> {
+        self.library.enter(self.context);
+        self.library.gl.glPixelStorei(gl::UNPACK_SWAP_BYTES, texels.is_swapped.into());
+        let kind = self.bind(held)?;
         (texels.encoding.tight_bytes(texels.size) == Some(bytes.len())).then_some(())?;
         // A call by name takes a cube map's faces for layers.
         let is_layered_cube = kind.faces() > 1 && (texels.size[2] > 1 || texels.offset[2] > 0);
@@ -155,14 +152,15 @@ impl Store {
             };
             // SAFETY: the part has the length of its box, as checked above.
             unsafe {
-                library.invoke(&format!("gl{compressed}TexSubImage{}D", kind.dimensions), argument)
+                self.library
+                    .invoke(&format!("gl{compressed}TexSubImage{}D", kind.dimensions), argument)
             };
         }
-        library.take_error().is_none().then_some(())
+        self.library.take_error().is_none().then_some(())
     }
 
-    pub fn generate_mipmaps(&self, library: &LibGl, held: &Held, base_level: i32) {
-        if let Some(kind) = self.bind(library, held) {
+    pub fn generate_mipmaps(&self, held: &Held, base_level: i32) {
+        if let Some(kind) = self.bind(held) {
             let follows =
                 |pair: &[Image]| pair[0].halved(kind).is_some_and(|it| it.size == pair[1].size);
             let chain: Vec<_> = held
@@ -173,25 +171,19 @@ impl Store {
                 .collect();
             let last =
                 base_level + chain.windows(2).take_while(|pair| follows(pair)).count() as i32;
-            library.gl.glTexParameteri(kind.target, gl::TEXTURE_BASE_LEVEL, base_level);
-            library.gl.glTexParameteri(kind.target, gl::TEXTURE_MAX_LEVEL, last);
-            library.gl.glGenerateMipmap(kind.target);
-            library.take_error();
+            self.library.gl.glTexParameteri(kind.target, gl::TEXTURE_BASE_LEVEL, base_level);
+            self.library.gl.glTexParameteri(kind.target, gl::TEXTURE_MAX_LEVEL, last);
+            self.library.gl.glGenerateMipmap(kind.target);
+            self.library.take_error();
         }
     }
 
     /// Replaces a texture's files.
-    pub fn save(
-        &self,
-        library: &LibGl,
-        held: &Held,
-        texture: &mut report::Texture,
-        folder: &mut Folder,
-    ) {
+    pub fn save(&self, held: &Held, texture: &mut report::Texture, folder: &mut Folder) {
         texture.files.drain(..).for_each(|file| folder.remove(&file));
         held.describe(texture);
-        texture.left_out = match self.bind(library, held) {
-            Some(kind) => save_files(library, kind, held, texture, folder).err(),
+        texture.left_out = match self.bind(held) {
+            Some(kind) => save_files(self.library, kind, held, texture, folder).err(),
             None => held.refusal.clone(),
         };
     }

@@ -13,7 +13,9 @@ use texelgl_common::protocol::{Ending, FindingId};
 use crate::findings::Severity;
 
 pub const FORMAT: &str = "texelgl-report";
-pub const FORMAT_VERSION: u32 = 1;
+const FORMAT_VERSION: u32 = 1;
+const MAX_TEXTURES: usize = 10_000;
+const MAX_FINDINGS: usize = 1000;
 
 #[derive(Default, Serialize)]
 pub struct Report {
@@ -169,6 +171,21 @@ pub fn in_units(bytes: u64) -> String {
 }
 
 impl Report {
+    pub fn new(disk_bytes: u64, memory_bytes: u64) -> Self {
+        Self {
+            format: FORMAT,
+            format_version: FORMAT_VERSION,
+            texelgl_version: env!("CARGO_PKG_VERSION"),
+            limits: Limits {
+                disk_bytes,
+                memory_bytes,
+                textures: MAX_TEXTURES,
+                findings: MAX_FINDINGS,
+            },
+            ..Self::default()
+        }
+    }
+
     pub fn tally(&self, severity: Severity) -> usize {
         self.findings.iter().filter(|it| it.severity == severity).count()
     }

@@ -1,10 +1,12 @@
-//! Findings in a compiler's manner.
+//! Findings in a compiler's manner, and the summary.
 
 use std::fmt::Write;
+use std::path::Path;
 
-use super::{Finding, Frame, counted, location};
-use crate::findings::about;
+use super::{Finding, Frame, Report, counted, in_units, location};
+use crate::findings::{Severity, about};
 
+pub const NO_GL: &str = "texelgl: no GL call was seen: the program made none, or is static or setuid, or cleared LD_PRELOAD";
 const SHOWN_FRAMES: usize = 8;
 
 /// Text from the program must not drive the terminal.
@@ -34,6 +36,21 @@ pub fn finding(finding: &Finding, is_final: bool, has_color: bool) -> String {
     }
     _ = writeln!(text, "  {} {}", paint("1;32", "cure:"), finding.cure);
     text
+}
+
+/// The last lines of a run. `failure` is why its page could not be written.
+pub fn summary(report: &Report, page: &Path, failure: Option<String>, has_used_gl: bool) -> String {
+    let omissions: String =
+        report.omissions().iter().map(|it| format!("texelgl: {it}\n")).collect();
+    let tallies = Severity::ALL.map(|it| counted(report.tally(it), it.name())).join(", ");
+    let textures = counted(report.textures.len(), "texture");
+    let (peak, page) = (in_units(report.peak_texture_bytes), page.display());
+    let last = match failure {
+        Some(why) => format!("texelgl: {tallies}; cannot write {page}: {why}"),
+        None if !has_used_gl => NO_GL.into(),
+        None => format!("texelgl: {tallies}; {textures}, {peak} at the peak; see {page}"),
+    };
+    omissions + &last
 }
 
 fn frames(backtrace: &[Frame]) -> String {
