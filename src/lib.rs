@@ -34,4 +34,6 @@ mod gl;
 mod matrix;
 mod memory;
 mod parallel;
+#[cfg(test)]
+mod random;
 mod settings;

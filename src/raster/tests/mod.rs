@@ -8,34 +8,8 @@ mod sampling;
 use super::{Scene, Slot, State, Targets};
 use crate::gl::GLenum;
 use crate::pixel::{Extent, Format, Layout, Pixels, PixelsMut, convert};
+use crate::random::Random;
 use crate::texture::{Image, Shape};
-
-/// SplitMix64.
-struct Random(u64);
-
-impl Random {
-    fn bits(&mut self) -> u32 {
-        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        ((mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb) >> 32) as u32
-    }
-
-    fn one_in(&mut self, count: u32) -> bool {
-        self.bits().is_multiple_of(count)
-    }
-
-    fn between(&mut self, low: f32, high: f32) -> f32 {
-        low + (high - low) * (self.bits() >> 8) as f32 / (1 << 24) as f32
-    }
-
-    fn color(&mut self) -> [f32; 4] {
-        [(); 4].map(|()| self.between(0.0, 1.0))
-    }
-
-    fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
-        choices[self.bits() as usize % choices.len()]
-    }
-}
 
 fn blank(format: GLenum, size: Extent) -> Image {
     Image::scratch(Shape::plain(Format::sized(format).unwrap(), size)).unwrap()

@@ -3,8 +3,9 @@
 use super::super::packed::{KERNELS, Shape};
 use super::super::plan::{Plan, is_copy};
 use super::super::{convert, convert_on, reference};
-use super::samples::{Random, distinct, pairs};
+use super::samples::{distinct, pairs};
 use crate::pixel::{Base, Channel, Format, Grid, Layout, Pixels, PixelsMut};
+use crate::random::Random;
 use crate::simd::Level;
 
 /// Converts over `before`, which may be longer than the box, on every level that has vectors.

@@ -3,6 +3,7 @@
 use super::super::reference::ones;
 use super::super::shuffle::flip;
 use crate::pixel::{Channel, ClientFormat, Content, Field, Format, Layout, Number};
+use crate::random::Random;
 
 /// Every pair of layouts that a GL call can ask for.
 pub fn pairs() -> Vec<(Layout, Layout)> {
@@ -43,28 +44,7 @@ pub fn distinct<T: PartialEq>(items: impl IntoIterator<Item = T>) -> Vec<T> {
     kept
 }
 
-/// SplitMix64.
-pub struct Random(pub u64);
-
 impl Random {
-    pub fn bits(&mut self) -> u32 {
-        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        ((mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb) >> 32) as u32
-    }
-
-    pub fn below(&mut self, limit: usize) -> usize {
-        self.bits() as usize % limit
-    }
-
-    fn one_of<T: Copy>(&mut self, choices: &[T]) -> T {
-        choices[self.below(choices.len())]
-    }
-
-    pub fn bytes(&mut self, count: usize) -> Vec<u8> {
-        (0..count).map(|_| self.bits() as u8).collect()
-    }
-
     /// Pixels with noise in their padding.
     pub fn pixels(&mut self, layout: &Layout, count: usize) -> Vec<u8> {
         let mut bytes = Vec::new();
@@ -88,23 +68,23 @@ impl Random {
             2 if is_float => (self.tie(31) as f32).to_bits() | self.bits() << 31,
             // A few digits, then zeros: a tie for some smaller float.
             _ if is_float => (0x3200_0000 + self.bits() % 0x1e00_0000) & !0 << self.below(24),
-            1 => self.one_of(&[0, 1]) << self.below(field.bits.into()),
+            1 => self.pick(&[0, 1]) << self.below(field.bits.into()),
             2 => (self.tie(field.bits) * f64::from(ones(field.bits) >> self.below(2))) as u32,
             _ => self.bits() >> self.below(32) << self.below(field.bits.into()),
         };
-        near.wrapping_add_signed(self.one_of(&[-1, 0, 0, 1]))
+        near.wrapping_add_signed(self.pick(&[-1, 0, 0, 1]))
     }
 
     fn landmark(&mut self) -> f32 {
         let limits = [64512.0, 65024.0, 65408.0, 65504.0, 65520.0, 2147483648.0, 4294967296.0];
-        let limit = self.one_of(&limits);
-        self.one_of(&[0.0, 0.5, 1.0, f32::INFINITY, f32::NAN, f32::MIN_POSITIVE, limit])
+        let limit = self.pick(&limits);
+        self.pick(&[0.0, 0.5, 1.0, f32::INFINITY, f32::NAN, f32::MIN_POSITIVE, limit])
     }
 
     /// A value halfway between two of some normalised type.
     fn tie(&mut self, at_most_bits: u8) -> f64 {
-        let max = ones(self.one_of(&[1, 2, 4, 5, 6, 7, 8, 10, 15, 16, 24, 31]).min(at_most_bits));
-        let step = (self.bits() % max) >> self.one_of(&[0, 0, 8, 24]);
+        let max = ones(self.pick(&[1, 2, 4, 5, 6, 7, 8, 10, 15, 16, 24, 31]).min(at_most_bits));
+        let step = (self.bits() % max) >> self.pick(&[0, 0, 8, 24]);
         (f64::from(step) + 0.5) / f64::from(max)
     }
 }
