@@ -1,9 +1,8 @@
 /* Headless EGL 1.5: displays, configs, contexts, share groups and pbuffers. */
 #include "model/images.h"
+#include "tests/platforms.h"
 
 #include <string.h>
-
-#define EXPECT_EGL_ERROR(error, call) (EXPECT_TRUE(!(call)), EXPECT_INT(egl.GetError(), error))
 
 static void expect_working_display(EGLDisplay display)
 {

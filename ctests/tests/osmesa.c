@@ -1,40 +1,15 @@
 /* OSMesa. For a libGL without it, these test the system's libOSMesa. */
 #include "harness/canvas.h"
 #include "harness/fixtures.h"
+#include "tests/platforms.h"
 
-#include <GL/osmesa.h>
-
-#define FUNCTIONS                                                                                  \
-    F(OSMesaContext, CreateContext, GLenum, OSMesaContext)                                         \
-    F(OSMesaContext, CreateContextExt, GLenum, GLint, GLint, GLint, OSMesaContext)                 \
-    F(OSMesaContext, CreateContextAttribs, const int *, OSMesaContext)                             \
-    F(void, DestroyContext, OSMesaContext)                                                         \
-    F(GLboolean, MakeCurrent, OSMesaContext, void *, GLenum, GLsizei, GLsizei)                     \
-    F(OSMesaContext, GetCurrentContext, void)                                                      \
-    F(void, PixelStore, GLint, GLint)                                                              \
-    F(void, GetIntegerv, GLint, GLint *)                                                           \
-    F(GLboolean, GetDepthBuffer, OSMesaContext, GLint *, GLint *, GLint *, void **)                \
-    F(GLboolean, GetColorBuffer, OSMesaContext, GLint *, GLint *, GLint *, void **)                \
-    F(void, ColorClamp, GLboolean)
-
-#define F(result, name, ...) result (*name)(__VA_ARGS__);
-static struct {
-    FUNCTIONS
-} osmesa;
-#undef F
+#include <stdlib.h>
 
 enum { WIDTH = 4, HEIGHT = 3 };
 
-static void load(void)
-{
-    any_function (*find)(const char *) = switch_to_osmesa();
-#define F(result, name, ...) osmesa.name = (result(*)(__VA_ARGS__))find("OSMesa" #name);
-    FUNCTIONS
-}
-
 static OSMesaContext enter(GLenum format, GLenum type, void *buffer)
 {
-    load();
+    load_osmesa();
     OSMesaContext context = osmesa.CreateContext(format, NULL);
     REQUIRE(context && osmesa.MakeCurrent(context, buffer, type, WIDTH, HEIGHT), "no context");
     return context;
@@ -110,7 +85,7 @@ TEST(rows, NO_CONTEXT, "Rows may be longer than the picture, and run either way"
 
 TEST(depths, NO_CONTEXT, "The depth buffer has 16 bits, or 24 at the low end of a word")
 {
-    load();
+    load_osmesa();
     for (int bits = 16; bits <= 24; bits += 8) {
         OSMesaContext context = osmesa.CreateContextExt(OSMESA_RGBA, bits, bits - 16, 0, NULL);
         REQUIRE(osmesa.MakeCurrent(context, scratch(4 * WIDTH * HEIGHT), GL_UNSIGNED_BYTE, WIDTH,
@@ -203,4 +178,79 @@ TEST(freed_buffer, NO_CONTEXT | TEXELGL,
     osmesa.DestroyContext(context);
     EXPECT_INT(buffers[1][0], UNTOUCHED);
     EXPECT_TRUE(!osmesa.MakeCurrent(context, buffers[1], GL_UNSIGNED_BYTE, WIDTH, HEIGHT));
+}
+
+TEST(rows_of_a_new_buffer, NO_CONTEXT,
+     "A new buffer is not touched before the program has said how its rows lie")
+{
+    enum { LONG = 4096 };
+    OSMesaContext context = enter(OSMESA_RGBA, GL_UNSIGNED_BYTE, scratch(4 * LONG * HEIGHT));
+    osmesa.PixelStore(OSMESA_ROW_LENGTH, LONG);
+    fill(0, 0, 0, 0);
+    GLubyte *tight = before_guard_page(4 * WIDTH * HEIGHT);
+    EXPECT_TRUE(osmesa.MakeCurrent(context, tight, GL_UNSIGNED_BYTE, WIDTH, HEIGHT));
+    osmesa.PixelStore(OSMESA_ROW_LENGTH, 0);
+    fill(1, 1, 1, 1);
+    EXPECT_INT(tight[4 * WIDTH * HEIGHT - 1], 255);
+}
+
+TEST(order_of_a_new_buffer, NO_CONTEXT | TEXELGL,
+     "What a new buffer holds is read in the order that is set after it is made current")
+{
+    OSMesaContext context = enter(OSMESA_RGBA, GL_UNSIGNED_BYTE, scratch(4 * WIDTH * HEIGHT));
+    fill(0, 0, 0, 0);
+    GLubyte *picture = random_bytes(4 * WIDTH * HEIGHT), pixel[4];
+    osmesa.MakeCurrent(context, picture, GL_UNSIGNED_BYTE, WIDTH, HEIGHT);
+    osmesa.PixelStore(OSMESA_Y_UP, 0);
+    gl.ReadPixels(0, HEIGHT - 1, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixel);
+    EXPECT_BYTES(pixel, picture, 4);
+}
+
+TEST(no_room, UNLOADED | TEXELGL, "A size that cannot be had fails, and the old buffer stays")
+{
+    setenv("TEXELGL_MEMORY_LIMIT", "1M", 1);
+    load_library();
+    GLubyte *small = scratch(4 * WIDTH * HEIGHT), *large = scratch(4 << 20);
+    OSMesaContext context = enter(OSMESA_RGBA, GL_UNSIGNED_BYTE, small);
+    gl.Clear(GL_COLOR_BUFFER_BIT);
+    EXPECT_TRUE(!osmesa.MakeCurrent(context, large, GL_UNSIGNED_BYTE, 1024, 1024));
+    EXPECT_OK(gl.Finish());
+    EXPECT_TRUE(state(OSMESA_WIDTH) == WIDTH && small[0] == 0);
+    /* Each of these fits only in the room of the one before. */
+    for (int side = 300; side < 303; side++) {
+        EXPECT_TRUE(osmesa.MakeCurrent(context, large, GL_UNSIGNED_BYTE, side, side));
+        EXPECT_OK(fill(1, 1, 1, 1));
+    }
+}
+
+TEST(other_waits, NO_CONTEXT | TEXELGL, "The waits of EGL and GLX leave an OSMesa buffer alone")
+{
+    GLubyte *buffer = scratch(4 * WIDTH * HEIGHT);
+    enter(OSMESA_RGBA, GL_UNSIGNED_BYTE, buffer);
+    gl.Clear(GL_COLOR_BUFFER_BIT);
+    EXPECT_TRUE(egl.WaitClient());
+    exported_function("glXWaitGL")();
+    EXPECT_INT(buffer[0], UNTOUCHED);
+}
+
+static OSMesaContext main_context;
+
+static void take_then_destroy(int thread)
+{
+    (void)thread;
+    EXPECT_TRUE(!osmesa.MakeCurrent(main_context, scratch(4), GL_UNSIGNED_BYTE, 1, 1));
+    osmesa.DestroyContext(main_context);
+}
+
+TEST(destroyed_elsewhere, NO_CONTEXT | TEXELGL,
+     "A context that another thread destroys goes on working, but gives up its buffer")
+{
+    GLubyte *buffer = scratch(4 * WIDTH * HEIGHT), pixel[4] = {0};
+    main_context = enter(OSMESA_RGBA, GL_UNSIGNED_BYTE, buffer);
+    run_threads(1, take_then_destroy);
+    EXPECT_OK(fill(1, 1, 1, 1));
+    gl.ReadPixels(0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixel);
+    EXPECT_TRUE(osmesa.MakeCurrent(NULL, NULL, 0, 0, 0));
+    EXPECT_TRUE(pixel[0] == 255 && buffer[0] == UNTOUCHED);
+    EXPECT_TRUE(!osmesa.MakeCurrent(main_context, buffer, GL_UNSIGNED_BYTE, WIDTH, HEIGHT));
 }

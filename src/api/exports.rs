@@ -5,11 +5,11 @@ use std::ffi::{CStr, c_char};
 use super::enter::not_implemented;
 use super::prelude::*;
 use super::{
-    blit::*, buffer::*, buffer_data::*, compressed_image::*, debug::*, egl::*, egl_surface::*,
-    egl_sync::*, extra::*, fragment::*, framebuffer::*, framebuffer_copy::*, glx::*,
-    image_operations::*, imaging::*, lists::*, matrix::*, osmesa::*, pixel_modes::*, readback::*,
-    renderbuffer::*, sampler::*, state::*, sync::*, tex_image::*, tex_parameter::*, tex_storage::*,
-    texture_object::*, vertex::*,
+    blit::*, buffer::*, buffer_data::*, compressed_image::*, debug::*, egl::*, extra::*,
+    fragment::*, framebuffer::*, framebuffer_copy::*, glx::*, image_operations::*, imaging::*,
+    lists::*, matrix::*, osmesa::*, pixel_modes::*, readback::*, renderbuffer::*, sampler::*,
+    state::*, sync::*, tex_image::*, tex_parameter::*, tex_storage::*, texture_object::*,
+    vertex::*,
 };
 
 pub type ProcAddress = *const c_void;

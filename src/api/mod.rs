@@ -14,9 +14,6 @@ mod command;
 mod compressed_image;
 mod debug;
 mod egl;
-mod egl_support;
-mod egl_surface;
-mod egl_sync;
 mod enter;
 mod exports;
 mod extra;
@@ -41,6 +38,7 @@ mod tex_parameter;
 mod tex_storage;
 mod texture_object;
 mod vertex;
+mod window_system;
 
 /// What every file of entry points needs.
 mod prelude {

@@ -2,10 +2,10 @@
 
 use std::ffi::{c_char, c_int, c_uint};
 
-use super::egl_support::handle;
 use super::enter::guard;
 use super::exports::{ProcAddress, glXGetProcAddress};
 use super::prelude::*;
+use super::window_system::{handle, pairs};
 use crate::error::{Result, error, fail};
 use crate::platform::binding::Api;
 use crate::platform::osmesa::{self, ACCUM_BITS, DEPTH_BITS, FORMAT, STENCIL_BITS};
@@ -46,7 +46,7 @@ pub extern "C" fn OSMesaCreateContextExt(
         (ACCUM_BITS, accumulation_bits),
     ];
     enter_osmesa("OSMesaCreateContext", |_| {
-        osmesa::create_context(&attributes, share.addr()).map(handle)
+        osmesa::create_context(&mut attributes.into_iter(), share.addr()).map(handle)
     })
 }
 
@@ -56,7 +56,7 @@ pub unsafe extern "C" fn OSMesaCreateContextAttribs(
     share: OSMesaContext,
 ) -> OSMesaContext {
     enter_osmesa("OSMesaCreateContextAttribs", |_| {
-        osmesa::create_context(&pairs(list), share.addr()).map(handle)
+        osmesa::create_context(&mut pairs(list, 0), share.addr()).map(handle)
     })
 }
 
@@ -127,7 +127,7 @@ pub unsafe extern "C" fn OSMesaGetColorBuffer(
 ) -> GLboolean {
     let found = enter_osmesa("OSMesaGetColorBuffer", |thread| {
         if thread.context_id(Api::OsMesa) == context.addr() {
-            thread.flush();
+            thread.flush(Api::OsMesa);
         }
         let context = osmesa::find(context.addr())?;
         let it =

@@ -82,9 +82,3 @@ pub unsafe fn text<'a>(pointer: *const GLchar, length: GLsizei) -> Result<&'a [u
     ensure!(!pointer.is_null(), INVALID_VALUE, "the string is null");
     Ok(CStr::from_ptr(pointer).to_bytes())
 }
-
-/// Reads a list of attributes and their values that is null or ends with 0.
-pub unsafe fn pairs(list: *const i32) -> Vec<(i32, i32)> {
-    let keys = (0..).step_by(2).take_while(|index| element(list, *index) != 0);
-    keys.map(|index| (element(list, index), element(list, index + 1))).collect()
-}

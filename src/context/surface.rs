@@ -1,16 +1,19 @@
 //! The pixels of a default framebuffer. They belong to the surface, not to a context.
 
 mod drawable;
+mod rows;
 
 use std::sync::Weak;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-pub use drawable::{Drawable, Outlet, RowOrder, Rows};
+pub use drawable::{Drawable, Outlet};
 use once_cell::sync::OnceCell;
+pub use rows::{RowOrder, Rows};
 
 use super::window::Role;
 use crate::error::Result;
 use crate::gl::{self, GLenum, GLint, GLsizei};
+use crate::memory::{Account, Bytes};
 use crate::pixel::Format;
 use crate::texture::{Image, Shape};
 
@@ -42,6 +45,8 @@ pub struct Surface {
     buffers: [OnceCell<Image>; 4],
     /// Whether the front buffer has been drawn to since it was last shown.
     has_news: AtomicBool,
+    /// Whether the front buffer must be fetched from the outlet before its next use.
+    is_stale: AtomicBool,
     owner: Weak<Drawable>,
 }
 
@@ -52,8 +57,9 @@ impl Surface {
     fn new(size: [GLsizei; 2], format: SurfaceFormat, owner: Weak<Drawable>) -> Self {
         let SurfaceFormat { bits, srgb, is_double_buffered } = format;
         // Only colours of eight bits can be sRGB.
-        let (srgb, buffers) = (srgb && bits[0] == 8, Default::default());
-        Self { size, bits, srgb, is_double_buffered, buffers, has_news: false.into(), owner }
+        let srgb = srgb && bits[0] == 8;
+        let (buffers, has_news, is_stale) = (Default::default(), false.into(), true.into());
+        Self { size, bits, srgb, is_double_buffered, buffers, has_news, is_stale, owner }
     }
 
     /// A buffer that may be drawn to; none if the surface has no such buffer.
@@ -62,17 +68,12 @@ impl Surface {
     }
 
     pub fn image_for(&self, buffer: SurfaceBuffer, role: Role) -> Result<Option<&Image>> {
-        let Some(token) = self.format_of(buffer) else { return Ok(None) };
+        let Some(shape) = self.shape_of(buffer) else { return Ok(None) };
+        let image = self.buffers[buffer as usize].get_or_try_init(|| Image::for_surface(shape))?;
         let is_front = buffer == SurfaceBuffer::Front;
-        let image = self.buffers[buffer as usize].get_or_try_init(|| {
-            let format = Format::sized(token).expect("a sized format");
-            let [width, height] = self.size.map(|side| side as usize);
-            let image = Image::for_surface(Shape::plain(format, [width, height, 1]))?;
-            if let Some(owner) = self.owner.upgrade().filter(|_| is_front) {
-                owner.fetch(&image);
-            }
-            Result::Ok(image)
-        })?;
+        if is_front && self.is_stale.swap(false, Relaxed) {
+            self.owner.upgrade().inspect(|owner| owner.fetch(image));
+        }
         if is_front && role == Role::Draw {
             self.has_news.store(true, Relaxed);
         }
@@ -82,6 +83,27 @@ impl Surface {
     /// A buffer, if it has been used.
     pub fn existing(&self, buffer: SurfaceBuffer) -> Option<&Image> {
         self.buffers[buffer as usize].get()
+    }
+
+    /// The one that is drawn to unless the program chooses another.
+    fn drawn_buffer(&self) -> SurfaceBuffer {
+        if self.is_double_buffered { SurfaceBuffer::Back } else { SurfaceBuffer::Front }
+    }
+
+    /// Whether the buffers that every draw needs could be had now, if `old` gave up its own. This
+    /// lets a surface that is too large be refused when it is made, and keeps no memory.
+    fn check_room(&self, old: Option<&Self>) -> Result {
+        let needed = [self.drawn_buffer(), SurfaceBuffer::DepthAndStencil];
+        let bytes = needed.iter().filter_map(|it| self.shape_of(*it)).map(|it| it.bytes()).sum();
+        let held = old.iter().flat_map(|it| &it.buffers).filter_map(OnceCell::get);
+        Bytes::replacing(bytes, Account::Buffer, held.map(|it| it.shape.bytes()).sum())?;
+        Ok(())
+    }
+
+    fn shape_of(&self, buffer: SurfaceBuffer) -> Option<Shape> {
+        let format = Format::sized(self.format_of(buffer)?).expect("a sized format");
+        let [width, height] = self.size.map(|side| side as usize);
+        Some(Shape::plain(format, [width, height, 1]))
     }
 
     fn format_of(&self, buffer: SurfaceBuffer) -> Option<GLenum> {

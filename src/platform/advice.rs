@@ -1,8 +1,8 @@
 //! Telling a program that needs shaders, once, why it does not run.
 //!
-//! Some call a shader function, which leaves no doubt. Most read the version or ask for OpenGL ES,
-//! and give up; but so do many that go on without. Those are told only if they then exit with a
-//! failure and have shown no frame.
+//! Some call a shader function, and are told at once, in words that are also true of one that then
+//! falls back. Most read the version or ask for OpenGL ES, and give up; but so do many that go on
+//! without. Those are told only if they then exit with a failure and have shown no frame.
 
 use std::ffi::{c_int, c_void};
 use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
@@ -14,7 +14,10 @@ static HAS_SHOWN_FRAME: AtomicBool = AtomicBool::new(false);
 static WATCHED: AtomicU32 = AtomicU32::new(0);
 
 pub fn explain_shaders() {
-    explain("this program needs shaders, and");
+    explain(
+        "a shader function failed, which is harmless if this program can do without. \
+         If it needs shaders, it cannot run here:",
+    );
 }
 
 fn explain(opening: &str) {

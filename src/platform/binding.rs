@@ -6,6 +6,7 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use parking_lot::Mutex;
 
+use super::pace::Pace;
 use super::thread::{Thread, note_explicit_context};
 use super::{Id, new_id};
 use crate::context::{Context, Drawable, Flavor, Shared};
@@ -34,6 +35,10 @@ impl Home {
         Arc::new(Self { id: new_id(), flavor, shared: Mutex::new(shared), parked })
     }
 
+    pub fn is_current(&self) -> bool {
+        self.parked.lock().is_none()
+    }
+
     pub fn can_share_with(&self, flavor: Flavor) -> bool {
         self.flavor.loses_context_on_reset == flavor.loses_context_on_reset
     }
@@ -44,8 +49,32 @@ pub struct Binding {
     pub api: Api,
     pub home: Arc<Home>,
     /// To draw to and to read from.
-    pub drawables: Option<[Arc<Drawable>; 2]>,
+    drawables: Option<[Arc<Drawable>; 2]>,
     pub names: Names,
+}
+
+impl Binding {
+    /// The drawables count as in use from now on, so that EGL can claim them under its lock and
+    /// bind them outside it.
+    pub fn new(
+        api: Api,
+        home: Arc<Home>,
+        drawables: Option<[Arc<Drawable>; 2]>,
+        names: Names,
+    ) -> Self {
+        drawables.iter().flatten().for_each(|it| _ = it.uses.fetch_add(1, Relaxed));
+        Self { api, home, drawables, names }
+    }
+
+    pub fn drawables(&self) -> impl Iterator<Item = &Arc<Drawable>> {
+        self.drawables.iter().flatten()
+    }
+}
+
+impl Drop for Binding {
+    fn drop(&mut self) {
+        self.drawables().for_each(|it| _ = it.uses.fetch_sub(1, Relaxed));
+    }
 }
 
 /// The parts of a binding, as the program knows them; zeros if there is none.
@@ -79,7 +108,10 @@ impl Thread {
             self.release_context();
             self.context = Some(context);
         }
-        binding.drawables.iter().flatten().for_each(|it| _ = it.uses.fetch_add(1, Relaxed));
+        // X may have drawn to a pixmap. OSMesa knows better when its memory is new.
+        if binding.api != Api::OsMesa {
+            binding.drawables().for_each(|drawable| drawable.reload());
+        }
         self.context.iter_mut().for_each(|context| context.attach(binding.drawables.as_ref()));
         self.binding = Some(binding);
         Ok(())
@@ -107,19 +139,17 @@ impl Thread {
     /// Keeps what the current context has drawn from being shown, if this API made it current.
     pub fn abandon_drawing(&mut self, api: Api) {
         self.settle();
-        let drawables = self.binding_of(api).and_then(|binding| binding.drawables.as_ref());
-        drawables.into_iter().flatten().for_each(|drawable| drawable.abandon());
+        self.binding_of(api).into_iter().flat_map(Binding::drawables).for_each(|it| it.abandon());
     }
 
     fn unbind(&mut self) -> Option<Arc<Home>> {
-        let Binding { home, drawables, .. } = self.binding.take()?;
+        let binding = self.binding.take()?;
         if let Some(context) = &mut self.context {
             context.flush();
             // A parked context must not keep the pixels of a destroyed surface.
             context.attach(None);
         }
-        drawables.iter().flatten().for_each(|it| _ = it.uses.fetch_sub(1, Relaxed));
-        Some(home)
+        Some(binding.home.clone())
     }
 
     /// Renders what waits.
@@ -127,23 +157,29 @@ impl Thread {
         self.context.iter_mut().for_each(|context| context.settle());
     }
 
-    /// Renders what waits, and shows the front buffer.
-    pub fn flush(&mut self) {
-        self.context.iter_mut().for_each(|context| context.flush());
+    /// Renders what waits and shows the front buffer, if this API made the context current.
+    pub fn flush(&mut self, api: Api) {
+        if self.binding_of(api).is_some() {
+            self.context.iter_mut().for_each(|context| context.flush());
+        }
     }
 
-    pub fn swap(&mut self, drawable: &Drawable) {
+    pub fn swap(&mut self, drawable: &Drawable, pace: &Pace) {
         self.settle();
+        pace.wait();
         drawable.swap();
         self.context.iter_mut().for_each(|context| context.follow_window());
     }
 
-    /// Takes in what the window system has drawn to the current drawables.
-    pub fn wait_for_window_system(&mut self) {
-        self.settle();
-        self.context.iter_mut().for_each(|context| context.follow_window());
-        let drawables = self.binding.as_ref().and_then(|binding| binding.drawables.as_ref());
-        drawables.into_iter().flatten().for_each(|drawable| drawable.reload());
+    /// Takes in what the window system has drawn to the drawables that this API made current.
+    pub fn wait_for_window_system(&mut self, api: Api) {
+        if let (Some(binding), Some(context)) = (&self.binding, &mut self.context)
+            && binding.api == api
+        {
+            context.settle();
+            context.follow_window();
+            binding.drawables().for_each(|drawable| drawable.reload());
+        }
     }
 
     /// Follows a context that has left its share group, so that the group's objects can be freed.

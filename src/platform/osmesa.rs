@@ -1,5 +1,5 @@
 //! OSMesa: contexts that draw to the program's own memory. It is written when the program
-//! flushes, and read when it is made current.
+//! flushes, and read at its first use after it is made current.
 
 use std::collections::BTreeMap;
 use std::ffi::c_void;
@@ -7,10 +7,10 @@ use std::sync::Arc;
 
 use parking_lot::Mutex;
 
-use super::Id;
 use super::binding::{Api, Binding, Home, Names};
 use super::request::{COMPATIBILITY_PROFILE, CORE_PROFILE, Request};
 use super::thread::Thread;
+use super::{Attributes, Id};
 use crate::context::{Drawable, Outlet, RowOrder, Rows, Surface, SurfaceBuffer, SurfaceFormat};
 use crate::error::{Result, ensure, error, fail};
 use crate::gl::{self, GLenum, GLint, GLsizei, Named};
@@ -53,8 +53,11 @@ pub struct OsMesaContext {
 }
 
 /// The program's side of the image.
+#[derive(Default)]
 struct Memory {
     buffer: Option<Buffer>,
+    /// The context may still be current in some thread, but the buffer is no longer ours.
+    is_destroyed: bool,
     /// In pixels; 0 for the width.
     row_length: usize,
     order: RowOrder,
@@ -75,8 +78,9 @@ impl Memory {
     /// The program's bytes and their layout, if `colors` is of their size.
     fn lend(&mut self, colors: &Image) -> Option<(Rows, &mut [u8])> {
         let [width, height, _] = colors.shape.size;
-        let buffer =
-            self.buffer.filter(|it| it.size.map(|side| side as usize) == [width, height])?;
+        let buffer = self.buffer.filter(|it| {
+            it.size.map(|side| side as usize) == [width, height] && !self.is_destroyed
+        })?;
         let length = if self.row_length == 0 { width } else { self.row_length };
         let rows = Rows {
             layout: buffer.layout,
@@ -90,7 +94,9 @@ impl Memory {
 
     /// As in Mesa: 16 bits, or else 24 at the low end of a word whose top byte is the stencil.
     fn copy_depths(&mut self, image: &Image) {
-        let Some(depths) = &mut self.depths else { return };
+        let Some(depths) = self.depths.as_mut().filter(|it| it.len() == copy_bytes(image)) else {
+            return;
+        };
         let [width, ..] = image.shape.size;
         let layout = match depth_bytes(image) {
             2 => image.shape.format.layout,
@@ -108,8 +114,12 @@ fn depth_bytes(image: &Image) -> usize {
     image.shape.format.layout.bytes().min(4)
 }
 
+fn copy_bytes(image: &Image) -> usize {
+    image.shape.size[0] * image.shape.size[1] * depth_bytes(image)
+}
+
 impl Outlet for Arc<Mutex<Memory>> {
-    fn show(&mut self, surface: &Surface, colors: &Image) {
+    fn show(&self, surface: &Surface, colors: &Image) {
         let memory = &mut *self.lock();
         if let Some((rows, bytes)) = memory.lend(colors) {
             rows.write(colors, bytes);
@@ -119,7 +129,7 @@ impl Outlet for Arc<Mutex<Memory>> {
         }
     }
 
-    fn fetch(&mut self, colors: &Image) {
+    fn fetch(&self, colors: &Image) {
         if let Some((rows, bytes)) = self.lock().lend(colors) {
             rows.read(bytes, colors);
         }
@@ -139,10 +149,10 @@ fn channels(format: GLenum) -> Result<&'static [Channel]> {
     })
 }
 
-pub fn create_context(attributes: &[(GLint, GLint)], share: Id) -> Result<Id> {
+pub fn create_context(attributes: Attributes, share: Id) -> Result<Id> {
     let mut request = Request { profile: COMPATIBILITY_PROFILE, ..Request::default() };
     let (mut format, mut depth, mut stencil) = (gl::RGBA, 0, 0);
-    for &(attribute, value) in attributes {
+    for (attribute, value) in attributes {
         ensure!(value >= 0, INVALID_VALUE, "attribute {attribute:#x} is negative");
         match (attribute, value) {
             (FORMAT, _) => format = value as GLenum,
@@ -171,7 +181,7 @@ pub fn create_context(attributes: &[(GLint, GLint)], share: Id) -> Result<Id> {
     };
     let share = (share != 0).then(|| find(share)).transpose()?;
     let home = Home::new(flavor, share.as_ref().map(|other| &*other.home));
-    let memory = Memory { buffer: None, row_length: 0, order: RowOrder::BottomFirst, depths: None };
+    let memory = Memory::default();
     let (id, memory, drawable) = (home.id, Arc::new(Mutex::new(memory)), Mutex::default());
     let context = OsMesaContext { home, format, depth_and_stencil, memory, drawable };
     CONTEXTS.lock().insert(id, Arc::new(context));
@@ -227,10 +237,10 @@ impl OsMesaContext {
         let Some(image) = surface.image(SurfaceBuffer::DepthAndStencil)? else {
             fail!(INVALID_OPERATION, "the context has no depth buffer");
         };
-        let (memory, [width, height, _]) = (&mut *self.memory.lock(), image.shape.size);
-        let copy = match memory.depths.take() {
+        let memory = &mut *self.memory.lock();
+        let copy = match memory.depths.take().filter(|it| it.len() == copy_bytes(image)) {
             Some(copy) => copy,
-            None => Bytes::new(width * height * depth_bytes(image), Account::Buffer)?,
+            None => Bytes::new(copy_bytes(image), Account::Buffer)?,
         };
         let address = memory.depths.insert(copy).address(0);
         memory.copy_depths(image);
@@ -267,22 +277,22 @@ impl Thread {
         let buffer = Buffer { address: buffer.expose_provenance(), size, kind, layout };
         let is_new = context.buffer() != Some(buffer);
         let old = context.drawable.lock().clone();
-        let old = old.filter(|old| old.format == format && old.latest().size == size);
-        let is_resized = old.is_none();
-        let outlet = || Some(Box::new(context.memory.clone()) as _);
-        let drawable = old.unwrap_or_else(|| Drawable::new(size, format, outlet()));
+        let drawable = match old {
+            Some(old) if old.format == format && old.latest().size == size => old,
+            _ => {
+                let new = Drawable::new(size, format, Some(Box::new(context.memory.clone())));
+                new.check_room(old.as_deref()).and(Ok(new))?
+            }
+        };
 
         // A program that resizes has freed the old buffer by now.
         if is_new && self.context_id(Api::OsMesa) == id {
             self.abandon_drawing(Api::OsMesa);
         }
         let (home, drawables) = (context.home.clone(), Some([drawable.clone(), drawable.clone()]));
-        self.bind(Binding { api: Api::OsMesa, home, drawables, names: Names::default() })
+        self.bind(Binding::new(Api::OsMesa, home, drawables, Names::default()))
             .map_err(|_| error!(INVALID_OPERATION, "the context is current in another thread"))?;
-        let mut memory = context.memory.lock();
-        memory.buffer = Some(buffer);
-        memory.depths.take_if(|_| is_resized);
-        drop(memory);
+        context.memory.lock().buffer = Some(buffer);
         if is_new {
             drawable.reload();
         }
@@ -292,7 +302,8 @@ impl Thread {
 
     /// Programs often free the buffer first, so it is left alone.
     pub fn destroy_osmesa_context(&mut self, id: Id) -> Result {
-        find(id)?.memory.lock().buffer = None;
+        let context = find(id)?;
+        context.memory.lock().is_destroyed = true;
         if self.context_id(Api::OsMesa) == id {
             self.release_context();
         }

@@ -42,8 +42,10 @@ run_c() {
 }
 
 # Some of these functions are extensions that only texelgl exports.
-glx() { run_c glx glx.c x11 "$1" -L"$LIB_DIR" -lGL; }
-egl() { run_c egl egl.c "x11 gl egl"; }
+glx() { run_c glx glx.c x11 "$1" -pthread -L"$LIB_DIR" -lGL; }
+glx_in_little_memory() { TEXELGL_MEMORY_LIMIT=1M glx "$1"; }
+egl() { run_c egl egl.c "x11 gl egl" "$1" -pthread; }
+sequences() { run_c sequences sequences.c "x11 gl egl" "$1" -pthread; }
 glut() { run_c glut glut.c "glut glu gl"; }
 glfw() { run_c glfw glfw.c "glfw3 gl" "$1"; }
 glew() { run_c glew glfw.c "glfw3 glew" "$1" -DGLEW; }
@@ -79,7 +81,7 @@ check() {
     local status=0 name="$* ($server_name)"
     [[ $name == *"$filter"* ]] || return 0
     "$@" >"$work/log" 2>&1 || status=$?
-    if ((status == 0)) && ! grep -q 'is not implemented' "$work/log"; then
+    if ((status == 0)) && ! grep -q 'is not implemented\|panicked' "$work/log"; then
         passed=$((passed + 1))
     elif ((status == MISSING)) && [[ -z ${REQUIRE_SYSTEM_GL:-} ]]; then
         skipped=$((skipped + 1))
@@ -93,10 +95,12 @@ check() {
 
 check_platforms() {
     for name in swap single_buffer resize pixmap_and_pbuffer font copy_context swap_interval \
-        errors late_calls; do
+        errors late_calls early_calls wrong_drawables attributes destroyed_elsewhere; do
         check glx "$name"
     done
-    check egl
+    for name in no_room closed_displays; do check glx_in_little_memory "$name"; done
+    for name in displays all_configs pixmap window closed_displays; do check egl "$name"; done
+    for name in one_thread three_threads; do check sequences "$name"; done
 }
 
 check_toolkits() {
@@ -119,7 +123,8 @@ check_programs
 start_server bare -screen 0 640x480x24 -extension GLX -extension MIT-SHM
 check_platforms
 check_toolkits
-start_server shallow -screen 0 640x480x16 -extension GLX
+start_server shallow -screen 0 640x480x16 -screen 1 320x240x24 -extension GLX
 check_platforms
+check glx two_screens
 echo "toolkits: $passed passed, $failed failed, $skipped skipped"
 ((failed == 0 && passed > 0))

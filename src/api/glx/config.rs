@@ -4,9 +4,9 @@ use std::ffi::c_int;
 use std::ptr::null_mut;
 
 use super::{Display, GLXFBConfig, answer, enter_glx};
-use crate::api::egl_support::handle;
-use crate::api::pointers::{element, pairs, put};
-use crate::platform::glx::{self, Config};
+use crate::api::pointers::{element, put};
+use crate::api::window_system::{handle, pairs};
+use crate::platform::glx::{self, Config, Result, error};
 use crate::platform::x11::Connection;
 use crate::platform::x11::xlib::VisualInfo;
 
@@ -15,8 +15,9 @@ pub type XVisualInfo = VisualInfo;
 pub(super) unsafe fn config_of(
     connection: &Connection,
     visual: *const XVisualInfo,
-) -> Option<Config> {
-    Config::of_visual(connection, visual.addr(), visual.as_ref()?.id)
+) -> Result<Config> {
+    let config = visual.as_ref().and_then(|it| Config::of_visual(connection, visual.addr(), it.id));
+    config.ok_or_else(|| error!(BadValue, "the visual is not one of true colour"))
 }
 
 fn hand_out_visual(connection: &Connection, config: Option<Config>) -> *mut XVisualInfo {
@@ -57,7 +58,7 @@ pub unsafe extern "C" fn glXGetConfig(
     value: *mut c_int,
 ) -> c_int {
     let status = enter_glx(("glXGetConfig", 0), display, |_, connection| {
-        Ok(Some(match config_of(connection, visual) {
+        Ok(Some(match config_of(connection, visual).ok() {
             Some(config) => answer(value, config.attribute(attribute)),
             None if attribute == glx::USE_GL => answer(value, Some(0)),
             None => glx::BAD_VISUAL,
@@ -87,7 +88,7 @@ pub unsafe extern "C" fn glXChooseFBConfig(
 ) -> *mut GLXFBConfig {
     put(count, 0, 0);
     enter_glx(("glXChooseFBConfig", 0), display, |_, connection| {
-        Ok(hand_out_configs(&Config::choose(connection, screen, &pairs(list)), count))
+        Ok(hand_out_configs(&Config::choose(connection, screen, &mut pairs(list, 0)), count))
     })
 }
 

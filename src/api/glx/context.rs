@@ -4,13 +4,12 @@ use std::ffi::{c_int, c_ulong};
 
 use super::config::{XVisualInfo, config_of};
 use super::{Bool, Display, GLXContext, GLXFBConfig, TRUE, Xid, answer, enter_glx};
-use crate::api::egl_support::handle;
 use crate::api::enter::guard;
-use crate::api::pointers::pairs;
+use crate::api::window_system::{handle, pairs};
 use crate::gl::GLbitfield;
 use crate::platform::binding::{Api, Names};
-use crate::platform::glx::{self, Config, GlxContext, error};
-use crate::platform::thread::Thread;
+use crate::platform::glx::{self, Config, GlxContext};
+use crate::platform::x11::Connection;
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXCreateContext(
@@ -19,10 +18,9 @@ pub unsafe extern "C" fn glXCreateContext(
     share: GLXContext,
     _direct: Bool,
 ) -> GLXContext {
-    enter_glx(("glXCreateContext", 3), display, |_, connection| {
-        let config = config_of(connection, visual)
-            .ok_or_else(|| error!(BadValue, "the visual is not one of true colour"))?;
-        GlxContext::create(connection, Some(config), share.addr(), &[]).map(handle)
+    enter_glx(("glXCreateContext", 3), display, |thread, connection| {
+        let (config, attributes) = (config_of(connection, visual)?, &mut std::iter::empty());
+        GlxContext::create(thread, connection, Some(config), share.addr(), attributes).map(handle)
     })
 }
 
@@ -34,10 +32,12 @@ pub unsafe extern "C" fn glXCreateNewContext(
     share: GLXContext,
     _direct: Bool,
 ) -> GLXContext {
-    enter_glx(("glXCreateNewContext", 24), display, |_, connection| {
-        let (config, attributes) =
-            (Config::get(connection, config.addr())?, [(glx::RENDER_TYPE, render_type)]);
-        GlxContext::create(connection, Some(config), share.addr(), &attributes).map(handle)
+    enter_glx(("glXCreateNewContext", 24), display, |thread, connection| {
+        let (config, attributes) = (
+            Config::get(connection, config.addr())?,
+            &mut std::iter::once((glx::RENDER_TYPE, render_type)),
+        );
+        GlxContext::create(thread, connection, Some(config), share.addr(), attributes).map(handle)
     })
 }
 
@@ -49,10 +49,11 @@ pub unsafe extern "C" fn glXCreateContextAttribsARB(
     _direct: Bool,
     list: *const c_int,
 ) -> GLXContext {
-    enter_glx(("glXCreateContextAttribsARB", 34), display, |_, connection| {
+    enter_glx(("glXCreateContextAttribsARB", 34), display, |thread, connection| {
         let config =
             (!config.is_null()).then(|| Config::get(connection, config.addr())).transpose()?;
-        GlxContext::create(connection, config, share.addr(), &pairs(list)).map(handle)
+        GlxContext::create(thread, connection, config, share.addr(), &mut pairs(list, 0))
+            .map(handle)
     })
 }
 
@@ -82,8 +83,7 @@ pub unsafe extern "C" fn glXCopyContext(
 pub unsafe extern "C" fn glXIsDirect(display: *mut Display, context: GLXContext) -> Bool {
     enter_glx(("glXIsDirect", 6), display, |thread, _| match context.addr() {
         0 => Ok(0),
-        id if id == thread.context_id(Api::Glx) => Ok(TRUE),
-        id => GlxContext::get(id).map(|_| TRUE),
+        id => GlxContext::get(thread, id).map(|_| TRUE),
     })
 }
 
@@ -94,8 +94,8 @@ pub unsafe extern "C" fn glXQueryContext(
     attribute: c_int,
     value: *mut c_int,
 ) -> c_int {
-    let status = enter_glx(("glXQueryContext", 25), display, |_, _| {
-        Ok(Some(answer(value, GlxContext::get(context.addr())?.attribute(attribute))))
+    let status = enter_glx(("glXQueryContext", 25), display, |thread, _| {
+        Ok(Some(answer(value, GlxContext::get(thread, context.addr())?.attribute(attribute))))
     });
     status.unwrap_or(glx::BAD_CONTEXT)
 }
@@ -153,9 +153,11 @@ pub extern "C" fn glXGetCurrentContext() -> GLXContext {
     handle(guard(|thread| thread.context_id(Api::Glx)).unwrap_or_default())
 }
 
+/// Null once it has been closed.
 #[unsafe(no_mangle)]
 pub extern "C" fn glXGetCurrentDisplay() -> *mut Display {
-    std::ptr::with_exposed_provenance_mut(current_names().display)
+    let open = guard(|thread| Connection::known(thread.names(Api::Glx).display)).flatten();
+    std::ptr::with_exposed_provenance_mut(open.map_or(0, |connection| connection.address))
 }
 
 #[unsafe(no_mangle)]
@@ -175,10 +177,10 @@ pub extern "C" fn glXGetCurrentReadDrawableSGI() -> Xid {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXWaitGL() {
-    guard(Thread::flush);
+    guard(|thread| thread.flush(Api::Glx));
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXWaitX() {
-    guard(Thread::wait_for_window_system);
+    guard(|thread| thread.wait_for_window_system(Api::Glx));
 }

@@ -8,8 +8,9 @@ use super::config::{XVisualInfo, config_of};
 use super::context::current_names;
 use super::{Display, GLXFBConfig, Xid, enter_glx};
 use crate::api::enter::guard;
-use crate::api::pointers::{pairs, put};
-use crate::platform::glx::{self, Config, GlxDrawable, Kind, ensure, error};
+use crate::api::pointers::put;
+use crate::api::window_system::pairs;
+use crate::platform::glx::{self, Config, GlxDrawable, Kind, ensure};
 use crate::platform::x11::{Connection, Target};
 
 #[unsafe(no_mangle)]
@@ -51,9 +52,7 @@ pub unsafe extern "C" fn glXCreateGLXPixmap(
     pixmap: Xid,
 ) -> Xid {
     enter_glx(("glXCreateGLXPixmap", 13), display, |_, connection| {
-        let config = config_of(connection, visual)
-            .ok_or_else(|| error!(BadValue, "the visual is not one of true colour"))?;
-        GlxDrawable::create(connection, config, Target::Pixmap(pixmap))
+        GlxDrawable::create(connection, config_of(connection, visual)?, Target::Pixmap(pixmap))
     })
 }
 
@@ -67,7 +66,7 @@ pub unsafe extern "C" fn glXCreatePbuffer(
         GlxDrawable::create_pbuffer(
             connection,
             Config::get(connection, config.addr())?,
-            &pairs(list),
+            &mut pairs(list, 0),
         )
     })
 }

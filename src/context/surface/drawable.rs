@@ -10,22 +10,32 @@ use crate::context::window::Role;
 use crate::context::{Changes, Context};
 use crate::error::Result;
 use crate::gl::GLsizei;
-use crate::pixel::{Grid, Layout, Pixels, PixelsMut, convert};
-use crate::simd::DefaultFloatMode;
+use crate::pixel::convert;
 use crate::texture::{Image, Region};
 
-/// A window, a pixmap, or the program's own memory.
-pub trait Outlet: Send {
+/// A window, a pixmap, or the program's own memory. A call may wait for a display that another
+/// thread has locked, so none is made under a lock of ours.
+pub trait Outlet: Send + Sync {
     /// None if it cannot change, or is gone.
-    fn size(&mut self) -> Option<[GLsizei; 2]> {
+    fn size(&self) -> Option<[GLsizei; 2]> {
         None
     }
 
+    /// Whether the latest `size` found it gone.
+    fn was_gone(&self) -> bool {
+        false
+    }
+
+    /// Whether `fetch` may find what others have drawn.
+    fn is_shared(&self) -> bool {
+        true
+    }
+
     /// `colors` is a buffer of `surface`.
-    fn show(&mut self, surface: &Surface, colors: &Image);
+    fn show(&self, surface: &Surface, colors: &Image);
 
     /// Fills a front buffer with what is there to be seen, as far as that is known.
-    fn fetch(&mut self, colors: &Image);
+    fn fetch(&self, colors: &Image);
 }
 
 pub struct Drawable {
@@ -33,7 +43,7 @@ pub struct Drawable {
     /// How many times it is current, in all threads.
     pub uses: AtomicUsize,
     surface: Mutex<Arc<Surface>>,
-    outlet: Option<Mutex<Box<dyn Outlet>>>,
+    outlet: Option<Box<dyn Outlet>>,
 }
 
 impl Drawable {
@@ -46,18 +56,29 @@ impl Drawable {
             format,
             uses: 0.into(),
             surface: Mutex::new(Arc::new(Surface::new(size, format, this.clone()))),
-            outlet: outlet.map(Mutex::new),
+            outlet,
         })
+    }
+
+    /// Fails if there is no room for its pixels, once those of `old` are freed.
+    pub fn check_room(&self, old: Option<&Self>) -> Result {
+        self.latest().check_room(old.map(Self::latest).as_deref())
     }
 
     /// The size that its window has now.
     pub fn size(&self) -> [GLsizei; 2] {
-        self.outlet_size().unwrap_or_else(|| self.latest().size)
+        self.outlet.as_ref().and_then(|it| it.size()).unwrap_or_else(|| self.latest().size)
     }
 
-    /// None if it cannot be resized, or is gone.
-    pub fn outlet_size(&self) -> Option<[GLsizei; 2]> {
-        self.outlet.as_ref()?.lock().size()
+    /// Asks whether its window has been destroyed, or its display closed.
+    pub fn is_gone(&self) -> bool {
+        self.size();
+        self.was_gone()
+    }
+
+    /// The same, as it was when the size was last asked for.
+    pub fn was_gone(&self) -> bool {
+        self.outlet.as_ref().is_some_and(|it| it.was_gone())
     }
 
     /// The surface that was last drawn to.
@@ -113,19 +134,18 @@ impl Drawable {
     /// Shows the buffer that is drawn to in the outlet of another drawable.
     pub fn show_in(&self, other: &Self) -> Result {
         let surface = self.latest();
-        let buffer =
-            if surface.is_double_buffered { SurfaceBuffer::Back } else { SurfaceBuffer::Front };
-        surface.image_for(buffer, Role::Read)?.inspect(|colors| other.show(&surface, colors));
+        let colors = surface.image_for(surface.drawn_buffer(), Role::Read)?;
+        colors.inspect(|colors| other.show(&surface, colors));
         Ok(())
     }
 
-    /// Takes in what others have drawn to the outlet, unless that would undo drawing of ours.
+    /// Has the next use take in what others have drawn to the outlet, unless that would undo
+    /// drawing of ours.
     pub fn reload(&self) {
         let surface = self.latest();
-        if let Some(front) = surface.existing(SurfaceBuffer::Front)
-            && !surface.has_news.load(Relaxed)
+        if self.outlet.as_ref().is_some_and(|it| it.is_shared()) && !surface.has_news.load(Relaxed)
         {
-            self.fetch(front);
+            surface.is_stale.store(true, Relaxed);
         }
     }
 
@@ -135,13 +155,11 @@ impl Drawable {
     }
 
     fn show(&self, surface: &Surface, colors: &Image) {
-        let _float_mode = DefaultFloatMode::enter();
-        self.outlet.iter().for_each(|outlet| outlet.lock().show(surface, colors));
+        self.outlet.iter().for_each(|outlet| outlet.show(surface, colors));
     }
 
     pub(super) fn fetch(&self, colors: &Image) {
-        let _float_mode = DefaultFloatMode::enter();
-        self.outlet.iter().for_each(|outlet| outlet.lock().fetch(colors));
+        self.outlet.iter().for_each(|outlet| outlet.fetch(colors));
     }
 }
 
@@ -151,68 +169,9 @@ fn copy_overlap(from: &Image, to: &Image) {
     from.pass_units(region, to, region, convert);
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum RowOrder {
-    BottomFirst,
-    TopFirst,
-}
-
-/// How an outlet lays out an image in its memory.
-#[derive(Clone, Copy)]
-pub struct Rows {
-    pub layout: Layout,
-    pub pitch: usize,
-    pub order: RowOrder,
-}
-
-impl Rows {
-    /// From the first pixel to the end of the last.
-    pub fn span(self, image: &Image) -> usize {
-        self.grid(image).span()
-    }
-
-    pub fn write(self, image: &Image, bytes: &mut [u8]) {
-        let mut to = PixelsMut { bytes, grid: self.grid(image) };
-        image.read_units(image.shape.whole(), |mut from| {
-            from.grid.layout = image.shape.format.layout;
-            for (ours, theirs, size) in self.runs(image) {
-                convert(from.window(ours, size), to.window(theirs, size));
-            }
-        });
-    }
-
-    pub fn read(self, bytes: &[u8], image: &Image) {
-        let from = Pixels { bytes, grid: self.grid(image) };
-        image.write_units(image.shape.whole(), |mut to| {
-            to.grid.layout = image.shape.format.layout;
-            for (ours, theirs, size) in self.runs(image) {
-                convert(from.window(theirs, size), to.window(ours, size));
-            }
-        });
-    }
-
-    fn grid(self, image: &Image) -> Grid {
-        let (size, row_pitch) = (image.shape.size, self.pitch);
-        Grid { layout: self.layout, size, row_pitch, image_pitch: row_pitch * size[1] }
-    }
-
-    /// Boxes whose rows are in one order on both sides: the origin in each, and the size.
-    fn runs(self, image: &Image) -> impl Iterator<Item = ([usize; 3], [usize; 3], [usize; 3])> {
-        let [width, height, _] = image.shape.size;
-        let is_whole =
-            self.order == RowOrder::BottomFirst && self.pitch >= width * self.layout.bytes();
-        let (count, rows) = if is_whole { (1, height) } else { (height, 1) };
-        (0..count).map(move |y| {
-            let theirs = if self.order == RowOrder::TopFirst { height - 1 - y } else { y };
-            ([0, y, 0], [0, theirs, 0], [width, rows, 1])
-        })
-    }
-}
-
 impl Context {
     /// Renders what waits, for a caller that is not a GL call and will touch the surfaces.
     pub fn settle(&mut self) {
-        let _float_mode = DefaultFloatMode::enter();
         self.finish_drawing();
         self.changes = Changes::ALL;
     }

@@ -1,12 +1,14 @@
 //! Frame buffer configurations, and choosing among them (EGL 1.5, section 3.4).
 
+use std::collections::BTreeMap;
+
 use super::*;
 use crate::context::SurfaceFormat;
+use crate::platform::advice;
 use crate::platform::criterion::Criterion;
+use crate::platform::pbuffer;
 use crate::platform::x11::xlib::TRUE_COLOR;
-use crate::settings::LARGEST_TEXTURE_SIZE;
-
-pub const MAX_PBUFFER_SIDE: EGLint = LARGEST_TEXTURE_SIZE as EGLint;
+use crate::platform::x11::{Target, Unfit, Xid};
 
 const COLORS: [[EGLint; 4]; 3] = [[8, 8, 8, 8], [8, 8, 8, 0], [5, 6, 5, 0]];
 const DEPTHS_AND_STENCILS: [[EGLint; 2]; 5] = [[0, 0], [16, 0], [24, 0], [24, 8], [32, 0]];
@@ -48,8 +50,10 @@ impl Config {
         [red, green, blue, alpha, depth, stencil]
     }
 
-    pub fn format(self, srgb: bool, is_double_buffered: bool) -> SurfaceFormat {
-        SurfaceFormat { bits: self.bits(), srgb, is_double_buffered }
+    pub fn format(self, color_space: EGLint, is_double_buffered: bool) -> Result<SurfaceFormat> {
+        let (bits, srgb) = (self.bits(), color_space == GL_COLORSPACE_SRGB);
+        ensure!(!srgb || bits[0] == 8, BAD_MATCH, "only colours of eight bits can be sRGB");
+        Ok(SurfaceFormat { bits, srgb, is_double_buffered })
     }
 
     pub fn attribute(self, attribute: EGLint) -> Result<EGLint> {
@@ -79,11 +83,11 @@ impl Config {
             SURFACE_TYPE if has_windows => (PBUFFER_BIT | PIXMAP_BIT | WINDOW_BIT, Mask),
             MIN_SWAP_INTERVAL | MAX_SWAP_INTERVAL => (1, Exact),
             SURFACE_TYPE => (PBUFFER_BIT, Mask),
-            RENDERABLE_TYPE => (OPENGL_BIT, Mask),
-            CONFORMANT => (OPENGL_BIT, Mask),
-            MAX_PBUFFER_WIDTH | MAX_PBUFFER_HEIGHT => (MAX_PBUFFER_SIDE, Ignored),
-            MAX_PBUFFER_PIXELS => (MAX_PBUFFER_SIDE * MAX_PBUFFER_SIDE, Ignored),
-            NATIVE_VISUAL_TYPE => (if has_windows { TRUE_COLOR } else { NONE }, Ignored),
+            RENDERABLE_TYPE | CONFORMANT => (OPENGL_BIT, Mask),
+            MAX_PBUFFER_WIDTH | MAX_PBUFFER_HEIGHT => (pbuffer::MAX_SIDE, Ignored),
+            MAX_PBUFFER_PIXELS => (pbuffer::MAX_SIDE * pbuffer::MAX_SIDE, Ignored),
+            NATIVE_VISUAL_TYPE if has_windows => (TRUE_COLOR, Exact),
+            NATIVE_VISUAL_TYPE => (NONE, Ignored),
             NATIVE_VISUAL_ID => (self.visual, Ignored),
             TRANSPARENT_RED_VALUE | TRANSPARENT_GREEN_VALUE | TRANSPARENT_BLUE_VALUE => {
                 (0, Ignored)
@@ -94,43 +98,47 @@ impl Config {
 
     /// The configs that match, best first. `EGL_RENDERABLE_TYPE` has no default here: the
     /// specification's is OpenGL ES, which would fail programs that never name it.
-    pub fn choose(display: &Display, attributes: Attributes) -> Result<Vec<Self>> {
-        let mut wanted = std::collections::BTreeMap::from([(SURFACE_TYPE, WINDOW_BIT)]);
-        for &(attribute, value) in
-            attributes.iter().filter(|it| *it != &(MATCH_NATIVE_PIXMAP, NONE as isize))
-        {
-            let (_, criterion) = Self { index: 0, visual: 0 }.row(attribute)?;
-            match (attribute, criterion) {
-                (LEVEL, _) => ensure!(
-                    value != DONT_CARE as isize,
-                    BAD_ATTRIBUTE,
-                    "EGL_LEVEL cannot be EGL_DONT_CARE"
-                ),
-                (_, Criterion::AtLeast) => {
-                    ensure!(value >= -1, BAD_ATTRIBUTE, "attribute {attribute:#x} is {value}")
-                }
-                (COLOR_BUFFER_TYPE, _) => {
-                    _ = one_of(attribute, value, &[RGB_BUFFER, LUMINANCE_BUFFER, DONT_CARE])?
-                }
-                _ => {}
-            }
-            wanted.insert(attribute, value as EGLint);
+    pub fn choose(display: Id, attributes: Attributes) -> Result<Vec<Self>> {
+        drop(Display::get(display)?);
+        let mut wanted = BTreeMap::from([(SURFACE_TYPE, WINDOW_BIT)]);
+        for (attribute, value) in attributes {
+            check_wish(attribute, value)?;
+            wanted.insert(attribute, value);
         }
         wanted.retain(|_, value| *value != DONT_CARE);
+        let kinds = wanted.get(&SURFACE_TYPE).copied().unwrap_or_default();
+        if wanted.contains_key(&CONFIG_ID) {
+            wanted.retain(|attribute, _| *attribute == CONFIG_ID);
+        }
+        if kinds & WINDOW_BIT == 0 {
+            wanted.remove(&NATIVE_VISUAL_TYPE);
+        }
+        let pixmap = wanted.remove(&MATCH_NATIVE_PIXMAP).filter(|pixmap| *pixmap != NONE);
+
+        let mut display = Display::get(display)?;
+        if kinds & (WINDOW_BIT | PIXMAP_BIT) != 0 || pixmap.is_some() {
+            display.want_windows();
+        }
         // xscreensaver spells that default out, and goes on to make an OpenGL context.
         if display.visual() != 0 && wanted.get(&RENDERABLE_TYPE) == Some(&OPENGL_ES_BIT) {
             wanted.remove(&RENDERABLE_TYPE);
         }
         if wanted.get(&RENDERABLE_TYPE).is_some_and(|apis| apis & !OPENGL_BIT != 0) {
-            crate::platform::advice::watch_for_giving_up();
+            advice::watch_for_giving_up();
         }
-        if wanted.contains_key(&CONFIG_ID) {
-            wanted.retain(|attribute, _| *attribute == CONFIG_ID);
-        }
-
-        let mut configs: Vec<_> = Self::all(display)
+        let mut configs: Vec<_> = Self::all(&display)
             .filter(|config| wanted.iter().all(|(key, value)| config.meets(*key, *value)))
             .collect();
+        let connection = display.connection();
+        drop(display);
+        // Pixels are converted on their way, so either all configs suit a pixmap or none does.
+        if let Some(pixmap) = pixmap {
+            match connection.map(|it| it.check_target(Target::Pixmap(pixmap as Xid))) {
+                Some(Ok(())) => {}
+                Some(Err(Unfit::Depth(_))) => configs.clear(),
+                _ => return Err(error!(BAD_NATIVE_PIXMAP, "{pixmap:#x} is not a pixmap")),
+            }
+        }
         configs.sort_by_key(|config| {
             let bits = config.bits();
             let asked = COLOR_SIZES
@@ -150,4 +158,36 @@ impl Config {
     fn meets(self, attribute: EGLint, wanted: EGLint) -> bool {
         self.row(attribute).is_ok_and(|(value, criterion)| criterion.is_met(value, wanted))
     }
+}
+
+/// Checks one attribute of `eglChooseConfig`.
+fn check_wish(attribute: EGLint, value: EGLint) -> Result {
+    const SURFACE_BITS: EGLint = WINDOW_BIT
+        | PIXMAP_BIT
+        | PBUFFER_BIT
+        | MULTISAMPLE_RESOLVE_BOX_BIT
+        | SWAP_BEHAVIOR_PRESERVED_BIT
+        | VG_COLORSPACE_LINEAR_BIT
+        | VG_ALPHA_FORMAT_PRE_BIT;
+    const API_BITS: EGLint =
+        OPENGL_BIT | OPENGL_ES_BIT | OPENGL_ES2_BIT | OPENGL_ES3_BIT | OPENVG_BIT;
+    if attribute != MATCH_NATIVE_PIXMAP {
+        Config { index: 0, visual: 0 }.row(attribute)?;
+    }
+    let is_valid = match attribute {
+        LEVEL | MATCH_NATIVE_PIXMAP => value != DONT_CARE,
+        _ if value == DONT_CARE => true,
+        MAX_PBUFFER_WIDTH | MAX_PBUFFER_HEIGHT | MAX_PBUFFER_PIXELS | NATIVE_VISUAL_ID => true,
+        BIND_TO_TEXTURE_RGB | BIND_TO_TEXTURE_RGBA | NATIVE_RENDERABLE => {
+            matches!(value, FALSE | TRUE)
+        }
+        COLOR_BUFFER_TYPE => matches!(value, RGB_BUFFER | LUMINANCE_BUFFER),
+        CONFIG_CAVEAT => matches!(value, NONE | SLOW_CONFIG | NON_CONFORMANT_CONFIG),
+        TRANSPARENT_TYPE => matches!(value, NONE | TRANSPARENT_RGB),
+        SURFACE_TYPE => value & !SURFACE_BITS == 0,
+        RENDERABLE_TYPE | CONFORMANT => value & !API_BITS == 0,
+        _ => value >= 0,
+    };
+    ensure!(is_valid, BAD_ATTRIBUTE, "attribute {attribute:#x} cannot be {value:#x}");
+    Ok(())
 }

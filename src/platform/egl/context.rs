@@ -12,6 +12,8 @@ use crate::platform::thread::Thread;
 pub struct EglContext {
     home: Arc<Home>,
     config: Option<Config>,
+    /// That of the surface that it was last made current on.
+    render_buffer: EGLint,
 }
 
 #[derive(Default)]
@@ -26,18 +28,18 @@ fn flavor(attributes: Attributes) -> Result<Flavor> {
     const SWITCHES: [EGLint; 3] =
         [CONTEXT_OPENGL_DEBUG, CONTEXT_OPENGL_FORWARD_COMPATIBLE, CONTEXT_OPENGL_ROBUST_ACCESS];
     let mut request = Request::default();
-    for &(attribute, value) in attributes {
+    for (attribute, value) in attributes {
         match attribute {
-            CONTEXT_MAJOR_VERSION => request.major = value as EGLint,
-            CONTEXT_MINOR_VERSION => request.minor = value as EGLint,
-            CONTEXT_OPENGL_PROFILE_MASK => request.profile = value as EGLint,
+            CONTEXT_MAJOR_VERSION => request.major = value,
+            CONTEXT_MINOR_VERSION => request.minor = value,
+            CONTEXT_OPENGL_PROFILE_MASK => request.profile = value,
             CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY => {
                 let strategy =
                     one_of(attribute, value, &[NO_RESET_NOTIFICATION, LOSE_CONTEXT_ON_RESET])?;
                 request.loses_context_on_reset = strategy == LOSE_CONTEXT_ON_RESET;
             }
             CONTEXT_FLAGS_KHR => ensure!(
-                request.add_flags(value as EGLint),
+                request.add_flags(value),
                 BAD_ATTRIBUTE,
                 "the context flags {value:#x} have unknown bits"
             ),
@@ -76,7 +78,7 @@ impl Display {
         );
         let home = Home::new(flavor, share);
         let id = home.id;
-        self.contexts.insert(id, EglContext { home, config });
+        self.contexts.insert(id, EglContext { home, config, render_buffer: NONE });
         Ok(id)
     }
 
@@ -92,18 +94,13 @@ impl Display {
         Ok(())
     }
 
-    pub fn context_attribute(&self, thread: &Thread, id: Id, attribute: EGLint) -> Result<EGLint> {
+    pub fn context_attribute(&self, id: Id, attribute: EGLint) -> Result<EGLint> {
         let context = self.context(id)?;
         Ok(match attribute {
             CONFIG_ID => context.config.map_or(0, Config::number),
             CONTEXT_CLIENT_TYPE => OPENGL_API,
             CONTEXT_CLIENT_VERSION => context.home.flavor.version.0.into(),
-            RENDER_BUFFER
-                if thread.context_id(Api::Egl) == id
-                    && thread.names(Api::Egl).drawables[0] != 0 =>
-            {
-                BACK_BUFFER
-            }
+            RENDER_BUFFER if context.home.is_current() => context.render_buffer,
             RENDER_BUFFER => NONE,
             _ => return Err(unknown_attribute(attribute)),
         })
@@ -114,33 +111,49 @@ impl Thread {
     pub fn make_current(&mut self, display: Id, [draw, read]: [Id; 2], context: Id) -> Result {
         if [draw, read, context] == [0; 3] {
             // Releasing works on a display that has been terminated.
-            let _display = Display::any(display)?;
+            drop(Display::any(display)?);
             self.release(Api::Egl);
             return Ok(());
         }
-        let display = Display::get(display)?;
-        ensure!(context != 0, BAD_MATCH, "surfaces were given without a context");
-        let context = display.context(context)?;
+        let (home, config) = {
+            let display = Display::get(display)?;
+            ensure!(context != 0, BAD_MATCH, "surfaces were given without a context");
+            display.context(context).map(|it| (it.home.clone(), it.config))?
+        };
         ensure!((draw == 0) == (read == 0), BAD_MATCH, "give both surfaces or neither");
         let surfaces = match draw {
             0 => None,
-            _ => Some([display.surface(draw)?, display.surface(read)?]),
+            _ => Some([EglSurface::get(display, draw)?, EglSurface::get(display, read)?]),
         };
-        for surface in surfaces.iter().flatten() {
-            let is_free = surface.drawable.uses.load(Relaxed) == 0
-                || self.names(Api::Egl).drawables.contains(&surface.id);
-            ensure!(is_free, BAD_ACCESS, "a surface is current in another thread");
-            let suits = context.config.is_none_or(|config| config.id() == surface.config.id());
+        for surface in surfaces.iter().flatten().take(if draw == read { 1 } else { 2 }) {
+            let suits = config.is_none_or(|config| config.id() == surface.config.id());
             ensure!(suits, BAD_MATCH, "a surface's config differs from the context's");
+            ensure!(!surface.drawable.is_gone(), BAD_NATIVE_WINDOW, "a surface's window is gone");
         }
-        let drawables = surfaces.map(|both| both.map(|it| it.drawable.clone()));
-        let names = Names { display: display.id, drawables: [draw, read] };
-        self.bind(Binding { api: Api::Egl, home: context.home.clone(), drawables, names })
-            .map_err(|_| error!(BAD_ACCESS, "the context is current in another thread"))
+
+        // Of two threads that want one surface, the lock lets only the first find it free.
+        let claim = Display::any(display)?;
+        let is_free = |surface: &Arc<EglSurface>| {
+            surface.drawable.uses.load(Relaxed) == 0
+                || self.names(Api::Egl).drawables.contains(&surface.id)
+        };
+        let are_free = surfaces.iter().flatten().all(is_free);
+        ensure!(are_free, BAD_ACCESS, "a surface is current in another thread");
+        let drawables = surfaces.as_ref().map(|both| both.each_ref().map(|it| it.drawable.clone()));
+        let names = Names { display, drawables: [draw, read] };
+        let binding = Binding::new(Api::Egl, home, drawables, names);
+        drop(claim);
+
+        self.bind(binding)
+            .map_err(|_| error!(BAD_ACCESS, "the context is current in another thread"))?;
+        if let Some(context) = Display::any(display)?.contexts.get_mut(&context) {
+            context.render_buffer = surfaces.as_ref().map_or(NONE, |[draw, _]| draw.drawn_buffer());
+        }
+        Ok(())
     }
 
-    pub fn require_current_on(&self, display: &Display) -> Result {
-        let is_current = self.names(Api::Egl).display == display.id;
+    pub fn require_current_on(&self, display: Id) -> Result {
+        let is_current = self.names(Api::Egl).display == display;
         ensure!(is_current, BAD_MATCH, "no context of this display is current");
         Ok(())
     }

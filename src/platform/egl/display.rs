@@ -40,8 +40,10 @@ struct X11Display {
     display: &'static Mutex<Display>,
 }
 
+/// No request is sent to a program's X display under its lock: the thread that has locked that
+/// display may be about to call EGL.
 pub struct Display {
-    pub id: Id,
+    id: Id,
     is_initialized: bool,
     /// The X server that it has windows on, and the screen.
     x11: Option<(Arc<Connection>, EGLint)>,
@@ -79,21 +81,29 @@ impl Display {
             && Xlib::is_loaded()
             && ![c"wl_display_interface", c"gbm_create_device"].into_iter().any(begins_with);
         // SAFETY: it is none of the others.
-        if is_x11 { unsafe { Self::for_x11(native, &[]) } } else { Ok(Self::DEFAULT) }
+        if is_x11 {
+            unsafe { Self::for_x11(native, &mut std::iter::empty()) }
+        } else {
+            Ok(Self::DEFAULT)
+        }
     }
 
     /// # Safety
     /// `native` must be null or an open X display.
     unsafe fn for_x11(native: *mut c_void, attributes: Attributes) -> Result<Id> {
         let mut screen = None;
-        for &(attribute, value) in attributes {
+        for (attribute, value) in attributes {
             match attribute {
-                PLATFORM_X11_SCREEN_KHR => screen = Some(value as EGLint),
+                PLATFORM_X11_SCREEN_KHR => screen = Some(value),
                 _ => return Err(unknown_attribute(attribute)),
             }
         }
         // SAFETY: by the caller's promise.
-        let connection = unsafe { Connection::of(native) };
+        let connection = unsafe { Connection::of(native) }.or_else(Connection::open_default);
+        if let Some((connection, screen)) = connection.as_ref().zip(screen) {
+            let exists = (screen as usize) < connection.visuals.len();
+            ensure!(exists, BAD_ATTRIBUTE, "there is no screen {screen}");
+        }
         let (key, mut all) = ((native.addr(), screen), X11_DISPLAYS.lock());
         let index = all.iter().position(|it| it.key == key).unwrap_or(all.len());
         if index == all.len() {
@@ -104,34 +114,25 @@ impl Display {
         drop(all);
         // A new connection may have the address of one that was closed.
         let mut display = display.lock();
-        if let Some(connection) =
-            connection.or_else(|| display.x11.is_none().then(Connection::open_default)?)
-        {
-            display.connect(connection, screen)?;
+        if !display.x11.as_ref().is_some_and(|(old, _)| old.is_open()) {
+            display.connect(connection, screen);
         }
         Ok(id)
     }
 
-    fn connect(&mut self, connection: Arc<Connection>, screen: Option<EGLint>) -> Result {
-        let screen = screen.unwrap_or(connection.default_screen);
-        ensure!(
-            (screen as usize) < connection.visuals.len(),
-            BAD_ATTRIBUTE,
-            "there is no screen {screen}"
-        );
-        self.x11 = Some((connection, screen));
-        Ok(())
+    fn connect(&mut self, connection: Option<Arc<Connection>>, screen: Option<EGLint>) {
+        self.x11 = connection.map(|it| (it.clone(), screen.unwrap_or(it.default_screen)));
     }
 
     /// The default display looks for an X server only once the program shows that it wants one.
     pub fn want_windows(&mut self) {
         if self.id == Self::DEFAULT && self.x11.is_none() {
-            _ = Connection::open_default().map(|connection| self.connect(connection, None));
+            self.connect(Connection::open_default(), None);
         }
     }
 
-    pub fn connection(&self) -> Option<&Arc<Connection>> {
-        self.x11.as_ref().map(|(connection, _)| connection)
+    pub fn connection(&self) -> Option<Arc<Connection>> {
+        self.x11.as_ref().map(|(connection, _)| connection.clone())
     }
 
     /// That of all its configs, or 0 if it has no windows.
@@ -166,7 +167,7 @@ impl Display {
                 ));
             }
         };
-        attributes.first().map_or(Ok(id), |(attribute, _)| Err(unknown_attribute(*attribute)))
+        attributes.next().map_or(Ok(id), |(attribute, _)| Err(unknown_attribute(attribute)))
     }
 
     /// The display, whether or not it is initialised.
@@ -196,8 +197,12 @@ impl Display {
     }
 
     /// What is current in some thread lives on there until it is released.
-    pub fn terminate(&mut self) {
-        *self = Self { x11: self.x11.take(), ..Self::new(self.id).into_inner() };
+    pub fn terminate(id: Id) -> Result {
+        let mut display = Self::any(id)?;
+        let empty = Self { x11: display.x11.take(), ..Self::new(id).into_inner() };
+        let _objects = std::mem::replace(&mut *display, empty);
+        drop(display);
+        Ok(())
     }
 
     pub fn string(&self, name: EGLint) -> Result<&'static CStr> {

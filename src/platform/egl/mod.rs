@@ -3,6 +3,7 @@
 mod config;
 mod context;
 mod display;
+mod posting;
 mod surface;
 mod sync;
 
@@ -22,15 +23,13 @@ mod enums {
 
     pub const DONT_CARE: EGLint = -1;
     pub const UNKNOWN: EGLint = -1;
+    /// The registry spells this one in mixed case.
+    pub const VG_COLORSPACE_SRGB: EGLint = GL_COLORSPACE_SRGB;
 
     include!(concat!(env!("OUT_DIR"), "/egl_enums.rs"));
 }
 
-pub use super::Id;
-use super::{FIRST_ID, new_id};
-
-/// The pairs of an attribute list, without its terminator.
-pub type Attributes<'a> = &'a [(EGLint, isize)];
+use super::{Attributes, FIRST_ID, Id, new_id};
 
 #[derive(Debug, thiserror::Error)]
 #[error("{name}: {explanation}")]
@@ -42,14 +41,22 @@ pub struct Error {
 
 pub type Result<T = ()> = std::result::Result<T, Error>;
 
+impl Error {
+    #[cold]
+    #[inline(never)]
+    pub fn new(code: EGLint, name: &'static str, explanation: std::fmt::Arguments) -> Self {
+        Self { code, name, explanation: explanation.to_string() }
+    }
+}
+
 /// Makes an [`Error`]: `error!(BAD_MATCH, "why")`.
 macro_rules! error {
     ($code:ident, $($explanation:tt)+) => {
-        $crate::platform::egl::Error {
-            code: $crate::platform::egl::$code,
-            name: concat!("EGL_", stringify!($code)),
-            explanation: format!($($explanation)+),
-        }
+        $crate::platform::egl::Error::new(
+            $crate::platform::egl::$code,
+            concat!("EGL_", stringify!($code)),
+            format_args!($($explanation)+),
+        )
     };
 }
 
@@ -70,13 +77,19 @@ pub fn unknown_attribute(attribute: EGLint) -> Error {
 }
 
 /// Checks the value of an attribute that takes one of a few.
-fn one_of(attribute: EGLint, value: isize, accepted: &[EGLint]) -> Result<EGLint> {
-    let found = accepted.iter().find(|it| **it as isize == value);
-    found.copied().ok_or_else(|| {
-        error!(BAD_ATTRIBUTE, "attribute {attribute:#x} is {value:#x}, not one of {accepted:x?}")
-    })
+fn one_of(attribute: EGLint, value: EGLint, accepted: &[EGLint]) -> Result<EGLint> {
+    ensure!(
+        accepted.contains(&value),
+        BAD_ATTRIBUTE,
+        "attribute {attribute:#x} is {value:#x}, not one of {accepted:x?}"
+    );
+    Ok(value)
 }
 
-fn switch(attribute: EGLint, value: isize) -> Result<bool> {
+fn switch(attribute: EGLint, value: EGLint) -> Result<bool> {
     Ok(one_of(attribute, value, &[FALSE, TRUE])? == TRUE)
+}
+
+fn no_room(cause: crate::error::Error) -> Error {
+    error!(BAD_ALLOC, "{}", cause.explanation)
 }

@@ -1,12 +1,12 @@
-//! Pbuffers, windows and pixmaps, and their attributes.
+//! Pbuffers, windows and pixmaps, and their attributes (section 3.5).
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicI32, Ordering::Relaxed};
 
-use super::config::MAX_PBUFFER_SIDE;
 use super::*;
 use crate::context::Drawable;
-use crate::platform::x11::{Pace, Target, Unfit};
+use crate::platform::pace::Pace;
+use crate::platform::pbuffer;
+use crate::platform::x11::{Connection, Target, Unfit};
 
 pub struct EglSurface {
     pub id: Id,
@@ -14,162 +14,189 @@ pub struct EglSurface {
     pub drawable: Arc<Drawable>,
     pub pace: Pace,
     /// None for a pbuffer.
-    target: Option<Target>,
+    native: Option<(Arc<Connection>, Target)>,
+    wishes: Wishes,
+}
+
+/// What the attribute list of a new surface asks for.
+struct Wishes {
+    size: [EGLint; 2],
     is_largest: bool,
     color_space: EGLint,
-    mipmap_level: AtomicI32,
+    /// A window has a back buffer whatever this says, which the specification allows.
+    render_buffer: EGLint,
+}
+
+impl Wishes {
+    /// The target is none for a pbuffer.
+    fn parse(target: Option<Target>, attributes: Attributes) -> Result<Self> {
+        let is_pixmap = matches!(target, Some(Target::Pixmap(_)));
+        let render_buffer = if is_pixmap { SINGLE_BUFFER } else { BACK_BUFFER };
+        let mut wishes = Self {
+            size: [0; 2],
+            is_largest: false,
+            color_space: GL_COLORSPACE_LINEAR,
+            render_buffer,
+        };
+        for (attribute, value) in attributes {
+            let one_of = |accepted: &[EGLint]| one_of(attribute, value, accepted);
+            match (attribute, target) {
+                (GL_COLORSPACE, _) => {
+                    wishes.color_space = one_of(&[GL_COLORSPACE_LINEAR, GL_COLORSPACE_SRGB])?
+                }
+                (VG_ALPHA_FORMAT, _) => {
+                    one_of(&[VG_ALPHA_FORMAT_NONPRE, VG_ALPHA_FORMAT_PRE])?;
+                    require_default(value, VG_ALPHA_FORMAT_NONPRE)?;
+                }
+                (VG_COLORSPACE, _) => {
+                    one_of(&[VG_COLORSPACE_SRGB, VG_COLORSPACE_LINEAR])?;
+                    require_default(value, VG_COLORSPACE_SRGB)?;
+                }
+                (RENDER_BUFFER, Some(Target::Window(_))) => {
+                    wishes.render_buffer = one_of(&[BACK_BUFFER, SINGLE_BUFFER])?
+                }
+                (WIDTH | HEIGHT, None) => {
+                    ensure!(value >= 0, BAD_PARAMETER, "a pbuffer's side cannot be {value}");
+                    wishes.size[usize::from(attribute == HEIGHT)] = value;
+                }
+                (LARGEST_PBUFFER, None) => wishes.is_largest = value != 0,
+                // These are for OpenGL ES, but programs spell out that they want no texture.
+                (TEXTURE_FORMAT | TEXTURE_TARGET, None) => _ = one_of(&[NO_TEXTURE])?,
+                (MIPMAP_TEXTURE, None) => {}
+                _ => return Err(unknown_attribute(attribute)),
+            }
+        }
+        Ok(wishes)
+    }
+}
+
+/// For an attribute whose other value needs a bit of `EGL_SURFACE_TYPE` that no config has.
+fn require_default(value: EGLint, default: EGLint) -> Result {
+    ensure!(value == default, BAD_MATCH, "the config lacks the surface type bit for {value:#x}");
+    Ok(())
+}
+
+/// The error for a window or a pixmap that cannot be drawn to.
+pub(super) fn unfit(target: Target, why: Unfit) -> Error {
+    match (why, target) {
+        (Unfit::Depth(depth), _) => error!(BAD_MATCH, "no config has the depth {depth}"),
+        (_, Target::Window(id)) => {
+            error!(
+                BAD_NATIVE_WINDOW,
+                "{id:#x} is not a window of this display; a headless one has none"
+            )
+        }
+        (_, Target::Pixmap(id)) => {
+            error!(
+                BAD_NATIVE_PIXMAP,
+                "{id:#x} is not a pixmap of this display; a headless one has none"
+            )
+        }
+    }
 }
 
 impl EglSurface {
-    fn new(config: Config, drawable: Arc<Drawable>, color_space: EGLint) -> Self {
-        let (id, pace, mipmap_level) = (new_id(), Pace::default(), 0.into());
-        Self {
-            id,
-            config,
-            drawable,
-            pace,
-            target: None,
-            is_largest: false,
-            color_space,
-            mipmap_level,
+    pub fn create_pbuffer(display: Id, config: Id, attributes: Attributes) -> Result<Id> {
+        let config = Config::get(&*Display::get(display)?, config)?;
+        let wishes = Wishes::parse(None, attributes)?;
+        let format = config.format(wishes.color_space, false)?;
+        let drawable = pbuffer::create(wishes.size, format, wishes.is_largest).map_err(no_room)?;
+        Self { id: new_id(), config, drawable, pace: Pace::default(), native: None, wishes }
+            .add_to(display)
+    }
+
+    pub fn create_native(
+        display: Id,
+        config: Id,
+        target: Target,
+        attributes: Attributes,
+    ) -> Result<Id> {
+        let connection = Display::get(display)?.connection();
+        let connection = connection.ok_or_else(|| unfit(target, Unfit::Missing))?;
+        let config = Config::get(&*Display::get(display)?, config)?;
+        let wishes = Wishes::parse(Some(target), attributes)?;
+        let format = config.format(wishes.color_space, matches!(target, Target::Window(_)))?;
+        let drawable =
+            connection.checked_drawable(target, format).map_err(|why| unfit(target, why))?;
+        drawable.check_room(None).map_err(no_room)?;
+        let native = Some((connection, target));
+        Self { id: new_id(), config, drawable, pace: Pace::default(), native, wishes }
+            .add_to(display)
+    }
+
+    fn add_to(self, display: Id) -> Result<Id> {
+        let (mut display, id) = (Display::get(display)?, self.id);
+        let is_taken = self.target().is_some()
+            && display.surfaces.values().any(|other| other.target() == self.target());
+        ensure!(!is_taken, BAD_ALLOC, "it has a surface already");
+        display.surfaces.insert(id, Arc::new(self));
+        Ok(id)
+    }
+
+    /// None for a pbuffer, and once the connection is closed, as its ids are then given out again.
+    fn target(&self) -> Option<Target> {
+        self.native.as_ref().filter(|(connection, _)| connection.is_open()).map(|it| it.1)
+    }
+
+    pub fn get(display: Id, id: Id) -> Result<Arc<Self>> {
+        let surface = Display::get(display)?.surfaces.get(&id).cloned();
+        surface.ok_or_else(|| no_surface(id))
+    }
+
+    pub fn destroy(display: Id, id: Id) -> Result {
+        let surface = Display::get(display)?.surfaces.remove(&id);
+        surface.map(drop).ok_or_else(|| no_surface(id))
+    }
+
+    /// `EGL_RENDER_BUFFER` of a context that draws to it.
+    pub fn drawn_buffer(&self) -> EGLint {
+        if matches!(self.native, Some((_, Target::Pixmap(_)))) {
+            SINGLE_BUFFER
+        } else {
+            BACK_BUFFER
         }
     }
 
-    pub fn attribute(&self, attribute: EGLint) -> Result<EGLint> {
-        Ok(match attribute {
-            WIDTH => self.drawable.size()[0],
-            HEIGHT => self.drawable.size()[1],
+    /// None for a pbuffer's attribute of another surface, which is no error.
+    pub fn attribute(&self, attribute: EGLint) -> Result<Option<EGLint>> {
+        let of_pbuffer = |value| Ok(self.native.is_none().then_some(value));
+        Ok(Some(match attribute {
+            LARGEST_PBUFFER => return of_pbuffer(self.wishes.is_largest.into()),
+            MIPMAP_LEVEL | MIPMAP_TEXTURE => return of_pbuffer(0),
+            TEXTURE_FORMAT | TEXTURE_TARGET => return of_pbuffer(NO_TEXTURE),
+            WIDTH | HEIGHT => self.drawable.size()[usize::from(attribute == HEIGHT)],
             CONFIG_ID => self.config.number(),
-            LARGEST_PBUFFER => self.is_largest.into(),
-            GL_COLORSPACE => self.color_space,
-            MIPMAP_LEVEL => self.mipmap_level.load(Relaxed),
-            MIPMAP_TEXTURE => FALSE,
-            TEXTURE_FORMAT | TEXTURE_TARGET => NO_TEXTURE,
-            RENDER_BUFFER if matches!(self.target, Some(Target::Pixmap(_))) => SINGLE_BUFFER,
-            RENDER_BUFFER => BACK_BUFFER,
+            GL_COLORSPACE => self.wishes.color_space,
+            RENDER_BUFFER => self.wishes.render_buffer,
             SWAP_BEHAVIOR => BUFFER_DESTROYED,
             MULTISAMPLE_RESOLVE => MULTISAMPLE_RESOLVE_DEFAULT,
             HORIZONTAL_RESOLUTION | VERTICAL_RESOLUTION | PIXEL_ASPECT_RATIO => UNKNOWN,
             VG_ALPHA_FORMAT => VG_ALPHA_FORMAT_NONPRE,
             VG_COLORSPACE => VG_COLORSPACE_SRGB,
             _ => return Err(unknown_attribute(attribute)),
-        })
+        }))
     }
 
+    /// No config lets an attribute leave its first value.
     pub fn set_attribute(&self, attribute: EGLint, value: EGLint) -> Result {
         match (attribute, value) {
-            (MIPMAP_LEVEL, _) => self.mipmap_level.store(value, Relaxed),
-            (SWAP_BEHAVIOR, BUFFER_DESTROYED)
-            | (MULTISAMPLE_RESOLVE, MULTISAMPLE_RESOLVE_DEFAULT) => {}
-            (SWAP_BEHAVIOR, BUFFER_PRESERVED) | (MULTISAMPLE_RESOLVE, MULTISAMPLE_RESOLVE_BOX) => {
-                return Err(error!(
-                    BAD_MATCH,
-                    "the config lacks the surface type bit for {value:#x}"
-                ));
+            (SWAP_BEHAVIOR, BUFFER_DESTROYED | BUFFER_PRESERVED) => {
+                require_default(value, BUFFER_DESTROYED)
+            }
+            (MULTISAMPLE_RESOLVE, MULTISAMPLE_RESOLVE_DEFAULT | MULTISAMPLE_RESOLVE_BOX) => {
+                require_default(value, MULTISAMPLE_RESOLVE_DEFAULT)
             }
             (SWAP_BEHAVIOR | MULTISAMPLE_RESOLVE, _) => {
-                return Err(error!(
-                    BAD_PARAMETER,
-                    "{value:#x} is not a value of attribute {attribute:#x}"
-                ));
+                Err(error!(BAD_PARAMETER, "{value:#x} is not a value of attribute {attribute:#x}"))
             }
-            _ => return Err(unknown_attribute(attribute)),
+            (MIPMAP_LEVEL, _) => {
+                Err(error!(BAD_PARAMETER, "only OpenGL ES draws to a mipmap level"))
+            }
+            _ => Err(unknown_attribute(attribute)),
         }
-        Ok(())
     }
 }
 
-/// The registry spells this one in mixed case.
-const VG_COLORSPACE_SRGB: EGLint = GL_COLORSPACE_SRGB;
-
-fn check_color_space(value: isize) -> Result<EGLint> {
-    one_of(GL_COLORSPACE, value, &[GL_COLORSPACE_LINEAR, GL_COLORSPACE_SRGB])
-}
-
-impl Display {
-    pub fn create_pbuffer(&mut self, config: Config, attributes: Attributes) -> Result<Id> {
-        let (mut size, mut is_largest, mut color_space) = ([0; 2], false, GL_COLORSPACE_LINEAR);
-        for &(attribute, value) in attributes {
-            match attribute {
-                WIDTH | HEIGHT => {
-                    ensure!(value >= 0, BAD_PARAMETER, "a pbuffer's side cannot be {value}");
-                    size[usize::from(attribute == HEIGHT)] = value as EGLint;
-                }
-                LARGEST_PBUFFER => is_largest = value != 0,
-                GL_COLORSPACE => color_space = check_color_space(value)?,
-                // No config can be bound to a texture.
-                TEXTURE_FORMAT | TEXTURE_TARGET => _ = one_of(attribute, value, &[NO_TEXTURE])?,
-                MIPMAP_TEXTURE | VG_ALPHA_FORMAT | VG_COLORSPACE => {}
-                _ => return Err(unknown_attribute(attribute)),
-            }
-        }
-        let fitting = size.map(|side| side.min(MAX_PBUFFER_SIDE));
-        ensure!(
-            is_largest || fitting == size,
-            BAD_ALLOC,
-            "a pbuffer's side is at most {MAX_PBUFFER_SIDE}"
-        );
-        let format = config.format(color_space == GL_COLORSPACE_SRGB, false);
-        let drawable = Drawable::new(fitting, format, None);
-        Ok(self.add_surface(EglSurface {
-            is_largest,
-            ..EglSurface::new(config, drawable, color_space)
-        }))
-    }
-
-    pub fn create_native_surface(
-        &mut self,
-        config: Id,
-        target: Target,
-        attributes: Attributes,
-    ) -> Result<Id> {
-        let is_window = matches!(target, Target::Window(_));
-        let unfit = |why: &str| match is_window {
-            true => error!(BAD_NATIVE_WINDOW, "{why}"),
-            false => error!(BAD_NATIVE_PIXMAP, "{why}"),
-        };
-        let connection =
-            self.connection().ok_or_else(|| unfit("the display is headless; use a pbuffer"))?;
-        let (config, mut color_space) = (Config::get(self, config)?, GL_COLORSPACE_LINEAR);
-        for &(attribute, value) in attributes {
-            match attribute {
-                GL_COLORSPACE => color_space = check_color_space(value)?,
-                // A single buffer is only a wish.
-                RENDER_BUFFER if is_window => {
-                    _ = one_of(attribute, value, &[BACK_BUFFER, SINGLE_BUFFER])?
-                }
-                VG_ALPHA_FORMAT | VG_COLORSPACE => {}
-                _ => return Err(unknown_attribute(attribute)),
-            }
-        }
-        let is_free = self.surfaces.values().all(|surface| surface.target != Some(target));
-        ensure!(is_free, BAD_ALLOC, "it has a surface already");
-        let format = config.format(color_space == GL_COLORSPACE_SRGB, is_window);
-        let drawable = connection.drawable(target, format).map_err(|fault| match fault {
-            Unfit::Missing => unfit("the server has nothing with that id"),
-            Unfit::Depth(depth) => error!(BAD_MATCH, "no config has the depth {depth}"),
-        })?;
-        Ok(self.add_surface(EglSurface {
-            target: Some(target),
-            ..EglSurface::new(config, drawable, color_space)
-        }))
-    }
-
-    fn add_surface(&mut self, surface: EglSurface) -> Id {
-        let id = surface.id;
-        self.surfaces.insert(id, Arc::new(surface));
-        id
-    }
-
-    pub fn surface(&self, id: Id) -> Result<&Arc<EglSurface>> {
-        self.surfaces
-            .get(&id)
-            .ok_or_else(|| error!(BAD_SURFACE, "{id:#x} is not a surface of this display"))
-    }
-
-    pub fn destroy_surface(&mut self, id: Id) -> Result {
-        self.surface(id)?;
-        self.surfaces.remove(&id);
-        Ok(())
-    }
+fn no_surface(id: Id) -> Error {
+    error!(BAD_SURFACE, "{id:#x} is not a surface of this display")
 }

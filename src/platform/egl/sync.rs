@@ -1,24 +1,28 @@
 //! EGL fences, which like GL's are signalled from the start.
 
 use super::*;
+use crate::platform::binding::Api;
 use crate::platform::thread::Thread;
 
-impl Display {
+impl Thread {
     pub fn create_fence(
         &mut self,
-        thread: &mut Thread,
+        display: Id,
         kind: EGLint,
         attributes: Attributes,
     ) -> Result<Id> {
+        drop(Display::get(display)?);
         ensure!(kind == SYNC_FENCE, BAD_PARAMETER, "type {kind:#x} is not EGL_SYNC_FENCE");
-        ensure!(attributes.is_empty(), BAD_ATTRIBUTE, "a fence takes no attributes");
-        thread.require_current_on(self)?;
-        thread.settle();
+        ensure!(attributes.next().is_none(), BAD_ATTRIBUTE, "a fence takes no attributes");
+        self.require_current_on(display)?;
+        self.flush(Api::Egl);
         let id = new_id();
-        self.fences.insert(id);
+        Display::get(display)?.fences.insert(id);
         Ok(id)
     }
+}
 
+impl Display {
     pub fn check_fence(&self, id: Id) -> Result {
         ensure!(
             self.fences.contains(&id),

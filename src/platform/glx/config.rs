@@ -8,11 +8,9 @@ use parking_lot::Mutex;
 use super::*;
 use crate::context::{Surface, SurfaceFormat};
 use crate::platform::criterion::Criterion;
+use crate::platform::pbuffer;
 use crate::platform::x11::Visual;
 use crate::platform::{FIRST_ID, Id};
-use crate::settings::LARGEST_TEXTURE_SIZE;
-
-pub const MAX_PBUFFER_SIDE: i32 = LARGEST_TEXTURE_SIZE as i32;
 
 const FIRST_CONFIG: Id = FIRST_ID + (1 << 40);
 const DEPTHS_AND_STENCILS: [[i32; 2]; 3] = [[24, 8], [16, 0], [0, 0]];
@@ -58,7 +56,13 @@ impl Config {
     /// The config that a description of a visual, at `address`, stands for.
     pub fn of_visual(connection: &Connection, address: usize, id: c_ulong) -> Option<Self> {
         let handed_out = HANDED_OUT.lock();
-        let meant = || handed_out.iter().filter(|(_, config)| config.visual.id == id);
+        // Another server may have given the same id to another visual.
+        let is_here = |config: &Self| {
+            let mut visuals = connection.visuals.get(config.screen).into_iter().flatten();
+            config.visual.id == id
+                && visuals.any(|it| it.id == id && it.depth == config.visual.depth)
+        };
+        let meant = || handed_out.iter().filter(|(_, config)| is_here(config));
         if let Some((_, config)) = meant().find(|it| it.0 == address).or(meant().next()) {
             return Some(*config);
         }
@@ -120,8 +124,8 @@ impl Config {
             USE_GL | RGBA => (1, Ignored),
             VISUAL_ID => (self.visual.id as i32, Ignored),
             SCREEN => (self.screen as i32, Ignored),
-            MAX_PBUFFER_WIDTH | MAX_PBUFFER_HEIGHT => (MAX_PBUFFER_SIDE, Ignored),
-            MAX_PBUFFER_PIXELS => (MAX_PBUFFER_SIDE * MAX_PBUFFER_SIDE, Ignored),
+            MAX_PBUFFER_WIDTH | MAX_PBUFFER_HEIGHT => (pbuffer::MAX_SIDE, Ignored),
+            MAX_PBUFFER_PIXELS => (pbuffer::MAX_SIDE * pbuffer::MAX_SIDE, Ignored),
             TRANSPARENT_INDEX_VALUE..=TRANSPARENT_ALPHA_VALUE => (0, Ignored),
             _ => return None,
         })
@@ -129,8 +133,18 @@ impl Config {
 
     /// The configs that match, best first.
     pub fn choose(connection: &Connection, screen: i32, attributes: Attributes) -> Vec<Self> {
-        let mut wanted = BTreeMap::from_iter(attributes.iter().copied());
-        wanted.retain(|_, value| *value != DONT_CARE);
+        let Some(any) = Self::all(connection, screen).next() else { return Vec::new() };
+        let mut wanted = BTreeMap::new();
+        for (attribute, value) in attributes {
+            match (any.row(attribute), value) {
+                (_, DONT_CARE) => wanted.remove(&attribute),
+                (Some(_), _) => wanted.insert(attribute, value),
+                (None, _) => return Vec::new(),
+            };
+        }
+        if wanted.get(&DRAWABLE_TYPE).is_some_and(|kinds| kinds & WINDOW_BIT == 0) {
+            wanted.remove(&X_VISUAL_TYPE);
+        }
         if wanted.contains_key(&FBCONFIG_ID) {
             wanted.retain(|attribute, _| *attribute == FBCONFIG_ID);
         }
@@ -162,14 +176,13 @@ impl Config {
         screen: i32,
         mut list: impl Iterator<Item = i32>,
     ) -> Option<Self> {
-        let mut attributes = vec![(DOUBLEBUFFER, 0), (RENDER_TYPE, COLOR_INDEX_BIT)];
-        while let Some(attribute) = list.next().filter(|it| *it != 0) {
-            attributes.push(match attribute {
-                RGBA => (RENDER_TYPE, RGBA_BIT),
-                USE_GL | DOUBLEBUFFER | STEREO => (attribute, 1),
-                _ => (attribute, list.next()?),
-            });
-        }
-        Self::choose(connection, screen, &attributes).first().copied()
+        let defaults = [(DOUBLEBUFFER, 0), (RENDER_TYPE, COLOR_INDEX_BIT)];
+        let given = std::iter::from_fn(|| match list.next()? {
+            0 => None,
+            RGBA => Some((RENDER_TYPE, RGBA_BIT)),
+            switch @ (USE_GL | DOUBLEBUFFER | STEREO) => Some((switch, 1)),
+            attribute => Some((attribute, list.next()?)),
+        });
+        Self::choose(connection, screen, &mut defaults.into_iter().chain(given)).first().copied()
     }
 }

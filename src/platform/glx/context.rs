@@ -1,7 +1,7 @@
 //! Making contexts, and making them current (section 3.3.7 and `GLX_ARB_create_context`).
 
 use std::collections::BTreeMap;
-use std::sync::Arc;
+use std::sync::{Arc, Weak};
 
 use parking_lot::Mutex;
 
@@ -14,19 +14,35 @@ use crate::platform::binding::{Api, Binding, Home, Names};
 use crate::platform::request::{Refusal, Request};
 use crate::platform::thread::Thread;
 
-static CONTEXTS: Mutex<BTreeMap<Id, GlxContext>> = Mutex::new(BTreeMap::new());
+static CONTEXTS: Mutex<BTreeMap<Id, Entry>> = Mutex::new(BTreeMap::new());
 
-#[derive(Clone)]
+/// A context that is destroyed while it is current stays known to that thread until it is released.
+struct Entry {
+    home: Weak<Home>,
+    /// What keeps it alive until it is destroyed, or the connection that made it is closed.
+    owner: Option<(Arc<Home>, Arc<Connection>)>,
+    config: Option<Config>,
+    screen: usize,
+}
+
 pub struct GlxContext {
     home: Arc<Home>,
     config: Option<Config>,
     screen: usize,
 }
 
+/// Frees the contexts of closed connections, and forgets those that are no more.
+fn remove_stale(contexts: &mut BTreeMap<Id, Entry>) {
+    contexts.retain(|_, entry| {
+        entry.owner.take_if(|(_, connection)| !connection.is_open());
+        entry.home.strong_count() > 0
+    });
+}
+
 /// What the attributes ask for, and the screen of a context without a config.
-fn parse(attributes: Attributes) -> Result<(Flavor, Option<usize>)> {
+fn parse(attributes: Attributes, has_config: bool) -> Result<(Flavor, Option<usize>)> {
     let (mut request, mut screen) = (Request::default(), None);
-    for &(attribute, value) in attributes {
+    for (attribute, value) in attributes {
         match (attribute, value) {
             (CONTEXT_MAJOR_VERSION_ARB, _) => request.major = value,
             (CONTEXT_MINOR_VERSION_ARB, _) => request.minor = value,
@@ -43,8 +59,8 @@ fn parse(attributes: Attributes) -> Result<(Flavor, Option<usize>)> {
                 NO_RESET_NOTIFICATION_ARB | LOSE_CONTEXT_ON_RESET_ARB,
             ) => request.loses_context_on_reset = value == LOSE_CONTEXT_ON_RESET_ARB,
             (SCREEN, _) => screen = Some(value as usize),
-            (RENDER_TYPE, RGBA_TYPE) => {}
-            (RENDER_TYPE, COLOR_INDEX_TYPE) => {
+            (RENDER_TYPE, RGBA_TYPE) if has_config => {}
+            (RENDER_TYPE, COLOR_INDEX_TYPE) if has_config => {
                 return Err(error!(BadMatch, "there is no colour-index mode"));
             }
             _ => {
@@ -68,17 +84,20 @@ fn parse(attributes: Attributes) -> Result<(Flavor, Option<usize>)> {
 
 impl GlxContext {
     pub fn create(
-        connection: &Connection,
+        thread: &Thread,
+        connection: &Arc<Connection>,
         config: Option<Config>,
         share: Id,
         attributes: Attributes,
     ) -> Result<Id> {
-        let share = (share != 0).then(|| Self::get(share)).transpose()?;
-        let (flavor, screen) = parse(attributes)?;
+        let share = (share != 0).then(|| Self::get(thread, share)).transpose()?;
+        let (flavor, screen) = parse(attributes, config.is_some())?;
         let screen =
             config.map(|it| it.screen).or(screen).filter(|it| *it < connection.visuals.len());
         let screen =
             screen.ok_or_else(|| error!(BadValue, "give a config, or a screen as GLX_SCREEN"))?;
+        let is_on_screen = share.as_ref().is_none_or(|other| other.screen == screen);
+        ensure!(is_on_screen, BadMatch, "contexts that share must be of one screen");
         let share = share.as_ref().map(|other| &*other.home);
         ensure!(
             share.is_none_or(|other| other.can_share_with(flavor)),
@@ -86,22 +105,26 @@ impl GlxContext {
             "contexts that share must have one reset notification strategy"
         );
         let home = Home::new(flavor, share);
-        let id = home.id;
-        CONTEXTS.lock().insert(id, Self { home, config, screen });
+        let (id, mut contexts) = (home.id, CONTEXTS.lock());
+        remove_stale(&mut contexts);
+        let owner = Some((home.clone(), connection.clone()));
+        contexts.insert(id, Entry { home: Arc::downgrade(&home), owner, config, screen });
         Ok(id)
     }
 
-    pub fn get(id: Id) -> Result<Self> {
-        let context = CONTEXTS.lock().get(&id).cloned();
+    pub fn get(thread: &Thread, id: Id) -> Result<Self> {
+        let contexts = CONTEXTS.lock();
+        let is_known = |it: &&Entry| it.owner.is_some() || thread.context_id(Api::Glx) == id;
+        let context = contexts.get(&id).filter(is_known).and_then(|it| {
+            Some(Self { home: it.home.upgrade()?, config: it.config, screen: it.screen })
+        });
         context.ok_or_else(|| error!(GLXBadContext, "{id:#x} is not a context"))
     }
 
     pub fn destroy(thread: &Thread, id: Id) -> Result {
-        if id != thread.context_id(Api::Glx) {
-            Self::get(id)?;
-        }
-        // It is dropped outside the lock.
-        let _context = CONTEXTS.lock().remove(&id);
+        // This frees its objects outside the lock.
+        let _context = Self::get(thread, id)?;
+        CONTEXTS.lock().entry(id).and_modify(|entry| entry.owner = None);
         Ok(())
     }
 
@@ -123,23 +146,23 @@ impl Thread {
         ids @ [draw, read]: [Xid; 2],
         id: Id,
     ) -> Result {
-        if id == 0 {
-            ensure!(ids == [0; 2], BadMatch, "drawables were given without a context");
-            self.release(Api::Glx);
-            return Ok(());
-        }
-        // A context that was destroyed lasts while it is current.
-        let current = self.binding_of(Api::Glx).filter(|binding| binding.home.id == id);
-        let (home, config) = match (GlxContext::get(id), current) {
-            (Err(_), Some(current)) => (current.home.clone(), None),
-            (context, _) => context.map(|it| (it.home, it.config))?,
-        };
+        ensure!(id != 0, BadMatch, "drawables were given without a context");
+        let GlxContext { home, config, screen } = GlxContext::get(self, id)?;
         ensure!((draw == 0) == (read == 0), BadMatch, "give both drawables or neither");
-        let find = |id| GlxDrawable::get(connection, id, config).map(|it| it.drawable.clone());
-        let drawables = if draw == 0 { None } else { Some([find(draw)?, find(read)?]) };
         self.require_outside_primitive()?;
+        let find = |id| {
+            let config = config.or_else(|| Config::all(connection, screen as i32).next());
+            let it = GlxDrawable::get(connection, id, config)?;
+            ensure!(it.config.screen == screen, BadMatch, "{id:#x} is of another screen");
+            Ok(it.drawable.clone())
+        };
+        let drawables = match ids {
+            [0, _] => None,
+            _ if draw == read => Some(find(draw).map(|both| [both.clone(), both])?),
+            _ => Some([find(draw)?, find(read)?]),
+        };
         let names = Names { display: connection.address, drawables: ids.map(|id| id as usize) };
-        self.bind(Binding { api: Api::Glx, home, drawables, names })
+        self.bind(Binding::new(Api::Glx, home, drawables, names))
             .map_err(|_| error!(BadAccess, "the context is current in another thread"))
     }
 
@@ -152,11 +175,7 @@ impl Thread {
 
     pub fn swap_glx_buffers(&mut self, connection: &Connection, id: Xid) -> Result {
         match GlxDrawable::find(connection, id) {
-            Some(it) => {
-                self.settle();
-                it.pace.wait();
-                self.swap(&it.drawable);
-            }
+            Some(it) => self.swap(&it.drawable, &it.pace),
             // Nothing has been drawn to a window that was never current.
             None => _ = connection.geometry(id).ok_or_else(|| no_drawable(id))?,
         }
@@ -164,10 +183,14 @@ impl Thread {
     }
 
     pub fn copy_glx_context(&mut self, from: Id, to: Id, mask: GLbitfield) -> Result {
-        let (source, target) = (GlxContext::get(from)?, GlxContext::get(to)?);
+        let (source, target) = (GlxContext::get(self, from)?, GlxContext::get(self, to)?);
+        ensure!(source.screen == target.screen, BadMatch, "the contexts are of different screens");
         let taken = || error!(BadAccess, "one of the contexts is current in some thread");
         let saved = match self.context_id(Api::Glx) == from {
-            true => self.context.as_mut().map(|it| it.save_attributes(mask)),
+            true => {
+                self.flush(Api::Glx);
+                self.context.as_mut().map(|it| it.save_attributes(mask))
+            }
             false => source.home.parked.lock().as_mut().map(|it| it.save_attributes(mask)),
         };
         let (saved, mut target) = (saved.ok_or_else(taken)?, target.home.parked.lock());

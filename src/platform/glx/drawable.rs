@@ -5,10 +5,11 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use parking_lot::Mutex;
 
-use super::config::MAX_PBUFFER_SIDE;
 use super::*;
 use crate::context::Drawable;
-use crate::platform::x11::{Pace, Target, Unfit};
+use crate::platform::pace::Pace;
+use crate::platform::pbuffer;
+use crate::platform::x11::{Target, Unfit};
 
 static DRAWABLES: Mutex<Vec<Arc<GlxDrawable>>> = Mutex::new(Vec::new());
 
@@ -26,6 +27,8 @@ pub struct GlxDrawable {
     /// None for a pbuffer.
     target: Option<Target>,
     pub config: Config,
+    /// Whether the config is only a guess: it is an X window that has never been current.
+    is_guessed: bool,
     pub drawable: Arc<Drawable>,
     pub pace: Pace,
     /// Pbuffers are never clobbered, so no event is ever sent.
@@ -44,9 +47,7 @@ fn remove_stale() {
     let all = DRAWABLES.lock().clone();
     let is_stale = |it: &&Arc<GlxDrawable>| {
         !it.connection.is_open()
-            || it.is_bare()
-                && it.drawable.uses.load(Relaxed) == 0
-                && it.drawable.outlet_size().is_none()
+            || it.is_bare() && it.drawable.uses.load(Relaxed) == 0 && it.drawable.is_gone()
     };
     all.iter().filter(is_stale).for_each(|stale| remove(|it| Arc::ptr_eq(it, stale)));
 }
@@ -67,7 +68,8 @@ impl GlxDrawable {
         drawable: Arc<Drawable>,
     ) -> Self {
         let (connection, pace, event_mask) = (connection.clone(), Pace::default(), 0.into());
-        Self { connection, id, target, config, drawable, pace, event_mask, is_largest: false }
+        let (is_guessed, is_largest) = (false, false);
+        Self { connection, id, target, config, is_guessed, drawable, pace, event_mask, is_largest }
     }
 
     fn is_bare(&self) -> bool {
@@ -92,24 +94,40 @@ impl GlxDrawable {
         DRAWABLES.lock().iter().find(is_it).cloned()
     }
 
-    /// Like `find`, but any X window will do. One that is new to GLX takes this config.
+    /// Like `find`, but the window must still exist, and any X window will do. Such a one takes
+    /// the first config that is given for it.
     pub fn get(connection: &Arc<Connection>, id: Xid, config: Option<Config>) -> Result<Arc<Self>> {
-        let adopt = || {
-            let config =
-                config.or_else(|| Config::all(connection, connection.default_screen).next())?;
-            let drawable = connection.drawable(Target::Window(id), config.format()).ok()?;
-            Some(Self::new(connection, id, Some(Target::Window(id)), config, drawable).add())
-        };
-        Self::find(connection, id).or_else(adopt).ok_or_else(|| no_drawable(id))
+        let known = Self::find(connection, id);
+        if let Some(it) = &known {
+            if it.drawable.is_gone() {
+                return Err(match it.id == id && !it.is_bare() {
+                    true => error!(GLXBadWindow, "the X window of {id:#x} is gone").about(id),
+                    false => no_drawable(id),
+                });
+            }
+            if !it.is_guessed || config.is_none() {
+                return Ok(it.clone());
+            }
+        }
+        let (is_guessed, target) = (config.is_none(), Target::Window(id));
+        let config = config.or_else(|| Config::all(connection, connection.default_screen).next());
+        let config = config.ok_or_else(|| no_drawable(id))?;
+        let drawable = connection.drawable(target, config.format()).map_err(|_| no_drawable(id))?;
+        if !is_guessed {
+            drawable.check_room(None).map_err(no_room)?;
+        }
+        let adopted =
+            Self { is_guessed, ..Self::new(connection, id, Some(target), config, drawable) };
+        if let Some(guess) = known {
+            adopted.pace.set_interval(guess.pace.interval());
+            adopted.event_mask.store(guess.event_mask.load(Relaxed), Relaxed);
+            remove(|it| Arc::ptr_eq(it, &guess));
+        }
+        Ok(adopted.add())
     }
 
-    /// Like `get`, for a question, which must not settle a window's config.
     pub fn query(connection: &Arc<Connection>, id: Xid, attribute: i32) -> Result<Option<i32>> {
-        let known = Self::find(connection, id);
-        let it = known.clone().map_or_else(|| Self::get(connection, id, None), Ok)?;
-        if known.is_none() {
-            remove(|other| Arc::ptr_eq(other, &it));
-        }
+        let it = Self::find(connection, id).map_or_else(|| Self::get(connection, id, None), Ok)?;
         Ok(Some(match attribute {
             WIDTH | HEIGHT => it.drawable.size()[usize::from(attribute == HEIGHT)],
             FBCONFIG_ID => it.config.number(),
@@ -128,11 +146,12 @@ impl GlxDrawable {
         // GLX never shows a pixmap's back buffer, so programs mean the front one.
         format.is_double_buffered &= matches!(target, Target::Window(_));
         let drawable =
-            connection.drawable(target, format).map_err(|unfit| match (unfit, target) {
+            connection.checked_drawable(target, format).map_err(|unfit| match (unfit, target) {
                 (Unfit::Depth(depth), _) => error!(BadMatch, "no config has the depth {depth}"),
                 (_, Target::Window(id)) => error!(BadWindow, "{id:#x} is not a window").about(id),
                 (_, Target::Pixmap(id)) => error!(BadPixmap, "{id:#x} is not a pixmap").about(id),
             })?;
+        drawable.check_room(None).map_err(no_room)?;
         if let Target::Window(window) = target
             && let Some(old) = Self::find(connection, window)
         {
@@ -147,23 +166,20 @@ impl GlxDrawable {
         config: Config,
         attributes: Attributes,
     ) -> Result<Xid> {
-        let value = |wanted| attributes.iter().rfind(|it| it.0 == wanted).map_or(0, |it| it.1);
-        let (size, is_largest) =
-            ([PBUFFER_WIDTH, PBUFFER_HEIGHT].map(value), value(LARGEST_PBUFFER) != 0);
-        let fitting = size.map(|side| side.min(MAX_PBUFFER_SIDE));
-        ensure!(size.iter().all(|side| *side >= 0), BadValue, "a pbuffer's side is negative");
-        ensure!(
-            is_largest || fitting == size,
-            BadAlloc,
-            "a pbuffer's side is at most {MAX_PBUFFER_SIDE}"
-        );
-        let drawable = Drawable::new(fitting, config.format(), None);
-        Ok(Self {
-            is_largest,
-            ..Self::new(connection, new_id(connection)?, None, config, drawable)
+        let (mut size, mut is_largest) = ([0; 2], false);
+        for (attribute, value) in attributes {
+            match attribute {
+                PBUFFER_WIDTH | PBUFFER_HEIGHT => {
+                    size[usize::from(attribute == PBUFFER_HEIGHT)] = value
+                }
+                LARGEST_PBUFFER => is_largest = value != 0,
+                _ => {}
+            }
         }
-        .add()
-        .id)
+        ensure!(size.iter().all(|side| *side >= 0), BadValue, "a pbuffer's side is negative");
+        let drawable = pbuffer::create(size, config.format(), is_largest).map_err(no_room)?;
+        let plain = Self::new(connection, new_id(connection)?, None, config, drawable);
+        Ok(Self { is_largest, ..plain }.add().id)
     }
 
     pub fn destroy(connection: &Connection, id: Xid, kind: Kind) -> Result {
@@ -174,7 +190,7 @@ impl GlxDrawable {
             found.connection.free_id(id);
         }
         // A GLXWindow ends with its X window.
-        if found.is_none_or(|it| kind == Kind::Window && it.drawable.outlet_size().is_none()) {
+        if found.is_none_or(|it| it.drawable.is_gone()) {
             let error = match kind {
                 Kind::Window => error!(GLXBadWindow, "{id:#x} is not a GLXWindow"),
                 Kind::Pixmap => error!(GLXBadPixmap, "{id:#x} is not a GLXPixmap"),
@@ -189,6 +205,10 @@ impl GlxDrawable {
 pub fn no_drawable(id: Xid) -> Error {
     error!(GLXBadDrawable, "{id:#x} is neither a GLX drawable nor a window of a true-colour visual")
         .about(id)
+}
+
+fn no_room(cause: crate::error::Error) -> Error {
+    error!(BadAlloc, "{}", cause.explanation)
 }
 
 fn new_id(connection: &Connection) -> Result<Xid> {

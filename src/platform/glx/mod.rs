@@ -12,9 +12,8 @@ pub use context::GlxContext;
 pub use drawable::{GlxDrawable, Kind};
 pub use enums::*;
 
+use super::Attributes;
 use super::x11::{Connection, Xid};
-
-pub type Attributes<'a> = &'a [(i32, i32)];
 
 pub const EXTENSION_LIST: &CStr = c"GLX_ARB_create_context GLX_ARB_create_context_profile \
     GLX_ARB_get_proc_address GLX_ARB_multisample \

@@ -6,16 +6,17 @@ mod outlet;
 pub mod xlib;
 
 use std::cell::Cell;
-use std::ffi::{CStr, CString, c_int, c_ulong, c_void};
+use std::ffi::{CStr, CString, OsString, c_int, c_ulong, c_void};
 use std::ptr::null;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-pub use outlet::{Pace, Target, Unfit};
-use parking_lot::Mutex;
+pub use outlet::{Target, Unfit};
+use parking_lot::{Mutex, ReentrantMutex};
 pub use xlib::Xid;
 use xlib::{Display, VisualInfo, WireError, XLIB, Xlib};
 
+use crate::cancellation::Uncancellable;
 use crate::gl;
 use crate::pixel::{ClientFormat, Layout};
 
@@ -35,6 +36,8 @@ pub struct Connection {
     /// For each screen, those that can be drawn to, its default one first.
     pub visuals: Vec<Vec<Visual>>,
     pub glx: ExtensionCodes,
+    /// Keeps our threads apart where `XLockDisplay` does nothing, for want of `XInitThreads`.
+    requests: ReentrantMutex<()>,
     is_open: AtomicBool,
     may_share_memory: AtomicBool,
 }
@@ -95,11 +98,17 @@ impl Connection {
         CONNECTIONS.lock().iter().find(|it| it.address == address).cloned()
     }
 
-    /// A connection of our own to the server that `DISPLAY` names.
+    /// Our own connection to the server that `DISPLAY` names. It is never closed.
     pub fn open_default() -> Option<Arc<Self>> {
-        std::env::var_os("DISPLAY")?;
+        static OPENED: Mutex<Vec<(OsString, Arc<Connection>)>> = Mutex::new(Vec::new());
+        let (name, mut opened) = (std::env::var_os("DISPLAY")?, OPENED.lock());
+        if let Some((_, connection)) = opened.iter().find(|it| it.0 == name) {
+            return Some(connection.clone());
+        }
         // SAFETY: null asks for the default, and the result is null or open.
-        unsafe { Self::of((XLIB.as_ref()?.XOpenDisplay)(null())) }
+        let connection = unsafe { Self::of((XLIB.as_ref()?.XOpenDisplay)(null())) }?;
+        opened.push((name, connection.clone()));
+        Some(connection)
     }
 
     /// # Safety
@@ -122,6 +131,7 @@ impl Connection {
                 default_screen: (xlib.XDefaultScreen)(display),
                 visuals: screens.map(|screen| visuals_of(xlib, display, screen)).collect(),
                 glx: if has_glx != 0 { glx } else { SPARE_CODES },
+                requests: ReentrantMutex::new(()),
                 is_open: true.into(),
                 may_share_memory: true.into(),
             })
@@ -136,11 +146,12 @@ impl Connection {
     /// of which the program's error handler hears nothing.
     fn try_requests<R>(&self, send: impl FnOnce(&Xlib, Display) -> R) -> Option<R> {
         let (xlib, display) = (self.xlib, self.display()?);
+        let _uncancellable = Uncancellable::enter();
         // SAFETY: the display is open. The lock keeps other threads from reading our errors.
-        let first = unsafe {
-            (xlib.XLockDisplay)(display);
-            (xlib.XNextRequest)(display)
-        };
+        unsafe { (xlib.XLockDisplay)(display) };
+        let requests = self.requests.lock();
+        // SAFETY: the display is open.
+        let first = unsafe { (xlib.XNextRequest)(display) };
         let outer = TRAP.replace(Some((first, false)));
         let result = send(xlib, display);
         // SAFETY: as above.
@@ -148,6 +159,7 @@ impl Connection {
             if (xlib.XLastKnownRequestProcessed)(display) + 1 < (xlib.XNextRequest)(display) {
                 (xlib.XSync)(display, 0);
             }
+            drop(requests);
             (xlib.XUnlockDisplay)(display);
         }
         TRAP.replace(outer).is_some_and(|(_, has_failed)| !has_failed).then_some(result)
@@ -166,6 +178,14 @@ impl Connection {
             (xlib.XGetGeometry)(display, drawable, &mut root, x, y, width, height, border, depth)
         });
         status.filter(|status| *status != 0).map(|_| ([*width, *height], *depth))
+    }
+
+    fn is_window(&self, id: Xid) -> bool {
+        // SAFETY: each answer has a place.
+        let answer = self.try_requests(|xlib, display| unsafe {
+            (xlib.XTranslateCoordinates)(display, id, id, 0, 0, &mut 0, &mut 0, &mut 0)
+        });
+        answer.is_some()
     }
 
     /// An id that no other resource has, until `free_id`.

@@ -4,8 +4,7 @@
 use std::ffi::c_int;
 use std::ptr::null_mut;
 use std::sync::Arc;
-use std::sync::atomic::Ordering::Relaxed;
-use std::time::{Duration, Instant};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use parking_lot::Mutex;
 
@@ -35,7 +34,8 @@ struct XOutlet {
     target: Target,
     visual: Visual,
     /// The last that was shown.
-    frame: Option<Frame>,
+    frame: Mutex<Option<Frame>>,
+    was_gone: AtomicBool,
 }
 
 struct Frame {
@@ -178,35 +178,43 @@ impl XOutlet {
 }
 
 impl Outlet for XOutlet {
-    fn size(&mut self) -> Option<[c_int; 2]> {
+    fn size(&self) -> Option<[c_int; 2]> {
         let Target::Window(window) = self.target else { return None };
-        self.connection.geometry(window).map(|(size, _)| within_limits(size))
+        let geometry = self.connection.geometry(window);
+        self.was_gone.store(geometry.is_none(), Relaxed);
+        geometry.map(|(size, _)| within_limits(size))
     }
 
-    fn show(&mut self, _: &Surface, colors: &Image) {
+    fn was_gone(&self) -> bool {
+        self.was_gone.load(Relaxed)
+    }
+
+    fn is_shared(&self) -> bool {
+        matches!(self.target, Target::Pixmap(_))
+    }
+
+    fn show(&self, _: &Surface, colors: &Image) {
         let size @ [width, height, _] = colors.shape.size;
         let rows = self.rows(width);
         let allocate =
             || Some(Frame { size, memory: Memory::new(&self.connection, rows.pitch * height)? });
-        let Some(mut frame) = self.frame.take().filter(|it| it.size == size).or_else(allocate)
-        else {
-            return;
-        };
+        // Making, showing and dropping a frame all send requests, so none happens under the lock.
+        let last = self.frame.lock().take();
+        let Some(mut frame) = last.filter(|it| it.size == size).or_else(allocate) else { return };
         rows.write(colors, frame.memory.bytes());
         self.put(&mut frame);
         advice::note_frame();
-        self.frame = Some(frame);
+        let _other_threads = self.frame.lock().replace(frame);
     }
 
     /// Parts of a window may be hidden, so it is taken to hold its last frame.
-    fn fetch(&mut self, colors: &Image) {
-        let rows = self.rows(colors.shape.size[0]);
-        match (self.target, &mut self.frame) {
-            (Target::Pixmap(pixmap), _) => self.read_pixmap(pixmap, colors),
-            (_, Some(frame)) if frame.size == colors.shape.size => {
-                rows.read(frame.memory.bytes(), colors)
-            }
-            _ => {}
+    fn fetch(&self, colors: &Image) {
+        if let Target::Pixmap(pixmap) = self.target {
+            self.read_pixmap(pixmap, colors);
+        } else if let Some(frame) = &mut *self.frame.lock()
+            && frame.size == colors.shape.size
+        {
+            self.rows(frame.size[0]).read(frame.memory.bytes(), colors);
         }
     }
 }
@@ -222,46 +230,38 @@ pub enum Unfit {
 }
 
 impl Connection {
+    /// Checks that a target is of the kind that it is said to be, and can be drawn to.
+    pub fn check_target(&self, target: Target) -> Result<(), Unfit> {
+        if self.is_window(target.id()) != matches!(target, Target::Window(_)) {
+            return Err(Unfit::Missing);
+        }
+        self.size_and_visual(target).map(drop)
+    }
+
+    fn size_and_visual(&self, target: Target) -> Result<([c_int; 2], Visual), Unfit> {
+        let (size, depth) = self.geometry(target.id()).ok_or(Unfit::Missing)?;
+        let visual = self.visuals.iter().flatten().find(|it| it.depth == depth);
+        Ok((within_limits(size), *visual.ok_or(Unfit::Depth(depth))?))
+    }
+
+    pub fn checked_drawable(
+        self: &Arc<Self>,
+        target: Target,
+        format: SurfaceFormat,
+    ) -> Result<Arc<Drawable>, Unfit> {
+        self.check_target(target).and_then(|()| self.drawable(target, format))
+    }
+
+    /// Takes the target's word for its kind.
     pub fn drawable(
         self: &Arc<Self>,
         target: Target,
         format: SurfaceFormat,
     ) -> Result<Arc<Drawable>, Unfit> {
-        let (size, depth) = self.geometry(target.id()).ok_or(Unfit::Missing)?;
-        let visual = *self
-            .visuals
-            .iter()
-            .flatten()
-            .find(|it| it.depth == depth)
-            .ok_or(Unfit::Depth(depth))?;
+        let (size, visual) = self.size_and_visual(target)?;
         advice::watch_for_giving_up();
-        let outlet = XOutlet { connection: self.clone(), target, visual, frame: None };
-        Ok(Drawable::new(within_limits(size), format, Some(Box::new(outlet))))
-    }
-}
-
-/// Core X tells of no vertical blank, so a swap interval counts sixtieths of a second.
-#[derive(Default)]
-pub struct Pace(Mutex<(u32, Option<Instant>)>);
-
-impl Pace {
-    pub const LONGEST_INTERVAL: u32 = 60;
-
-    pub fn interval(&self) -> u32 {
-        self.0.lock().0
-    }
-
-    pub fn set_interval(&self, interval: u32) {
-        self.0.lock().0 = interval.min(Self::LONGEST_INTERVAL);
-    }
-
-    /// Waits until the next frame is due.
-    pub fn wait(&self) {
-        let (mut state, now) = (self.0.lock(), Instant::now());
-        let (interval, last) = *state;
-        let due = last.map_or(now, |last| now.max(last + Duration::from_secs(1) / 60 * interval));
-        state.1 = Some(due);
-        drop(state);
-        std::thread::sleep(due - now);
+        let (connection, frame, was_gone) = (self.clone(), Mutex::default(), false.into());
+        let outlet = XOutlet { connection, target, visual, frame, was_gone };
+        Ok(Drawable::new(size, format, Some(Box::new(outlet))))
     }
 }

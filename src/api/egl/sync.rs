@@ -1,13 +1,13 @@
-//! EGL's ways to wait for work. A fence renders all that is outstanding, and so is born signalled.
+//! Ways to wait for work. A fence renders all that is outstanding, and so is born signalled.
 
-use super::egl_support::*;
-use crate::platform::egl::{self, Display, ensure};
+use super::*;
+use crate::platform::binding::Api;
 
 #[unsafe(no_mangle)]
 pub extern "C" fn eglWaitClient() -> EGLBoolean {
     enter_egl("eglWaitClient", |thread| {
-        thread.flush();
-        Ok(TRUE)
+        thread.flush(Api::Egl);
+        thread.require_valid_surfaces().and(Ok(TRUE))
     })
 }
 
@@ -20,8 +20,8 @@ pub extern "C" fn eglWaitGL() -> EGLBoolean {
 pub extern "C" fn eglWaitNative(engine: EGLint) -> EGLBoolean {
     enter_egl("eglWaitNative", |thread| {
         ensure!(engine == egl::CORE_NATIVE_ENGINE, BAD_PARAMETER, "{engine:#x} is not an engine");
-        thread.wait_for_window_system();
-        Ok(TRUE)
+        thread.wait_for_window_system(Api::Egl);
+        thread.require_valid_surfaces().and(Ok(TRUE))
     })
 }
 
@@ -32,9 +32,7 @@ pub unsafe extern "C" fn eglCreateSync(
     list: *const EGLAttrib,
 ) -> EGLSync {
     enter_egl("eglCreateSync", |thread| {
-        Display::get(display.addr())?
-            .create_fence(thread, kind as EGLint, &attributes(list))
-            .map(handle)
+        thread.create_fence(display.addr(), kind as EGLint, &mut attributes(list)).map(handle)
     })
 }
 
@@ -45,13 +43,13 @@ pub unsafe extern "C" fn eglCreateSyncKHR(
     list: *const EGLint,
 ) -> EGLSync {
     enter_egl("eglCreateSyncKHR", |thread| {
-        let mut display = Display::get(display.addr())?;
+        drop(Display::get(display.addr())?);
         ensure!(
             kind as EGLint == egl::SYNC_FENCE,
             BAD_ATTRIBUTE,
             "type {kind:#x} is not EGL_SYNC_FENCE_KHR"
         );
-        display.create_fence(thread, egl::SYNC_FENCE, &attributes(list)).map(handle)
+        thread.create_fence(display.addr(), egl::SYNC_FENCE, &mut attributes(list)).map(handle)
     })
 }
 
@@ -92,10 +90,9 @@ pub extern "C" fn eglClientWaitSyncKHR(
 #[unsafe(no_mangle)]
 pub extern "C" fn eglWaitSync(display: EGLDisplay, sync: EGLSync, flags: EGLint) -> EGLBoolean {
     enter_egl("eglWaitSync", |thread| {
-        let display = Display::get(display.addr())?;
-        display.check_fence(sync.addr())?;
+        Display::get(display.addr())?.check_fence(sync.addr())?;
         ensure!(flags == 0, BAD_PARAMETER, "flags is {flags:#x}; it must be 0");
-        thread.require_current_on(&display).and(Ok(TRUE))
+        thread.require_current_on(display.addr()).and(Ok(TRUE))
     })
 }
 

@@ -1,9 +1,8 @@
-//! EGL surfaces.
+//! Surfaces, and posting them.
 
-use super::egl_support::*;
-use super::pointers::element;
-use crate::platform::binding::Api;
-use crate::platform::egl::{Config, Display, Result, ensure, error};
+use super::*;
+use crate::api::pointers::element;
+use crate::platform::egl::{Config, EglSurface};
 use crate::platform::x11::{Target, Xid};
 
 #[unsafe(no_mangle)]
@@ -13,16 +12,31 @@ pub unsafe extern "C" fn eglCreatePbufferSurface(
     list: *const EGLint,
 ) -> EGLSurface {
     enter_egl("eglCreatePbufferSurface", |_| {
-        let mut display = Display::get(display.addr())?;
-        let config = Config::get(&display, config.addr())?;
-        display.create_pbuffer(config, &attributes(list)).map(handle)
+        EglSurface::create_pbuffer(display.addr(), config.addr(), &mut attributes(list)).map(handle)
+    })
+}
+
+/// The only kind of client buffer is OpenVG's, which needs a current context of that API.
+#[unsafe(no_mangle)]
+pub extern "C" fn eglCreatePbufferFromClientBuffer(
+    display: EGLDisplay,
+    kind: EGLenum,
+    _buffer: EGLClientBuffer,
+    config: EGLConfig,
+    _list: *const EGLint,
+) -> EGLSurface {
+    enter_egl("eglCreatePbufferFromClientBuffer", |_| {
+        Config::get(&*Display::get(display.addr())?, config.addr())?;
+        let is_openvg = kind as EGLint == egl::OPENVG_IMAGE;
+        ensure!(is_openvg, BAD_PARAMETER, "{kind:#x} is not EGL_OPENVG_IMAGE");
+        Err(error!(BAD_ACCESS, "no OpenVG context is current, and there is no OpenVG here"))
     })
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn eglDestroySurface(display: EGLDisplay, surface: EGLSurface) -> EGLBoolean {
     enter_egl("eglDestroySurface", |_| {
-        Display::get(display.addr())?.destroy_surface(surface.addr()).and(Ok(TRUE))
+        EglSurface::destroy(display.addr(), surface.addr()).and(Ok(TRUE))
     })
 }
 
@@ -34,7 +48,8 @@ pub unsafe extern "C" fn eglQuerySurface(
     value: *mut EGLint,
 ) -> EGLBoolean {
     enter_egl("eglQuerySurface", |_| {
-        answer(value, Display::get(display.addr())?.surface(surface.addr())?.attribute(attribute)?)
+        let found = EglSurface::get(display.addr(), surface.addr())?.attribute(attribute)?;
+        found.map_or(Ok(TRUE), |found| answer(value, found))
     })
 }
 
@@ -46,8 +61,7 @@ pub extern "C" fn eglSurfaceAttrib(
     value: EGLint,
 ) -> EGLBoolean {
     enter_egl("eglSurfaceAttrib", |_| {
-        Display::get(display.addr())?
-            .surface(surface.addr())?
+        EglSurface::get(display.addr(), surface.addr())?
             .set_attribute(attribute, value)
             .and(Ok(TRUE))
     })
@@ -56,29 +70,14 @@ pub extern "C" fn eglSurfaceAttrib(
 #[unsafe(no_mangle)]
 pub extern "C" fn eglSwapBuffers(display: EGLDisplay, surface: EGLSurface) -> EGLBoolean {
     enter_egl("eglSwapBuffers", |thread| {
-        let surface = Display::get(display.addr())?.surface(surface.addr())?.clone();
-        let is_current = thread.names(Api::Egl).drawables[0] == surface.id;
-        ensure!(is_current, BAD_SURFACE, "the surface is not current");
-        thread.settle();
-        surface.pace.wait();
-        thread.swap(&surface.drawable);
-        Ok(TRUE)
+        thread.swap_egl_buffers(display.addr(), surface.addr()).and(Ok(TRUE))
     })
 }
 
-/// A window's frames are not held back until the program asks for that.
 #[unsafe(no_mangle)]
 pub extern "C" fn eglSwapInterval(display: EGLDisplay, interval: EGLint) -> EGLBoolean {
     enter_egl("eglSwapInterval", |thread| {
-        let display = Display::get(display.addr())?;
-        let names = thread.names(Api::Egl);
-        ensure!(names.display == display.id, BAD_CONTEXT, "no context of this display is current");
-        ensure!(names.drawables[0] != 0, BAD_SURFACE, "no surface is current");
-        if let Ok(surface) = display.surface(names.drawables[0]) {
-            let is_paced = interval > 0 && surface.drawable.format.is_double_buffered;
-            surface.pace.set_interval(is_paced.into());
-        }
-        Ok(TRUE)
+        thread.set_egl_swap_interval(display.addr(), interval).and(Ok(TRUE))
     })
 }
 
@@ -203,25 +202,11 @@ pub extern "C" fn eglCopyBuffers(
     pixmap: EGLNativePixmapType,
 ) -> EGLBoolean {
     enter_egl("eglCopyBuffers", |thread| {
-        let display = Display::get(display.addr())?;
-        let no_pixmap = || error!(BAD_NATIVE_PIXMAP, "{pixmap:#x} is not a pixmap of this display");
-        let connection = display.connection().ok_or_else(no_pixmap)?;
-        let from = &display.surface(surface.addr())?.drawable;
-        let to = connection
-            .drawable(Target::Pixmap(pixmap as Xid), from.format)
-            .map_err(|_| no_pixmap())?;
-        ensure!(
-            to.size() == from.latest().size,
-            BAD_MATCH,
-            "the pixmap's size is not the surface's"
-        );
-        thread.settle();
-        from.show_in(&to).map_err(|error| error!(BAD_ALLOC, "{}", error.explanation))?;
-        Ok(TRUE)
+        thread.copy_egl_buffers(display.addr(), surface.addr(), pixmap as Xid).and(Ok(TRUE))
     })
 }
 
-unsafe fn create_native<T: Copy + TryInto<isize>>(
+unsafe fn create_native<T: Copy + TryInto<EGLint>>(
     function: &str,
     display: EGLDisplay,
     config: EGLConfig,
@@ -229,10 +214,12 @@ unsafe fn create_native<T: Copy + TryInto<isize>>(
     list: *const T,
 ) -> EGLSurface {
     enter_egl(function, |_| {
-        let mut display = Display::get(display.addr())?;
-        display.want_windows();
-        let target = target(display.connection().is_some());
-        display.create_native_surface(config.addr(), target, &attributes(list)).map(handle)
+        let mut locked = Display::get(display.addr())?;
+        locked.want_windows();
+        let target = target(locked.connection().is_some());
+        drop(locked);
+        EglSurface::create_native(display.addr(), config.addr(), target, &mut attributes(list))
+            .map(handle)
     })
 }
 
@@ -242,6 +229,6 @@ unsafe fn id_at(address: *mut c_void, is_x11: bool) -> Xid {
 }
 
 fn no_texture(display: EGLDisplay, surface: EGLSurface) -> Result<EGLBoolean> {
-    Display::get(display.addr())?.surface(surface.addr())?;
-    Err(error!(BAD_MATCH, "the surface's texture format is EGL_NO_TEXTURE"))
+    EglSurface::get(display.addr(), surface.addr())?;
+    Err(error!(BAD_SURFACE, "only OpenGL ES can bind a surface to a texture"))
 }

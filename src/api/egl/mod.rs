@@ -1,16 +1,31 @@
-//! What the EGL entry points share: their types, their guard, and their lists.
+//! EGL: its types, its guard, and its ways to answer.
 
-pub use std::ffi::c_void;
+mod config;
+mod context;
+mod display;
+mod surface;
+mod sync;
+
+use std::ffi::c_void;
+
+pub use config::*;
+pub use context::*;
+pub use display::*;
+pub use surface::*;
+pub use sync::*;
 
 use super::enter::guard;
-pub use super::pointers::put;
+use super::pointers::put;
+use super::window_system::{handle, pairs};
+use crate::platform::Id;
 pub use crate::platform::egl::EGLint;
-use crate::platform::egl::{self, Id, Result, ensure};
+use crate::platform::egl::{self, Display, Result, ensure, error};
 use crate::platform::thread::Thread;
 use crate::settings::{SETTINGS, say};
 
 pub type EGLAttrib = isize;
 pub type EGLBoolean = u32;
+pub type EGLClientBuffer = *mut c_void;
 pub type EGLConfig = *mut c_void;
 pub type EGLContext = *mut c_void;
 pub type EGLDeviceEXT = *mut c_void;
@@ -23,10 +38,10 @@ pub type EGLSurface = *mut c_void;
 pub type EGLSync = *mut c_void;
 pub type EGLTime = u64;
 
-pub const TRUE: EGLBoolean = 1;
+const TRUE: EGLBoolean = 1;
 
 /// Runs an EGL call and sets the thread's error. If it fails, the result is zero.
-pub fn enter_egl<R: Default>(function: &str, call: impl FnOnce(&mut Thread) -> Result<R>) -> R {
+fn enter_egl<R: Default>(function: &str, call: impl FnOnce(&mut Thread) -> Result<R>) -> R {
     let outcome = guard(|thread| {
         // This is what stays if the call panics.
         thread.egl.error = Some(egl::BAD_ALLOC);
@@ -43,26 +58,25 @@ pub fn enter_egl<R: Default>(function: &str, call: impl FnOnce(&mut Thread) -> R
     outcome.flatten().unwrap_or_default()
 }
 
-pub fn handle(id: Id) -> *mut c_void {
-    std::ptr::without_provenance_mut(id)
+#[unsafe(no_mangle)]
+pub extern "C" fn eglGetError() -> EGLint {
+    guard(|thread| thread.egl.error.take()).flatten().unwrap_or(egl::SUCCESS)
 }
 
-/// Reads a list that is null or ends with `EGL_NONE`.
-pub unsafe fn attributes<T: Copy + TryInto<isize>>(list: *const T) -> Vec<(EGLint, isize)> {
-    let at = |index| list.add(index).read().try_into().unwrap_or_default();
-    let keys =
-        (0..).step_by(2).take_while(|index| !list.is_null() && at(*index) != egl::NONE as isize);
-    keys.map(|index| (at(index) as EGLint, at(index + 1))).collect()
+unsafe fn attributes<T: Copy + TryInto<EGLint>>(
+    list: *const T,
+) -> impl Iterator<Item = (EGLint, EGLint)> {
+    pairs(list, egl::NONE)
 }
 
-pub unsafe fn answer<T>(pointer: *mut T, value: T) -> Result<EGLBoolean> {
+unsafe fn answer<T>(pointer: *mut T, value: T) -> Result<EGLBoolean> {
     ensure!(!pointer.is_null(), BAD_PARAMETER, "the pointer for the answer is null");
-    pointer.write(value);
+    put(pointer, 0, value);
     Ok(TRUE)
 }
 
 /// Writes as many handles as there is room for and their count, or just the count of all.
-pub unsafe fn answer_list(
+unsafe fn answer_list(
     ids: &[Id],
     handles: *mut *mut c_void,
     room: EGLint,
