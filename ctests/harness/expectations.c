@@ -2,6 +2,7 @@
 
 #include "harness/test.h"
 
+#include <err.h>
 #include <errno.h>
 #include <fnmatch.h>
 #include <stdio.h>
@@ -44,7 +45,7 @@ bool load_expectations(const char *path)
 {
     FILE *file = fopen(path, "r");
     if (!file) {
-        fprintf(stderr, "ctests: %s: %s\n", path, strerror(errno));
+        warn("%s", path);
         return false;
     }
     char *line = NULL;
@@ -58,7 +59,7 @@ bool load_expectations(const char *path)
     if (!fault && ferror(file))
         fault = strerror(errno);
     if (fault)
-        fprintf(stderr, "ctests: %s:%d: %s\n", path, number, fault);
+        warnx("%s:%d: %s", path, number, fault);
     free(line);
     fclose(file);
     return !fault;

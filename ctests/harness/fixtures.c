@@ -53,6 +53,30 @@ size_t peak_memory(void)
     return (size_t)usage.ru_maxrss * 1024;
 }
 
+/* Each block points to the one before. */
+static void **hoard;
+
+void take_all_memory(void)
+{
+    struct rlimit limit;
+    getrlimit(RLIMIT_AS, &limit);
+    limit.rlim_cur = 0;
+    need(setrlimit(RLIMIT_AS, &limit) == 0, "a lower limit on memory");
+    for (size_t size = 1 << 20; size >= sizeof *hoard; size -= size > 1024 ? size / 2 : 8)
+        for (void **block; (block = malloc(size)); hoard = block)
+            *block = hoard;
+}
+
+void give_memory_back(void)
+{
+    struct rlimit limit;
+    getrlimit(RLIMIT_AS, &limit);
+    limit.rlim_cur = limit.rlim_max;
+    setrlimit(RLIMIT_AS, &limit);
+    for (void **block; (block = hoard); free(block))
+        hoard = *block;
+}
+
 static _Thread_local uint64_t random_state = 1;
 
 uint32_t random_bits(void)

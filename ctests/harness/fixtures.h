@@ -16,6 +16,9 @@ void *before_guard_page(size_t size);
 void *after_guard_page(size_t size);
 /* The most bytes that the process has had resident. */
 size_t peak_memory(void);
+/* Between these two, malloc and mmap fail. */
+void take_all_memory(void);
+void give_memory_back(void);
 
 /* The same sequence in every run of a test. */
 uint32_t random_bits(void);

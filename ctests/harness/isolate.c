@@ -1,6 +1,7 @@
 #include "harness/isolate.h"
 
 #include "harness/check.h"
+#include "harness/test.h"
 
 #include <signal.h>
 #include <stdlib.h>
@@ -21,7 +22,7 @@ static _Noreturn void give_up(const char *call)
 {
     perror(call);
     puts("Bail out! cannot run a child process");
-    exit(2);
+    exit(EXIT_CANNOT_RUN);
 }
 
 struct child start_child(void (*body)(const void *), const void *argument, int timeout)

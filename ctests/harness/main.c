@@ -1,19 +1,22 @@
 /* The command line, and the TAP report. */
+#define _GNU_SOURCE
 #include "harness/check.h"
 #include "harness/expectations.h"
 #include "harness/isolate.h"
 #include "harness/library.h"
 #include "harness/test.h"
 
+#include <err.h>
+#include <errno.h>
 #include <fnmatch.h>
 #include <getopt.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { EXIT_CANNOT_RUN = 2, MAX_JOBS = 64 };
+enum { MAX_JOBS = 64 };
 
 static const char usage[] =
-    "Usage: ctests [OPTION...] [FILTER...]\n"
+    "Usage: %s [OPTION...] [FILTER...]\n"
     "Checks an OpenGL library's texture API against the specification, and prints TAP.\n"
     "\n"
     "  --lib PATH              the library to load (default: libGL.so.1)\n"
@@ -37,11 +40,8 @@ static int parse_count(const char *option, const char *text, int largest)
 {
     char *end;
     long value = strtol(text, &end, 10);
-    if (*end || value < 1 || value > largest) {
-        fprintf(stderr, "ctests: %s takes a number from 1 to %d, not \"%s\"\n", option, largest,
-                text);
-        exit(EXIT_CANNOT_RUN);
-    }
+    if (*end || value < 1 || value > largest)
+        errx(EXIT_CANNOT_RUN, "%s takes a number from 1 to %d, not \"%s\"", option, largest, text);
     return (int)value;
 }
 
@@ -66,8 +66,8 @@ static void parse_options(int argc, char **argv)
             if (!load_expectations(optarg))
                 exit(EXIT_CANNOT_RUN);
             break;
-        case 'h': fputs(usage, stdout); exit(EXIT_SUCCESS);
-        default: fputs(usage, stderr); exit(EXIT_CANNOT_RUN);
+        case 'h': printf(usage, program_invocation_short_name); exit(EXIT_SUCCESS);
+        default: fprintf(stderr, usage, program_invocation_short_name); exit(EXIT_CANNOT_RUN);
         }
     }
     options.filters = argv + optind;
@@ -84,10 +84,8 @@ static const struct test **select_tests(int *selected)
     int count;
     const struct test *tests = all_tests(&count);
     const struct test **selection = calloc((size_t)count, sizeof *selection);
-    if (!selection) {
-        perror("ctests");
-        exit(EXIT_CANNOT_RUN);
-    }
+    if (!selection)
+        err(EXIT_CANNOT_RUN, NULL);
     for (char **filter = options.filters; *filter; filter++) {
         bool used = false;
         for (int i = 0; i < count; i++) {
@@ -96,10 +94,8 @@ static const struct test **select_tests(int *selected)
                 used = true;
             }
         }
-        if (!used) {
-            fprintf(stderr, "ctests: no test matches \"%s\"; --list shows them\n", *filter);
-            exit(EXIT_CANNOT_RUN);
-        }
+        if (!used)
+            errx(EXIT_CANNOT_RUN, "no test matches \"%s\"; --list shows them", *filter);
     }
     *selected = 0;
     for (int i = 0; i < count; i++)

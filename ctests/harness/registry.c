@@ -2,6 +2,7 @@
 #include "harness/test.h"
 
 #include <ctype.h>
+#include <err.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -22,10 +23,8 @@ static void append_part(struct test *test, const char *part)
 static void add_test(const struct definition *definition, const void *row, enum setup setup)
 {
     tests = realloc(tests, (size_t)(test_count + 1) * sizeof *tests);
-    if (!tests) {
-        perror("ctests");
-        exit(2);
-    }
+    if (!tests)
+        err(EXIT_CANNOT_RUN, NULL);
     struct test *test = &tests[test_count++];
     *test = (struct test){.definition = definition, .row = row, .setup = setup};
 

@@ -13,6 +13,9 @@
 /* Visits the rows of a table, which ends at a row without a name. */
 #define FOR_EACH(type, row, table) for (const struct type *row = (table); row->name; row++)
 
+/* The status of a run that could test nothing. */
+enum { EXIT_CANNOT_RUN = 2 };
+
 /* What is ready when a test's body starts. */
 enum setup {
     COMPAT = 1,           /* a 4.5 compatibility context */

@@ -1,33 +1,6 @@
 /* A process in which malloc has nothing left, not even for a message. */
 #include "harness/canvas.h"
-#include "harness/test.h"
-
-#include <stdlib.h>
-#include <sys/resource.h>
-
-/* Each block points to the one before. */
-static void **hoard;
-
-static void take_all_memory(void)
-{
-    struct rlimit limit;
-    getrlimit(RLIMIT_AS, &limit);
-    limit.rlim_cur = 0;
-    EXPECT_INT(setrlimit(RLIMIT_AS, &limit), 0);
-    for (size_t size = 1 << 20; size >= sizeof *hoard; size -= size > 1024 ? size / 2 : 8)
-        for (void **block; (block = malloc(size)); hoard = block)
-            *block = hoard;
-}
-
-static void give_memory_back(void)
-{
-    struct rlimit limit;
-    getrlimit(RLIMIT_AS, &limit);
-    limit.rlim_cur = limit.rlim_max;
-    setrlimit(RLIMIT_AS, &limit);
-    for (void **block; (block = hoard); free(block))
-        hoard = *block;
-}
+#include "harness/fixtures.h"
 
 static void make_list(GLuint name)
 {
