@@ -5,19 +5,17 @@ cd "$(dirname "$0")/.."
 export LC_ALL=C
 shopt -s nullglob nocaseglob
 read -ra cargo <<<"${CARGO:-cargo}"
-host=$("${cargo[@]}" -vV | sed -n 's/^host: //p')
-manifests=$("${cargo[@]}" metadata --locked --format-version 1 --filter-platform "$host" |
-    grep -o '"manifest_path":"[^"]*' | cut -d '"' -f 4)
 # The project's own crates have a path after their version.
-crates=$("${cargo[@]}" tree --locked --workspace --edges normal,no-proc-macro --prefix none \
-    --no-dedupe --format '{p} {l}' | grep -v -e ' (/' -e '^$' | sort -u)
+crates=$("${cargo[@]}" tree --locked -p texelgl -p texelgl-command -p texelgl-watch --prefix none \
+    --edges normal,no-proc-macro --no-dedupe --format '{p} {l}' | grep -v -e ' (/' -e '^$' | sort -u)
 
 echo "texelgl's binaries contain Rust's standard library (MIT OR Apache-2.0) and these crates."
 declare -A first_with
 while read -r name version licence; do
     printf '\n======== %s %s: %s\n' "$name" "${version#v}" "$licence"
-    manifest=$(grep -F -m 1 -e "/$name-${version#v}/Cargo.toml" -e "/$name/Cargo.toml" <<<"$manifests")
-    for file in "${manifest%/*}"/{licen[cs]e,copying,notice}*; do
+    sources=("${CARGO_HOME:-$HOME/.cargo}"/registry/src/*/"$name-${version#v}" vendor/"$name")
+    [[ -d ${sources[0]} ]] || { echo "texelgl: cannot find the source of $name" >&2 && exit 1; }
+    for file in "${sources[0]}"/{licen[cs]e,copying,notice}*; do
         [[ -f $file ]] || continue
         sum=$(tr -d '[:space:]' <"$file" | cksum)
         if [[ -n ${first_with[$sum]:-} ]]; then

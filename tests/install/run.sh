@@ -146,6 +146,18 @@ check_reinstall_while_in_use() {
     cmp /dev/fd/3 build/lib/libGL.so.1
 }
 
+# After a plain `make`, the harness is still to be compiled.
+check_install_writes_nothing_in_the_tree() {
+    mkdir -p "$here/tree/build"
+    cp -a Makefile README.md LICENSE-* bench ctests docs examples include packaging tools "$here/tree"
+    cp -a build/{bin,lib} "$here/tree/build"
+    rm "$here"/tree/ctests/tests/[!p]*.c
+    listing "$here/tree" >"$here/before"
+    make -s -C "$here/tree" CARGO=no-cargo CFLAGS=-O0 install PREFIX="$here/prefix"
+    listing "$here/tree" | diff "$here/before" -
+    "$here/prefix/bin/texelgl-conformance" --list pixel_store/
+}
+
 check_harness_on_the_systems_library() {
     unpack_tarball
     as_user texelgl-conformance --expect-failures "$prefix/share/texelgl/expected/llvmpipe.txt" \
