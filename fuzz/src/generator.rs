@@ -41,11 +41,13 @@ pub fn topics() -> impl Iterator<Item = &'static str> {
     TOPICS.keys().copied()
 }
 
-/// The functions that no phrase has.
+/// The functions that no phrase has, except as one of all.
 pub fn functions_left_out() -> Vec<&'static str> {
     let mut names: Vec<_> = FUNCTIONS.keys().copied().collect();
     for step in TOPICS.values().flatten().flatten() {
-        if let Step::Call(functions, _) = step {
+        if let Step::Call(functions, _) = step
+            && functions.len() < FUNCTIONS.len()
+        {
             names.retain(|name| functions.iter().all(|it| it.name != *name));
         }
     }

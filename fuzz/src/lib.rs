@@ -30,17 +30,15 @@ mod gl {
     include!(concat!(env!("OUT_DIR"), "/enums.rs"));
 }
 
-pub use libfuzzer_sys;
-
 /// The whole of a cargo-fuzz target, for a topic of `topics.txt`.
 #[macro_export]
 macro_rules! fuzz_topic {
     ($topic:literal) => {
-        $crate::libfuzzer_sys::fuzz_target!(init: $crate::verdict::prepare(), |input: &[u8]| {
+        libfuzzer_sys::fuzz_target!(init: $crate::verdict::prepare(), |input: &[u8]| {
             $crate::verdict::judge(&String::from_utf8_lossy(input));
         });
 
-        $crate::libfuzzer_sys::fuzz_mutator!(|input: &mut [u8], len: usize, most: usize, seed: u32| {
+        libfuzzer_sys::fuzz_mutator!(|input: &mut [u8], len: usize, most: usize, seed: u32| {
             let old = String::from_utf8_lossy(&input[..len]);
             let new = $crate::generator::mutate($topic, &old, seed.into(), most);
             input[..new.len()].copy_from_slice(new.as_bytes());

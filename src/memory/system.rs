@@ -4,11 +4,14 @@ use std::fs::read_to_string;
 use std::path::Path;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
+use crate::cancellation::Uncancellable;
+
 /// The machine's memory and swap, or the limit of the process's control group if that is less.
 pub fn memory() -> u64 {
     // Not a `Lazy`, which a forked child could inherit half made.
     static BYTES: AtomicU64 = AtomicU64::new(0);
     if BYTES.load(Relaxed) == 0 {
+        let _uncancellable = Uncancellable::enter();
         let groups = read_to_string("/proc/self/cgroup").unwrap_or_default();
         let limit = group_limit(&groups, Path::new("/sys/fs/cgroup")).unwrap_or(u64::MAX);
         BYTES.store(machine().min(limit).max(1), Relaxed);
