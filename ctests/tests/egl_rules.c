@@ -125,6 +125,18 @@ TEST(no_srgb_in_565, NO_CONTEXT, "EGL_BAD_MATCH: the config does not have the co
     EXPECT_EGL_ERROR(EGL_BAD_MATCH, egl.CreatePbufferSurface(display, smallest, list));
 }
 
+TEST(two_configs, COMPAT, "EGL_BAD_MATCH: a surface lacks the config that the context has")
+{
+    EGLDisplay display = open_display();
+    EGLContext context = egl.CreateContext(display, pbuffer_config(), EGL_NO_CONTEXT, NULL);
+    EGLSurface suited = pbuffer(LIST(EGL_WIDTH, 1, EGL_HEIGHT, 1));
+    attach_pbuffer_of(1, 1);
+    EGLSurface other = egl.GetCurrentSurface(EGL_READ);
+    EXPECT_EGL_ERROR(EGL_BAD_MATCH, egl.MakeCurrent(display, suited, other, context));
+    EXPECT_TRUE(egl.GetCurrentSurface(EGL_DRAW) == other);
+    EXPECT_TRUE(egl.MakeCurrent(display, suited, other, egl.GetCurrentContext()));
+}
+
 TEST(other_apis, COMPAT | TEXELGL, "What only OpenGL ES or OpenVG can do has its own error")
 {
     EGLDisplay display = open_display();

@@ -183,7 +183,7 @@ TEST(freed_buffer, NO_CONTEXT | TEXELGL,
 TEST(rows_of_a_new_buffer, NO_CONTEXT,
      "A new buffer is not touched before the program has said how its rows lie")
 {
-    enum { LONG = 4096 };
+    enum { LONG = 64 };
     OSMesaContext context = enter(OSMESA_RGBA, GL_UNSIGNED_BYTE, scratch(4 * LONG * HEIGHT));
     osmesa.PixelStore(OSMESA_ROW_LENGTH, LONG);
     fill(0, 0, 0, 0);

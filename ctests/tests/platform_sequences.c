@@ -160,7 +160,9 @@ static void bind_egl(void)
 /* The buffer ends at a guard page, and its rows are described only once it is current. */
 static void bind_osmesa(void)
 {
-    int width = below(LARGEST_SIDE + 1), height = 1 + below(LARGEST_SIDE);
+    /* Few sizes, so that a new buffer often has the size of the last. */
+    int width = PICK(0, 2, LARGEST_SIDE, LARGEST_SIDE),
+        height = PICK(1, LARGEST_SIDE, LARGEST_SIDE);
     int length = width + below(2 * MOST_PADDING + 1) - MOST_PADDING;
     length = length > 0 ? length : width;
     GLubyte *buffer = end_of_memory - 4 * (length * (height - 1) + width) - below(2);

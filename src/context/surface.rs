@@ -13,7 +13,7 @@ pub use rows::{RowOrder, Rows};
 use super::window::Role;
 use crate::error::Result;
 use crate::gl::{self, GLenum, GLint, GLsizei};
-use crate::memory::{Account, Bytes};
+use crate::memory::{Account, Bytes, require_room};
 use crate::pixel::Format;
 use crate::texture::{Image, Shape};
 
@@ -30,6 +30,7 @@ pub enum SurfaceBuffer {
 pub struct SurfaceFormat {
     /// Red, green, blue, alpha, depth and stencil.
     pub bits: [GLint; 6],
+    /// Only for colours of eight bits.
     pub srgb: bool,
     pub is_double_buffered: bool,
 }
@@ -56,8 +57,6 @@ impl Surface {
 
     fn new(size: [GLsizei; 2], format: SurfaceFormat, owner: Weak<Drawable>) -> Self {
         let SurfaceFormat { bits, srgb, is_double_buffered } = format;
-        // Only colours of eight bits can be sRGB.
-        let srgb = srgb && bits[0] == 8;
         let (buffers, has_news, is_stale) = (Default::default(), false.into(), true.into());
         Self { size, bits, srgb, is_double_buffered, buffers, has_news, is_stale, owner }
     }
@@ -97,7 +96,7 @@ impl Surface {
         let bytes = needed.iter().filter_map(|it| self.shape_of(*it)).map(|it| it.bytes()).sum();
         let held = old.iter().flat_map(|it| &it.buffers).filter_map(OnceCell::get);
         Bytes::replacing(bytes, Account::Buffer, held.map(|it| it.shape.bytes()).sum())?;
-        Ok(())
+        Ok(require_room()?)
     }
 
     fn shape_of(&self, buffer: SurfaceBuffer) -> Option<Shape> {

@@ -10,6 +10,7 @@ use super::pace::Pace;
 use super::thread::{Thread, note_explicit_context};
 use super::{Id, new_id};
 use crate::context::{Context, Drawable, Flavor, Shared};
+use crate::memory::{OutOfMemory, require_room};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Api {
@@ -28,11 +29,12 @@ pub struct Home {
 }
 
 impl Home {
-    pub fn new(flavor: Flavor, share: Option<&Self>) -> Arc<Self> {
+    pub fn new(flavor: Flavor, share: Option<&Self>) -> Result<Arc<Self>, OutOfMemory> {
+        require_room()?;
         let shared = share.map(|other| other.shared.lock().clone()).unwrap_or_default();
         let parked = Mutex::new(Some(Box::new(Context::new(flavor, shared.clone()))));
         note_explicit_context();
-        Arc::new(Self { id: new_id(), flavor, shared: Mutex::new(shared), parked })
+        Ok(Arc::new(Self { id: new_id(), flavor, shared: Mutex::new(shared), parked }))
     }
 
     pub fn is_current(&self) -> bool {
@@ -78,7 +80,7 @@ impl Drop for Binding {
 }
 
 /// The parts of a binding, as the program knows them; zeros if there is none.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Names {
     pub display: usize,
     pub drawables: [usize; 2],

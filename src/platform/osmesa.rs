@@ -180,7 +180,7 @@ pub fn create_context(attributes: Attributes, share: Id) -> Result<Id> {
         _ => [24, 8],
     };
     let share = (share != 0).then(|| find(share)).transpose()?;
-    let home = Home::new(flavor, share.as_ref().map(|other| &*other.home));
+    let home = Home::new(flavor, share.as_ref().map(|other| &*other.home))?;
     let memory = Memory::default();
     let (id, memory, drawable) = (home.id, Arc::new(Mutex::new(memory)), Mutex::default());
     let context = OsMesaContext { home, format, depth_and_stencil, memory, drawable };

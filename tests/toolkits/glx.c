@@ -215,6 +215,7 @@ static void test_wrong_drawables(void)
     REQUIRE_ERROR(glx_error(BAD_WINDOW), glXMakeCurrent(display, wrapped, context));
     REQUIRE(glXGetCurrentDrawable() == window);
     XDestroyWindow(display, window);
+    REQUIRE(glXMakeCurrent(display, window, context) && glXMakeCurrent(display, None, NULL));
     REQUIRE_ERROR(glx_error(BAD_DRAWABLE), glXMakeCurrent(display, window, context));
 }
 

@@ -144,7 +144,7 @@ unsafe fn make_current(
     })
 }
 
-pub(super) fn current_names() -> Names {
+fn current_names() -> Names {
     guard(|thread| thread.names(Api::Glx)).unwrap_or_default()
 }
 

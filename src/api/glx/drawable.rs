@@ -1,15 +1,14 @@
 //! Windows, pixmaps and pbuffers, and swapping their buffers.
 
 use std::ffi::{c_int, c_uint, c_ulong};
-use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 
 use super::config::{XVisualInfo, config_of};
-use super::context::current_names;
 use super::{Display, GLXFBConfig, Xid, enter_glx};
 use crate::api::enter::guard;
 use crate::api::pointers::put;
 use crate::api::window_system::pairs;
+use crate::platform::binding::Api;
 use crate::platform::glx::{self, Config, GlxDrawable, Kind, ensure};
 use crate::platform::x11::{Connection, Target};
 
@@ -157,20 +156,22 @@ pub extern "C" fn glXSwapIntervalSGI(interval: c_int) -> c_int {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXSwapIntervalMESA(interval: c_uint) -> c_int {
-    match current_drawable() {
-        _ if interval > c_int::MAX as c_uint => return glx::BAD_VALUE,
-        None => return glx::BAD_CONTEXT,
-        Some(it) => it.pace.set_interval(interval),
+    if interval > c_int::MAX as c_uint {
+        return glx::BAD_VALUE;
     }
-    0
+    with_current_drawable(|it| it.pace.set_interval(interval)).map_or(glx::BAD_CONTEXT, |()| 0)
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXGetSwapIntervalMESA() -> c_int {
-    current_drawable().map_or(0, |it| it.pace.interval() as c_int)
+    with_current_drawable(|it| it.pace.interval() as c_int).unwrap_or_default()
 }
 
-fn current_drawable() -> Option<Arc<GlxDrawable>> {
-    let names = current_names();
-    guard(|_| GlxDrawable::find(&*Connection::known(names.display)?, names.drawables[0] as Xid))?
+fn with_current_drawable<R>(act: impl FnOnce(&GlxDrawable) -> R) -> Option<R> {
+    guard(|thread| {
+        let names = thread.names(Api::Glx);
+        let found =
+            GlxDrawable::find(&*Connection::known(names.display)?, names.drawables[0] as Xid);
+        found.as_deref().map(act)
+    })?
 }

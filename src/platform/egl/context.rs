@@ -76,7 +76,7 @@ impl Display {
             BAD_MATCH,
             "contexts that share must have one reset notification strategy"
         );
-        let home = Home::new(flavor, share);
+        let home = Home::new(flavor, share).map_err(no_room)?;
         let id = home.id;
         self.contexts.insert(id, EglContext { home, config, render_buffer: NONE });
         Ok(id)
@@ -125,10 +125,15 @@ impl Thread {
             0 => None,
             _ => Some([EglSurface::get(display, draw)?, EglSurface::get(display, read)?]),
         };
-        for surface in surfaces.iter().flatten().take(if draw == read { 1 } else { 2 }) {
-            let suits = config.is_none_or(|config| config.id() == surface.config.id());
-            ensure!(suits, BAD_MATCH, "a surface's config differs from the context's");
-            ensure!(!surface.drawable.is_gone(), BAD_NATIVE_WINDOW, "a surface's window is gone");
+        if let Some([draw, read]) = &surfaces {
+            let suits = |it: &EglSurface| config.is_none_or(|own| own.id() == it.config.id());
+            ensure!(
+                suits(draw) && suits(read),
+                BAD_MATCH,
+                "a surface's config is not the context's"
+            );
+            let is_gone = draw.drawable.is_gone() || read.id != draw.id && read.drawable.is_gone();
+            ensure!(!is_gone, BAD_NATIVE_WINDOW, "a surface's window is gone");
         }
 
         // Of two threads that want one surface, the lock lets only the first find it free.

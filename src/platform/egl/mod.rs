@@ -90,6 +90,6 @@ fn switch(attribute: EGLint, value: EGLint) -> Result<bool> {
     Ok(one_of(attribute, value, &[FALSE, TRUE])? == TRUE)
 }
 
-fn no_room(cause: crate::error::Error) -> Error {
-    error!(BAD_ALLOC, "{}", cause.explanation)
+fn no_room(cause: impl Into<crate::error::Error>) -> Error {
+    error!(BAD_ALLOC, "{}", cause.into().explanation)
 }

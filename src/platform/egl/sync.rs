@@ -1,6 +1,7 @@
 //! EGL fences, which like GL's are signalled from the start.
 
 use super::*;
+use crate::memory::require_room;
 use crate::platform::binding::Api;
 use crate::platform::thread::Thread;
 
@@ -15,6 +16,7 @@ impl Thread {
         ensure!(kind == SYNC_FENCE, BAD_PARAMETER, "type {kind:#x} is not EGL_SYNC_FENCE");
         ensure!(attributes.next().is_none(), BAD_ATTRIBUTE, "a fence takes no attributes");
         self.require_current_on(display)?;
+        require_room().map_err(no_room)?;
         self.flush(Api::Egl);
         let id = new_id();
         Display::get(display)?.fences.insert(id);

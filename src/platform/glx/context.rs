@@ -104,7 +104,7 @@ impl GlxContext {
             BadMatch,
             "contexts that share must have one reset notification strategy"
         );
-        let home = Home::new(flavor, share);
+        let home = Home::new(flavor, share).map_err(no_room)?;
         let (id, mut contexts) = (home.id, CONTEXTS.lock());
         remove_stale(&mut contexts);
         let owner = Some((home.clone(), connection.clone()));
@@ -150,6 +150,13 @@ impl Thread {
         let GlxContext { home, config, screen } = GlxContext::get(self, id)?;
         ensure!((draw == 0) == (read == 0), BadMatch, "give both drawables or neither");
         self.require_outside_primitive()?;
+        let names = Names { display: connection.address, drawables: ids.map(|id| id as usize) };
+        // Programs repeat a binding without thought, even once its window is gone.
+        if self.context_id(Api::Glx) == id && self.names(Api::Glx) == names {
+            self.flush(Api::Glx);
+            self.wait_for_window_system(Api::Glx);
+            return Ok(());
+        }
         let find = |id| {
             let config = config.or_else(|| Config::all(connection, screen as i32).next());
             let it = GlxDrawable::get(connection, id, config)?;
@@ -161,7 +168,6 @@ impl Thread {
             _ if draw == read => Some(find(draw).map(|both| [both.clone(), both])?),
             _ => Some([find(draw)?, find(read)?]),
         };
-        let names = Names { display: connection.address, drawables: ids.map(|id| id as usize) };
         self.bind(Binding::new(Api::Glx, home, drawables, names))
             .map_err(|_| error!(BadAccess, "the context is current in another thread"))
     }
@@ -195,6 +201,6 @@ impl Thread {
         };
         let (saved, mut target) = (saved.ok_or_else(taken)?, target.home.parked.lock());
         let outcome = target.as_mut().ok_or_else(taken)?.restore_attributes(saved);
-        outcome.map_err(|error| error!(BadAlloc, "{error}"))
+        outcome.map_err(no_room)
     }
 }

@@ -127,7 +127,8 @@ impl GlxDrawable {
     }
 
     pub fn query(connection: &Arc<Connection>, id: Xid, attribute: i32) -> Result<Option<i32>> {
-        let it = Self::find(connection, id).map_or_else(|| Self::get(connection, id, None), Ok)?;
+        let known = Self::find(connection, id).filter(|it| !it.is_guessed);
+        let it = known.map_or_else(|| Self::get(connection, id, None), Ok)?;
         Ok(Some(match attribute {
             WIDTH | HEIGHT => it.drawable.size()[usize::from(attribute == HEIGHT)],
             FBCONFIG_ID => it.config.number(),
@@ -205,10 +206,6 @@ impl GlxDrawable {
 pub fn no_drawable(id: Xid) -> Error {
     error!(GLXBadDrawable, "{id:#x} is neither a GLX drawable nor a window of a true-colour visual")
         .about(id)
-}
-
-fn no_room(cause: crate::error::Error) -> Error {
-    error!(BadAlloc, "{}", cause.explanation)
 }
 
 fn new_id(connection: &Connection) -> Result<Xid> {

@@ -96,3 +96,7 @@ macro_rules! ensure {
 }
 
 pub(crate) use {ensure, error};
+
+fn no_room(cause: impl Into<crate::error::Error>) -> Error {
+    error!(BadAlloc, "{}", cause.into().explanation)
+}
