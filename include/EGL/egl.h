@@ -260,16 +260,6 @@ typedef EGLBoolean (*PFNEGLWAITSYNCPROC)(EGLDisplay dpy, EGLSync sync, EGLint fl
 
 EGLint eglGetError(void);
 
-EGLDisplay eglGetDisplay(EGLNativeDisplayType native);
-
-EGLDisplay eglGetPlatformDisplay(EGLenum platform, void *native, const EGLAttrib *list);
-
-EGLBoolean eglInitialize(EGLDisplay display, EGLint *major, EGLint *minor);
-
-EGLBoolean eglTerminate(EGLDisplay display);
-
-const char *eglQueryString(EGLDisplay display, EGLint name);
-
 EGLBoolean eglGetConfigs(EGLDisplay display, EGLConfig *configs, EGLint room, EGLint *count);
 
 EGLBoolean eglChooseConfig(EGLDisplay display, const EGLint *list, EGLConfig *configs, EGLint room, EGLint *count);
@@ -296,7 +286,22 @@ EGLContext eglGetCurrentContext(void);
 
 EGLSurface eglGetCurrentSurface(EGLint which);
 
+EGLDisplay eglGetDisplay(EGLNativeDisplayType native);
+
+EGLDisplay eglGetPlatformDisplay(EGLenum platform, void *native, const EGLAttrib *list);
+
+EGLBoolean eglInitialize(EGLDisplay display, EGLint *major, EGLint *minor);
+
+EGLBoolean eglTerminate(EGLDisplay display);
+
+const char *eglQueryString(EGLDisplay display, EGLint name);
+
 EGLSurface eglCreatePbufferSurface(EGLDisplay display, EGLConfig config, const EGLint *list);
+
+/*
+ The only kind of client buffer is OpenVG's, which needs a current context of that API.
+ */
+EGLSurface eglCreatePbufferFromClientBuffer(EGLDisplay display, EGLenum kind, EGLClientBuffer _buffer, EGLConfig config, const EGLint *_list);
 
 EGLBoolean eglDestroySurface(EGLDisplay display, EGLSurface surface);
 
@@ -306,9 +311,6 @@ EGLBoolean eglSurfaceAttrib(EGLDisplay display, EGLSurface surface, EGLint attri
 
 EGLBoolean eglSwapBuffers(EGLDisplay display, EGLSurface surface);
 
-/*
- A window's frames are not held back until the program asks for that.
- */
 EGLBoolean eglSwapInterval(EGLDisplay display, EGLint interval);
 
 EGLBoolean eglBindTexImage(EGLDisplay display, EGLSurface surface, EGLint _buffer);
@@ -348,7 +350,6 @@ __eglMustCastToProperFunctionPointerType eglGetProcAddress(const char *name);
 
 
 /* Not implemented: each links, sets an error and says so once. */
-EGLSurface eglCreatePbufferFromClientBuffer(EGLDisplay dpy, EGLenum buftype, EGLClientBuffer buffer, EGLConfig config, const EGLint *attrib_list);
 EGLImage eglCreateImage(EGLDisplay dpy, EGLContext ctx, EGLenum target, EGLClientBuffer buffer, const EGLAttrib *attrib_list);
 EGLBoolean eglDestroyImage(EGLDisplay dpy, EGLImage image);
 

@@ -151,7 +151,7 @@ check_install_writes_nothing_in_the_tree() {
     mkdir -p "$here/tree/build"
     cp -a Makefile README.md LICENSE-* bench ctests docs examples include packaging tools "$here/tree"
     cp -a build/{bin,lib} "$here/tree/build"
-    rm "$here"/tree/ctests/tests/[!p]*.c
+    find "$here/tree/ctests/tests" -name "*.c" ! -name pixel_store.c -delete
     listing "$here/tree" >"$here/before"
     make -s -C "$here/tree" CARGO=no-cargo CFLAGS=-O0 install PREFIX="$here/prefix"
     listing "$here/tree" | diff "$here/before" -
