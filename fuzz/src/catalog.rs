@@ -29,7 +29,7 @@ pub static ENUMS: LazyLock<HashMap<&str, (u32, bool)>> = LazyLock::new(|| {
         match value.strip_prefix("0x").map(|digits| u32::from_str_radix(digits, 16)) {
             Some(Ok(value)) => _ = enums.insert(name, (value, is_core)),
             None if matches!(name, "TRUE" | "ONE") => {}
-None if value == "1" => is_core = name.starts_with("VERSION") || name == "ARB_imaging",
+            None if value == "1" => is_core = name.starts_with("VERSION") || name == "ARB_imaging",
             _ => {}
         }
     }

@@ -1,9 +1,12 @@
 //! Which bytes of the program's memory an image covers, worked out from the specification and not
 //! from the library's code.
 
+use std::collections::HashMap;
 use std::ops::Range;
+use std::sync::LazyLock;
 
 use crate::call::Call;
+use crate::catalog::ENUMS;
 use crate::gl::*;
 use crate::library::{gl, integer, query};
 
@@ -78,14 +81,22 @@ impl Modes {
     }
 }
 
-/// The sides and the bytes of a compressed format's block.
-fn block_of(format: u32) -> Option<([usize; 3], usize)> {
-    let ask = |pname| {
-        let answer = query!(glGetInternalformativ(TEXTURE_2D, format, pname, 1));
-        answer.filter(|it| *it > 0).map(|it| it as usize)
-    };
-    let sides = [ask(TEXTURE_COMPRESSED_BLOCK_WIDTH)?, ask(TEXTURE_COMPRESSED_BLOCK_HEIGHT)?, 1];
-    Some((sides, ask(TEXTURE_COMPRESSED_BLOCK_SIZE)?))
+/// The sides and the bytes of a compressed format's block. The first call needs a compatibility
+/// context.
+pub fn block_of(format: u32) -> Option<([usize; 3], usize)> {
+    static BLOCKS: LazyLock<HashMap<u32, ([usize; 3], usize)>> = LazyLock::new(|| {
+        let describe = |format: u32| {
+            let ask = |pname| {
+                let answer = query!(glGetInternalformativ(TEXTURE_2D, format, pname, 1));
+                answer.filter(|it| *it > 0).map(|it| it as usize)
+            };
+            let sides =
+                [ask(TEXTURE_COMPRESSED_BLOCK_WIDTH)?, ask(TEXTURE_COMPRESSED_BLOCK_HEIGHT)?, 1];
+            Some((format, (sides, ask(TEXTURE_COMPRESSED_BLOCK_SIZE)?)))
+        };
+        ENUMS.values().filter_map(|it| describe(it.0)).collect()
+    });
+    BLOCKS.get(&format).copied()
 }
 
 /// The `imageSize` that a compressed call should give.

@@ -9,7 +9,7 @@ use crate::gl::*;
 use crate::guarded::{Guarded, fill};
 use crate::images::{self, Modes, Span, pixel_bits, type_bytes};
 use crate::library::integer;
-use crate::restraint::MOST_ITEMS;
+use crate::restraint::{MOST_ITEMS, walks_every_pixel};
 use crate::vertices::array_bytes;
 
 const SLOT_BYTES: usize = 4 << 20;
@@ -140,7 +140,8 @@ impl Memory {
         if let Some(room) = own_room.or(call.get("room")).map(|it| it.max(0) as usize) {
             span = if room < span.end { 0..room } else { span };
         }
-        Some(self.untyped(span, parameter.passed, seed))
+        let is_slow = span.len() > SLOT_BYTES && walks_every_pixel(call);
+        Some(if is_slow { 0 } else { self.untyped(span, parameter.passed, seed) })
     }
 
     fn array(&mut self, call: &Call, seed: usize) -> Option<usize> {

@@ -132,11 +132,13 @@ pub fn draw<'a>(
     let pool = if is_extreme { &RULES.named[extreme] } else { own.unwrap_or(&RULES.named[usual]) };
     // Calls that work on one thing name it alike.
     let role = role(function, parameter);
-    let repeats = [
-        "target", "texture", "buffer", "internal", "level", "width", "height", "depth", "list",
-        "size",
-    ];
-    let latest = history.get(role).filter(|_| repeats.contains(&role) && random.u8(..4) != 0);
+    let repeats = match role {
+        "target" | "internal" | "level" => random.u8(..12) != 0,
+        "texture" | "buffer" | "list" | "query" => random.u8(..4) != 0,
+        "width" | "height" | "depth" | "size" => random.bool(),
+        _ => false,
+    };
+    let latest = history.get(role).filter(|_| repeats);
     match latest.filter(|word| pool.iter().any(|choice| choice.iter().any(|it| it == *word))) {
         Some(word) => word,
         None => {

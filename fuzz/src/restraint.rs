@@ -2,6 +2,7 @@
 //! refuse them are left as they are.
 
 use crate::call::Call;
+use crate::gl;
 
 const MOST_PIXELS: usize = 1 << 17;
 const MOST_VERTICES: usize = 1 << 11;
@@ -10,11 +11,19 @@ pub const MOST_ITEMS: usize = 1 << 14;
 /// Past this, `TEXELGL_MEMORY_LIMIT` or a limit of the library's refuses the call.
 const REFUSED: usize = 1 << 26;
 
+fn pixels(call: &Call) -> usize {
+    call.size().into_iter().fold(1, usize::saturating_mul)
+}
+
+/// Whether it has many pixels, and no limit would refuse it before it had gone through them.
+pub fn walks_every_pixel(call: &Call) -> bool {
+    pixels(call) > MOST_PIXELS && (call.token("kind") == gl::BITMAP || !call.is(&["Tex"]))
+}
+
 pub fn restrain(call: &mut Call) {
     let is_slow = |work: usize, most| (most + 1..=REFUSED).contains(&work);
     let [width, height, _] = call.size();
-    let pixels = call.size().into_iter().fold(1, usize::saturating_mul);
-    if is_slow(pixels, MOST_PIXELS) && !call.is(&["Viewport", "Scissor"]) {
+    if is_slow(pixels(call), MOST_PIXELS) && !call.is(&["Viewport", "Scissor"]) {
         call.limit("width", MOST_PIXELS);
         call.limit("height", (MOST_PIXELS / width).max(1));
         call.limit("depth", (MOST_PIXELS / width / height).max(1));
@@ -24,6 +33,9 @@ pub fn restrain(call: &mut Call) {
         if is_slow(call.count("instances") * call.count("count"), MOST_VERTICES) {
             call.limit("instances", 2);
         }
+    }
+    if call.is(&["CallLists"]) {
+        call.limit("count", 6);
     }
     if call.is(&["EvalMesh"]) {
         let side = |[first, last]: [&str; 2]| {

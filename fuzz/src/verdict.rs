@@ -7,7 +7,7 @@ use crate::contexts::Contexts;
 use crate::gl::*;
 use crate::library::gl;
 use crate::player::{Outcome, Player};
-use crate::snapshot;
+use crate::{images, snapshot};
 
 /// What a sequence did.
 #[derive(Default)]
@@ -27,6 +27,7 @@ pub fn prepare() {
         unsafe { std::env::set_var("TEXELGL_MEMORY_LIMIT", "16M") };
         let _contexts = Contexts::new();
         snapshot::state_names();
+        images::block_of(0);
         let pixels = vec![0u8; 3 << 20];
         gl!(glTexImage2D(TEXTURE_2D, 0, RGBA16F, 1024, 1024, 0, RGB, BYTE, pixels.as_ptr()));
     });
