@@ -12,8 +12,8 @@ use crate::memory::{self, OutOfMemory};
 
 /// The counts of an `Arc`, and the header that malloc adds.
 const ALLOCATION_OVERHEAD: usize = 32;
-/// What a name takes in a table that is half full.
-const ENTRY_BYTES: usize = 32;
+/// What a name takes in a table that is half full, and on its way there.
+const ENTRY_BYTES: usize = 48;
 
 /// Bindings hold handles, so an object outlives its name for as long as it is in use.
 pub type Handle<T> = Arc<Object<T>>;
@@ -99,20 +99,24 @@ impl<T> Names<T> {
     /// Fills `names` with unused names, giving each the object that `make` returns, if any.
     pub fn generate(&self, names: &mut [GLuint], make: impl Fn() -> Option<T>) -> Result {
         let table = &mut *self.table.lock();
-        // `Arc::new` cannot fail gracefully, so first see that there is room for all the objects.
         let object_bytes = make().map_or(0, |_| size_of::<Object<T>>() + ALLOCATION_OVERHEAD);
         let bytes = names.len() * (ENTRY_BYTES + object_bytes);
         memory::require_room_for(bytes)?;
         table.entries.try_reserve(names.len()).map_err(|_| OutOfMemory::System(bytes))?;
-        for name in names {
+        let (mut made, mut name) = (Vec::new(), table.last_generated);
+        memory::reserve(&mut made, names.len())?;
+        while made.len() < names.len() {
             // Counting upward keeps a stale name from meaning a new object.
-            *name = table.last_generated;
-            while *name == table.last_generated || *name == 0 || table.entries.contains_key(name) {
-                *name = name.wrapping_add(1);
+            name = name.wrapping_add(1);
+            if name != 0 && !table.entries.contains_key(&name) {
+                // `Arc::new` cannot fail, and takes from the spare instead.
+                memory::require_room()?;
+                made.push((name, make().map(|state| Object::new(name, state))));
             }
-            table.last_generated = *name;
-            table.entries.insert(*name, make().map(|state| Object::new(*name, state)));
         }
+        names.iter_mut().zip(&made).for_each(|(place, (name, _))| *place = *name);
+        table.entries.extend(made);
+        table.last_generated = name;
         Ok(())
     }
 

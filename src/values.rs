@@ -195,6 +195,15 @@ impl Arguments {
     }
 }
 
+/// Clamps to [0, 1]. Unlike `clamp`, it makes 0 of a NaN.
+pub fn saturate<T: PartialOrd + From<u8>>(value: T) -> T {
+    match value {
+        _ if value > T::from(1) => T::from(1),
+        _ if value > T::from(0) => value,
+        _ => T::from(0),
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

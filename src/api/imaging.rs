@@ -1,7 +1,7 @@
 //! The imaging subset: colour tables, convolution filters, the histogram and minmax.
 
 use super::prelude::*;
-use crate::context::{Context, Destination, Source};
+use crate::context::{Context, Destination, MAX_TABLE_WIDTH, Source};
 use crate::pixel::transfer::MAX_FILTER_SIDE;
 use crate::values::{Arguments, Given};
 
@@ -14,7 +14,9 @@ pub unsafe extern "C" fn glColorTable(
     kind: GLenum,
     pixels: *const c_void,
 ) {
-    let image = ClientImage::pixels(format, kind, [width]).for_target(target);
+    let image = ClientImage::pixels(format, kind, [width])
+        .no_larger_than(MAX_TABLE_WIDTH)
+        .for_target(target);
     image_command("glColorTable", image, pixels, move |context, source| {
         context.color_table(target, internal, width, (format, kind), source)
     })
@@ -29,7 +31,7 @@ pub unsafe extern "C" fn glColorSubTable(
     kind: GLenum,
     pixels: *const c_void,
 ) {
-    let image = ClientImage::pixels(format, kind, [count]).for_texture();
+    let image = ClientImage::pixels(format, kind, [count]).no_larger_than(MAX_TABLE_WIDTH);
     image_command("glColorSubTable", image, pixels, move |context, source| {
         context.color_sub_table(target, start, count, (format, kind), source)
     })

@@ -1,8 +1,8 @@
 //! The error flag, the switches, and the queries of the context as a whole.
 
 use super::prelude::*;
-use crate::context::fragment::saturate;
 use crate::error::non_negative;
+use crate::values::saturate;
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glGetError() -> GLenum {

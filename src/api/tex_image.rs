@@ -213,7 +213,7 @@ pub(super) unsafe fn define<const N: usize>(
     encoding: Encoding,
     data: *const c_void,
 ) {
-    let image = ClientImage::new(encoding, size).for_target(definition.target);
+    let image = ClientImage::new(encoding, size).for_texture().for_target(definition.target);
     upload_command(function, image, data, move |context, source| {
         context.tex_image(N, definition, encoding, source)
     })

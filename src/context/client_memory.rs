@@ -4,6 +4,7 @@
 use std::ffi::c_void;
 use std::ops::Range;
 
+use super::check_work;
 use super::framebuffer_copy::ReadArea;
 use crate::buffer::Buffer;
 use crate::error::{Result, ensure, error};
@@ -87,6 +88,7 @@ impl Source<'_> {
             Origin::Pointer(pointer) => pointer,
             Origin::Framebuffer(area) => return area.lend(span.grid.size, |it| read(Some(it))),
         };
+        check_overlap(span)?;
         let pixels = |bytes| Some(Pixels { bytes, grid: span.grid });
         if let Some(handle) = buffer {
             let buffer = handle.lock();
@@ -114,6 +116,7 @@ impl Destination {
         span: &Span,
         write: impl FnOnce(PixelsMut) -> Result,
     ) -> Result {
+        check_overlap(span)?;
         if let Some(handle) = buffer {
             let mut buffer = handle.lock();
             let range = range_in_buffer(
@@ -144,6 +147,15 @@ impl Destination {
         };
         write(PixelsMut { bytes, grid: span.grid })
     }
+}
+
+/// With a row length below the width, few bytes describe any number of pixels.
+fn check_overlap(Span { start, end, grid, bits, .. }: &Span) -> Result {
+    let units = grid.size.into_iter().fold(1, usize::saturating_mul);
+    if units.saturating_mul(grid.layout.bytes()) <= end - start {
+        return Ok(());
+    }
+    check_work(units.saturating_mul(bits.map_or(1, |_| 8)), "pixels in rows that overlap")
 }
 
 #[inline(always)]

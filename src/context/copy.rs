@@ -6,7 +6,7 @@ use crate::error::{Result, ensure, error};
 use crate::gl::{self, GLenum, GLint, GLsizei, GLuint, Named};
 use crate::object::{Handle, Names};
 use crate::pixel::{Extent, Format, convert};
-use crate::texture::{Image, Kind, Region, Shape, Target};
+use crate::texture::{Image, Kind, Layers, Region, Shape, Target};
 
 /// The source or the destination of a copy.
 #[derive(Clone, Copy, Debug)]
@@ -17,33 +17,29 @@ pub struct CopyEnd {
     pub offset: [GLint; 3],
 }
 
-/// A level whose layers, faces or slices all lie along z. It holds no lock, so that both ends
-/// may be one texture.
-struct Layers {
+/// The level at one end. It holds no lock, so that both ends may be one texture.
+struct Level {
+    /// With the layers along z.
     shape: Shape,
-    /// One image, or six faces.
-    images: Vec<Image>,
+    layers: Layers,
 }
 
-impl Layers {
+impl Level {
     fn check_region(&self, offset: [GLint; 3], size: Extent) -> Result<Region> {
         let region = self.shape.region(offset, size)?;
         self.shape.check_whole_blocks(region).map_err(|it| it.with_code(gl::INVALID_VALUE))?;
         Ok(region)
     }
 
-    fn layer(&self, Region { origin: [x, y, z], size }: Region, index: usize) -> (&Image, Region) {
-        let (image, z) = match &self.images[..] {
-            [only] => (only, z + index),
-            faces => (&faces[z + index], 0),
-        };
-        (image, Region { origin: [x, y, z], size: [size[0], size[1], 1] })
+    fn layer(&self, Region { origin: [x, y, z], size }: Region, index: usize) -> (Image, Region) {
+        let image = self.layers.get(z + index).expect("the region has been checked");
+        (image, Region { origin: [x, y, 0], size: [size[0], size[1], 1] })
     }
 }
 
 impl Context {
     pub fn copy_image(&self, source: CopyEnd, destination: CopyEnd, size: [GLsizei; 3]) -> Result {
-        let (from, to) = (self.copy_layers(source)?, self.copy_layers(destination)?);
+        let (from, to) = (self.level_to_copy(source)?, self.level_to_copy(destination)?);
         let from_region = from.check_region(source.offset, Region::check_size(size)?)?;
         let to_size = destination_size(&from.shape, from_region, &to.shape, destination.offset);
         let to_region = to.check_region(destination.offset, to_size)?;
@@ -58,30 +54,29 @@ impl Context {
             return Ok(());
         }
 
-        let shares_store =
-            from.images.iter().any(|one| to.images.iter().any(|other| one.shares_store(other)));
+        let shares_store = from.layers.shares_store(&to.layers);
         let layer = Shape::plain(from.shape.format, from_region.size).with_depth(1);
         let detour = shares_store.then(|| Image::scratch(layer)).transpose()?;
         for index in 0..from_region.size[2] {
             let (mut image, mut region) = from.layer(from_region, index);
             if let Some(detour) = &detour {
                 image.pass_units(region, detour, layer.whole(), convert);
-                (image, region) = (detour, layer.whole());
+                (image, region) = (detour.clone(), layer.whole());
             }
             let (target, target_region) = to.layer(to_region, index);
-            image.pass_units(region, target, target_region, convert);
+            image.pass_units(region, &target, target_region, convert);
         }
         Ok(())
     }
 
-    fn copy_layers(&self, CopyEnd { name, target, level, .. }: CopyEnd) -> Result<Layers> {
+    fn level_to_copy(&self, CopyEnd { name, target, level, .. }: CopyEnd) -> Result<Level> {
         if target == gl::RENDERBUFFER {
             let renderbuffer = find(&self.shared.renderbuffers, name)?;
             ensure!(level == 0, INVALID_VALUE, "a renderbuffer has no level {level}");
             let image = renderbuffer.lock().image.clone();
             let image = image
                 .ok_or_else(|| error!(INVALID_OPERATION, "renderbuffer {name} has no storage"))?;
-            return Ok(Layers { shape: image.shape, images: vec![image] });
+            return Ok(Level { shape: image.shape, layers: image.into() });
         }
         let kind = check_kind(target)?;
         ensure!(kind != Kind::Buffer, INVALID_ENUM, "a GL_TEXTURE_BUFFER has no image to copy");
@@ -102,16 +97,7 @@ impl Context {
             .defined_stack(Target::whole(kind), level)
             .map_err(|it| it.with_code(gl::INVALID_VALUE))?;
 
-        let images = (0..kind.faces()).filter_map(|face| texture.image(face, level));
-        if kind == Kind::D1Array {
-            let shape =
-                Shape { size: [stack.shape.size[0], 1, stack.shape.size[1]], ..stack.shape };
-            return Ok(Layers {
-                shape,
-                images: images.map(|image| image.share(0, shape)).collect(),
-            });
-        }
-        Ok(Layers { shape: stack.shape, images: images.cloned().collect() })
+        Ok(Level { shape: kind.layers_along_z(stack.shape), layers: texture.layers(level) })
     }
 }
 

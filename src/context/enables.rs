@@ -5,9 +5,7 @@ use super::framebuffers::{COLOR_POINTS, check_draw_buffer_index};
 use crate::codec::Effort;
 use crate::error::{Result, ensure, error, one_of};
 use crate::gl::{self, GLbitfield, GLenum, GLuint, Named};
-
-/// `GL_MAX_TEXTURE_UNITS`: those that have texture enables.
-pub const FIXED_FUNCTION_UNITS: usize = 8;
+use crate::raster::TEXTURE_UNITS;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Scope {
@@ -102,7 +100,7 @@ where
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Enables {
     global: u128,
-    units: [u16; FIXED_FUNCTION_UNITS],
+    units: [u16; TEXTURE_UNITS],
     /// `GL_BLEND`, with a bit for each draw buffer.
     blends: u8,
 }
@@ -110,7 +108,7 @@ pub struct Enables {
 impl Default for Enables {
     fn default() -> Self {
         let global = bit_of(gl::DITHER) | bit_of(gl::MULTISAMPLE);
-        Self { global, units: [0; FIXED_FUNCTION_UNITS], blends: 0 }
+        Self { global, units: [0; TEXTURE_UNITS], blends: 0 }
     }
 }
 
@@ -165,9 +163,9 @@ impl Context {
         match capability {
             _ if scope == Scope::LegacyPerUnit => {
                 ensure!(
-                    unit < FIXED_FUNCTION_UNITS,
+                    unit < TEXTURE_UNITS,
                     INVALID_OPERATION,
-                    "unit {unit} is active, but only the first {FIXED_FUNCTION_UNITS} have \
+                    "unit {unit} is active, but only the first {TEXTURE_UNITS} have \
                      texture enables"
                 );
                 set_bits(&mut self.enables.units[unit], bit_of(capability) as u16, on);

@@ -1,7 +1,8 @@
 //! The images behind a complete framebuffer, for the calls that read or write its pixels.
 
 use super::draw_buffers::padded;
-use super::framebuffers::{Attachment, COLOR_POINTS, Framebuffer};
+use super::framebuffer_status::suits;
+use super::framebuffers::{Attachment, COLOR_POINTS, Framebuffer, STENCIL_POINT};
 use super::window::Role;
 use super::{Choice, Context, Surface, SurfaceBuffer};
 use crate::error::{Result, ensure};
@@ -9,7 +10,7 @@ use crate::gl::{self, GLenum, GLint, Named};
 use crate::object::Handle;
 use crate::pixel::{Channel, Extent};
 use crate::raster::{Plane, Targets};
-use crate::texture::{FACES, Image, Kind, Region, Shape};
+use crate::texture::{Image, Region};
 
 /// It holds no lock, so a call may go on to change a texture that is attached.
 pub struct FramebufferImages {
@@ -120,7 +121,10 @@ fn surface_images(surface: &Surface, buffers: &[GLenum], role: Role) -> Result<F
 
 impl Framebuffer {
     fn images(&self, buffers: &[GLenum], layer: usize) -> FramebufferImages {
-        let points = self.attachments.each_ref().map(|it| it.as_ref()?.image(layer));
+        // Another thread may have redefined an image since the framebuffer was found complete.
+        let points: [_; STENCIL_POINT + 1] = std::array::from_fn(|point| {
+            self.attachments[point].as_ref()?.image(layer).filter(|it| suits(point, &it.shape))
+        });
         let sides = |axis: usize| points.iter().flatten().map(move |it| it.shape.size[axis]);
         let size = [0, 1].map(|axis| sides(axis).min().unwrap_or(self.defaults[axis]));
         let image = |buffer: &GLenum| points[color_point(*buffer)?].clone();
@@ -150,20 +154,15 @@ impl Attachment {
     /// One of the attached layers. Window coordinates and layers count from the border, not from
     /// inside it (`GL_ARB_framebuffer_object`, 4.4.6).
     fn image(&self, index: usize) -> Option<Image> {
-        let (texture, level, layer) = match self {
-            Self::Texture { texture, level, layer: None } => (texture.lock(), *level, index),
-            _ if index > 0 => return None,
-            Self::Renderbuffer(renderbuffer) => return renderbuffer.lock().image.clone(),
-            Self::Texture { texture, level, layer: Some(layer) } => {
-                (texture.lock(), *level, *layer)
+        match self {
+            Self::Texture { texture, level, layer: None } => {
+                texture.lock().layers(*level).get(index)
             }
-        };
-        let (face, layer) = if texture.kind == Kind::Cube { (layer, 0) } else { (0, layer) };
-        let image = texture.image(face, level).filter(|_| face < FACES)?;
-        let [width, height, _] = image.shape.size;
-        let height = if texture.kind == Kind::D1Array { 1 } else { height };
-        let shape = Shape::plain(image.shape.format, [width, height, 1]);
-        let offset = layer * shape.bytes();
-        (offset < image.shape.bytes()).then(|| image.share(offset, shape))
+            _ if index > 0 => None,
+            Self::Renderbuffer(renderbuffer) => renderbuffer.lock().image.clone(),
+            Self::Texture { texture, level, layer: Some(layer) } => {
+                texture.lock().layers(*level).get(*layer)
+            }
+        }
     }
 }

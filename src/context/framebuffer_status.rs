@@ -77,29 +77,32 @@ impl Attachment {
 
     fn is_complete_at(&self, point: usize) -> bool {
         let Some(shape) = self.shape() else { return false };
-        let content = shape.format.content();
-        let suits_point = match point {
-            DEPTH_POINT => matches!(content, Content::Depth | Content::DepthStencil),
-            STENCIL_POINT => matches!(content, Content::Stencil | Content::DepthStencil),
-            _ => matches!(content, Content::Color | Content::Integer),
-        };
         let is_usable = match self {
             Self::Renderbuffer(_) => true,
             Self::Texture { texture, level, layer } => {
                 let texture = texture.lock();
-                has_layer(&texture, shape, *level, *layer) && is_in_chain(&texture, *level)
+                has_layer(&texture, *level, *layer) && is_in_chain(&texture, *level)
             }
         };
-        suits_point && is_usable && shape.format.is_renderable() && !shape.inner_size().contains(&0)
+        is_usable && suits(point, &shape)
     }
 }
 
-fn has_layer(texture: &Texture, shape: Shape, level: usize, layer: Option<usize>) -> bool {
-    match (texture.kind, layer) {
-        (_, None) => texture.agreed_shape(level).is_ok(),
-        (Kind::Cube, Some(_)) => true,
-        (Kind::D3, Some(slice)) => slice < shape.size[2],
-        (kind, Some(layer)) => layer < kind.layers(shape.size),
+/// Whether an image of this shape can be drawn to at an attachment point.
+pub fn suits(point: usize, shape: &Shape) -> bool {
+    let content = shape.format.content();
+    let has_content = match point {
+        DEPTH_POINT => matches!(content, Content::Depth | Content::DepthStencil),
+        STENCIL_POINT => matches!(content, Content::Stencil | Content::DepthStencil),
+        _ => matches!(content, Content::Color | Content::Integer),
+    };
+    has_content && shape.format.is_renderable() && !shape.inner_size().contains(&0)
+}
+
+fn has_layer(texture: &Texture, level: usize, layer: Option<usize>) -> bool {
+    match layer {
+        None => texture.agreed_shape(level).is_ok(),
+        Some(layer) => texture.layers(level).get(layer).is_some(),
     }
 }
 

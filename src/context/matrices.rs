@@ -1,11 +1,11 @@
 //! The matrix stacks. The colour matrix acts on uploads, and the others on vertices.
 
 use super::Context;
-use super::enables::FIXED_FUNCTION_UNITS;
 use crate::error::{Result, ensure, error, one_of};
 use crate::gl::{self, GLenum, Named};
 use crate::matrix::{Matrix, Volume};
 use crate::memory::reserve;
+use crate::raster::TEXTURE_UNITS;
 use crate::raster::vertex::members;
 use crate::values::{Meaning, Values};
 
@@ -42,7 +42,7 @@ impl Default for Stack {
 pub struct Matrices {
     modelview: Stack,
     projection: Stack,
-    texture: [Stack; FIXED_FUNCTION_UNITS],
+    texture: [Stack; TEXTURE_UNITS],
     color: Stack,
     /// A bit for each unit whose texture matrix is not the identity.
     changed_units: u32,
@@ -157,7 +157,7 @@ impl Context {
             _ => matrices.texture.get_mut(unit).ok_or_else(|| {
                 error!(
                     INVALID_OPERATION,
-                    "unit {unit} is active, but only the first {FIXED_FUNCTION_UNITS} have matrices"
+                    "unit {unit} is active, but only the first {TEXTURE_UNITS} have matrices"
                 )
             }),
         }

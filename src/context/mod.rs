@@ -40,6 +40,7 @@ mod sync;
 mod upload;
 pub mod vertex;
 mod window;
+mod work;
 
 pub use bindings::UNITS;
 pub use blit::BlitEnd;
@@ -49,6 +50,7 @@ pub use debug::{Callback, Delivery, Message, MessageKind};
 pub use define::Definition;
 pub use framebuffers::LevelPart;
 pub use image_units::{IMAGE_UNITS, ImageBinding};
+pub use imaging::MAX_TABLE_WIDTH;
 pub use labels::Labelled;
 pub use select::{Choice, Purpose};
 pub use storage::View;
@@ -56,6 +58,7 @@ pub use storage::View;
 pub use strings::{EXTENSIONS, LEGACY_EXTENSIONS};
 pub use surface::*;
 pub use upload::{Encoding, SubImage};
+pub use work::check_work;
 
 use std::collections::HashMap;
 use std::ffi::CString;

@@ -1,7 +1,6 @@
 //! The `glGet` family. Each part of the state answers for its own names; this asks them in turn.
 
 use super::bindings::UNITS;
-use super::enables::FIXED_FUNCTION_UNITS;
 use super::framebuffers::COLOR_POINTS;
 use super::image_units::IMAGE_UNITS;
 use super::labels::MAX_LABEL_LENGTH;
@@ -12,6 +11,7 @@ use crate::error::{Result, ensure, error};
 use crate::gl::{self, GLenum, GLuint, Named};
 use crate::memory;
 use crate::pixel::Format;
+use crate::raster::TEXTURE_UNITS;
 use crate::texture::{Kind, MAX_ANISOTROPY, MAX_LAYERS, MAX_LOD_BIAS};
 use crate::values::{Meaning, Values};
 
@@ -73,9 +73,7 @@ impl Context {
             gl::MAX_TEXTURE_BUFFER_SIZE => MAX_BUFFER_TEXELS,
             gl::TEXTURE_BUFFER_OFFSET_ALIGNMENT => BUFFER_OFFSET_ALIGNMENT,
             gl::MIN_MAP_BUFFER_ALIGNMENT => memory::ALIGNMENT,
-            gl::MAX_TEXTURE_UNITS | gl::MAX_TEXTURE_COORDS if self.flavor.legacy => {
-                FIXED_FUNCTION_UNITS
-            }
+            gl::MAX_TEXTURE_UNITS | gl::MAX_TEXTURE_COORDS if self.flavor.legacy => TEXTURE_UNITS,
             gl::MAX_COMBINED_TEXTURE_IMAGE_UNITS => UNITS,
             gl::MAX_TEXTURE_IMAGE_UNITS
             | gl::MAX_VERTEX_TEXTURE_IMAGE_UNITS

@@ -1,4 +1,4 @@
-//! Sync objects. Every command has finished when its call returns, so a fence is born signalled.
+//! Sync objects. Making one renders all that waits, so a fence is born signalled.
 
 use super::Context;
 use crate::error::{Result, ensure, error, fail, one_of};

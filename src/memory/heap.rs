@@ -15,7 +15,7 @@ const UNIT: usize = 512;
 const ROW: usize = u64::BITS as usize;
 const ROWS: usize = 64;
 /// Whatever may be larger must be allocated fallibly.
-pub const LARGEST_LOAN: usize = ROW * UNIT;
+const LARGEST_LOAN: usize = ROW * UNIT;
 
 #[repr(C, align(512))]
 struct WithSpare {

@@ -27,19 +27,14 @@ pub enum OutOfMemory {
 /// Comes before making something small that stays, which Rust cannot allocate fallibly.
 #[inline]
 pub fn require_room() -> Result<(), OutOfMemory> {
-    heap::require_spare()?;
-    budget::check(0, Account::Buffer)
+    require_room_for(0)
 }
 
 /// Like `require_room`, for `bytes` in many small pieces.
+#[inline]
 pub fn require_room_for(bytes: usize) -> Result<(), OutOfMemory> {
-    budget::check(bytes, Account::Buffer)?;
-    if bytes > heap::LARGEST_LOAN {
-        let mut trial = Vec::<u8>::new();
-        reserve(&mut trial, bytes)?;
-        std::hint::black_box(trial);
-    }
-    heap::require_spare()
+    heap::require_spare()?;
+    budget::check(bytes, Account::Buffer)
 }
 
 #[cfg(test)]

@@ -3,6 +3,7 @@
 mod completeness;
 mod downsample;
 mod image;
+mod layers;
 mod mipmap;
 mod parameters;
 mod sampling;
@@ -14,9 +15,10 @@ mod target;
 mod tests;
 
 pub use image::Image;
+pub use layers::Layers;
 pub use mipmap::MipmapChain;
 pub use parameters::Parameters;
-pub use sampling::{MAX_ANISOTROPY, MAX_LOD_BIAS, Sampling};
+pub use sampling::{COMPARISONS, MAX_ANISOTROPY, MAX_LOD_BIAS, Sampling};
 pub use shape::{Region, Shape};
 pub use stack::Stack;
 pub use storage::Immutable;

@@ -26,7 +26,7 @@ const WRAPS: [GLenum; 6] = [
     gl::MIRRORED_REPEAT,
     gl::MIRROR_CLAMP_TO_EDGE,
 ];
-const COMPARISONS: [GLenum; 8] =
+pub const COMPARISONS: [GLenum; 8] =
     [gl::NEVER, gl::LESS, gl::EQUAL, gl::LEQUAL, gl::GREATER, gl::NOTEQUAL, gl::GEQUAL, gl::ALWAYS];
 
 #[derive(Clone, Debug)]

@@ -2,7 +2,8 @@
 
 use super::{store, store_legacy};
 use crate::api::prelude::*;
-use crate::context::fragment::{SampleCoverage, saturate};
+use crate::context::fragment::SampleCoverage;
+use crate::values::saturate;
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glAlphaFunc(function: GLenum, reference: GLfloat) {

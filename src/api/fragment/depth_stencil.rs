@@ -2,7 +2,7 @@
 
 use super::store;
 use crate::api::prelude::*;
-use crate::context::fragment::saturate;
+use crate::values::saturate;
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glDepthFunc(function: GLenum) {

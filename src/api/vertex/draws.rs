@@ -2,9 +2,9 @@
 
 use crate::api::enter::enter_anywhere;
 use crate::api::prelude::*;
-use crate::context::Context;
 use crate::context::lists::failing;
 use crate::context::vertex::{Address, Elements, Run};
+use crate::context::{Context, check_work};
 use crate::error::{Result, ensure, non_negative};
 
 #[unsafe(no_mangle)]
@@ -85,7 +85,13 @@ pub unsafe extern "C" fn glDrawElementsInstancedBaseVertex(
     instances: GLsizei,
     base: GLint,
 ) {
-    let runs = non_negative("instancecount", instances).map(|it| if count > 0 { it } else { 1 });
+    let runs = non_negative("instancecount", instances).and_then(|instances| match count {
+        ..=0 => Ok(1),
+        _ if instances == 1 => Ok(1),
+        _ => {
+            check_work(instances * count as usize, "vertices in its instances").map(|()| instances)
+        }
+    });
     let run = indexed(count, indices, base);
     draw("glDrawElementsInstancedBaseVertex", mode, Some(kind), runs, &|_| run)
 }

@@ -1,12 +1,12 @@
 //! `glClear` and `glClearBuffer` (section 17.4.3).
 
-use super::saturate;
 use crate::context::Context;
 use crate::context::framebuffers::check_draw_buffer_index;
 use crate::error::{Result, ensure, one_of};
 use crate::gl::{self, GLbitfield, GLenum, GLint, GLuint, Named};
 use crate::pixel::Number;
 use crate::raster::{Clear, ClearColor, State};
+use crate::values::saturate;
 
 /// The numbers that a form of `glClearBuffer` gives.
 #[derive(Clone, Copy)]

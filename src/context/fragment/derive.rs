@@ -2,16 +2,15 @@
 
 use std::collections::HashSet;
 
-use super::saturate;
-use crate::context::enables::FIXED_FUNCTION_UNITS;
 use crate::context::framebuffer_images::clip;
 use crate::context::window::Role;
 use crate::context::{Choice, Context};
 use crate::error::Result;
 use crate::gl::{self, GLenum, GLint};
-use crate::raster::{Blend, Masks, Rect, Sampler, State, Targets, Unit, Viewport};
+use crate::raster::{Blend, Masks, Rect, Sampler, State, TEXTURE_UNITS, Targets, Unit, Viewport};
 use crate::settings::{SETTINGS, say};
 use crate::texture::{Kind, Region};
+use crate::values::saturate;
 
 /// Of the targets that a unit has enabled, it samples the first of these.
 pub(super) const PRECEDENCE: [(GLenum, Kind); 5] = [
@@ -90,7 +89,7 @@ impl Context {
         state.logic_op = enables.has(gl::COLOR_LOGIC_OP).then_some(own.color.logic_op);
         self.describe_primitives(&mut state);
         state.polygons.stipple = enables.has(gl::POLYGON_STIPPLE).then(|| Box::new(own.stipple));
-        state.units = (0..FIXED_FUNCTION_UNITS).filter_map(|unit| self.unit(unit)).collect();
+        state.units = (0..TEXTURE_UNITS).filter_map(|unit| self.unit(unit)).collect();
         state.unclamped_colors = !self.clamps_fragment_colors();
         if !state.unclamped_colors {
             clamp_constants(&mut state);

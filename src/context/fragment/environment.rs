@@ -1,9 +1,9 @@
 //! `glTexEnv` (section 16.1).
 
 use crate::context::Context;
-use crate::context::enables::FIXED_FUNCTION_UNITS;
 use crate::error::{Result, ensure, fail, one_of};
 use crate::gl::{self, GLenum, Named};
+use crate::raster::TEXTURE_UNITS;
 use crate::values::{Arguments, Values};
 
 const MODES: [GLenum; 6] = [gl::MODULATE, gl::REPLACE, gl::DECAL, gl::BLEND, gl::ADD, gl::COMBINE];
@@ -77,12 +77,12 @@ impl Setting {
 
 fn check_source(value: Arguments) -> Result<GLenum> {
     let source = value.as_enum();
-    let is_unit = (source.wrapping_sub(gl::TEXTURE0) as usize) < FIXED_FUNCTION_UNITS;
+    let is_unit = (source.wrapping_sub(gl::TEXTURE0) as usize) < TEXTURE_UNITS;
     ensure!(
         is_unit || matches!(source, gl::TEXTURE | gl::CONSTANT | gl::PRIMARY_COLOR | gl::PREVIOUS),
         INVALID_ENUM,
         "{} is {}, not GL_TEXTURE, GL_CONSTANT, GL_PRIMARY_COLOR, GL_PREVIOUS or one of the first \
-         {FIXED_FUNCTION_UNITS} units",
+         {TEXTURE_UNITS} units",
         value.name(),
         Named(source)
     );
@@ -96,11 +96,11 @@ impl Context {
         self.require_legacy()?;
         let unit = self.units.active;
         ensure!(
-            unit < FIXED_FUNCTION_UNITS || !matches!(setting, Setting::CoordReplace),
+            unit < TEXTURE_UNITS || !matches!(setting, Setting::CoordReplace),
             INVALID_OPERATION,
-            "unit {unit} is active, but only the first {FIXED_FUNCTION_UNITS} have coordinates"
+            "unit {unit} is active, but only the first {TEXTURE_UNITS} have coordinates"
         );
-        Ok((unit < FIXED_FUNCTION_UNITS).then_some(unit))
+        Ok((unit < TEXTURE_UNITS).then_some(unit))
     }
 
     pub fn set_environment(&mut self, target: GLenum, value: Arguments) -> Result {

@@ -4,13 +4,13 @@ use super::SampleCoverage;
 use super::color_buffer::ColorBuffer;
 use super::depth_stencil::{DepthBuffer, StencilBuffer};
 use super::fog::FogState;
-use crate::context::enables::{Enables, FIXED_FUNCTION_UNITS, Hints};
+use crate::context::enables::{Enables, Hints};
 use crate::context::framebuffers::COLOR_POINTS;
 use crate::context::pixel_modes::TransferModes;
 use crate::context::window::Role;
 use crate::context::{Choice, Context};
 use crate::gl::{self, GLbitfield, GLenum, GLint};
-use crate::raster::Environment;
+use crate::raster::{Environment, TEXTURE_UNITS};
 
 /// All of it is small, so all is saved, and `mask` chooses what is restored.
 pub struct SavedGroups {
@@ -22,7 +22,7 @@ pub struct SavedGroups {
     depth: DepthBuffer,
     stencil: StencilBuffer,
     fog: FogState,
-    environments: [Environment; FIXED_FUNCTION_UNITS],
+    environments: [Environment; TEXTURE_UNITS],
     stipple: [u32; 32],
     coverage: SampleCoverage,
     accumulation_clear: [f32; 4],

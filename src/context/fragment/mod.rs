@@ -17,20 +17,20 @@ pub use clear::{ClearValue, check_buffer_bits};
 pub use groups::SavedGroups;
 
 use super::Context;
-use super::enables::FIXED_FUNCTION_UNITS;
 use crate::error::{Result, one_of};
 use crate::gl::{self, GLenum};
 use crate::pixel::transfer::Incoming;
 use crate::pixel::{Content, Pixels};
-use crate::raster::{Environment, SUBPIXEL_BITS};
-use crate::values::{Meaning, Values};
+use crate::raster::{Environment, SUBPIXEL_BITS, TEXTURE_UNITS};
+use crate::texture::COMPARISONS;
+use crate::values::{Meaning, Values, saturate};
 
 pub struct FragmentState {
     pub color: color_buffer::ColorBuffer,
     pub depth: depth_stencil::DepthBuffer,
     pub stencil: depth_stencil::StencilBuffer,
     pub fog: fog::FogState,
-    pub environments: [Environment; FIXED_FUNCTION_UNITS],
+    pub environments: [Environment; TEXTURE_UNITS],
     /// Rows from the bottom; bit 31 is the leftmost pixel.
     pub stipple: [u32; 32],
     pub coverage: SampleCoverage,
@@ -72,22 +72,12 @@ impl Default for FragmentState {
 }
 
 fn check_comparison(function: GLenum) -> Result<GLenum> {
-    use gl::*;
-    one_of("func", function, &[NEVER, LESS, EQUAL, LEQUAL, GREATER, NOTEQUAL, GEQUAL, ALWAYS])
+    one_of("func", function, &COMPARISONS)
 }
 
 /// The pixels of a rectangle, on their way to pixel transfer.
 fn flat(pixels: Pixels, content: Content) -> Incoming {
     Incoming { pixels, content, dimensions: 2 }
-}
-
-/// Clamps to [0, 1]. Unlike `clamp`, it makes 0 of a NaN.
-pub fn saturate<T: PartialOrd + From<u8>>(value: T) -> T {
-    match value {
-        _ if value > T::from(1) => T::from(1),
-        _ if value > T::from(0) => value,
-        _ => T::from(0),
-    }
 }
 
 impl Context {

@@ -2,7 +2,7 @@
 
 use bytemuck::{Pod, cast_slice};
 
-use super::{flat, saturate};
+use super::flat;
 use crate::context::client_memory::addressable;
 use crate::context::framebuffer_copy::ReadArea;
 use crate::context::{Context, Destination};
@@ -15,6 +15,7 @@ use crate::pixel::{
     convert,
 };
 use crate::texture::Region;
+use crate::values::saturate;
 
 /// What happens to pixels between pixel transfer and packing.
 #[derive(Clone, Copy)]

@@ -82,6 +82,7 @@ impl Context {
         );
         let client = ClientFormat::new(format, kind, true)?;
         self.check_draws(client.content)?;
+        self.prepare_for_unpack_buffer()?;
         self.with_client_image(&client, size, source, |context, pixels| {
             match pixels.filter(|_| context.rasterises(gl::DRAW_PIXEL_TOKEN)) {
                 Some(pixels) => {
@@ -129,6 +130,7 @@ impl Context {
         self.require_legacy()?;
         let size = Region::check_size([width, height, 1])?;
         self.targets()?;
+        self.prepare_for_unpack_buffer()?;
         self.with_client_image(&bitmap_format(), size, source, |context, pixels| {
             match (context.rasterises(gl::BITMAP_TOKEN), pixels) {
                 (true, Some(pixels)) => context.draw_bitmap(pixels, hot_spot),
@@ -178,6 +180,11 @@ impl Context {
     ) -> Result {
         let span = addressable(self.unpack.span(client, size, false))?;
         lend_spread(source, self.buffers.unpack(), &span, size, &mut |pixels| act(self, pixels))
+    }
+
+    /// Deriving the scene's state locks textures, which come before buffers in the order of locks.
+    fn prepare_for_unpack_buffer(&mut self) -> Result {
+        if self.buffers.unpack().is_some() { self.prepare_scene() } else { Ok(()) }
     }
 
     fn check_draws(&mut self, content: Content) -> Result {

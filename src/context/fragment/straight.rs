@@ -4,11 +4,11 @@
 use super::derive::PRECEDENCE;
 use super::rectangles::Placement;
 use crate::context::Context;
-use crate::context::enables::FIXED_FUNCTION_UNITS;
 use crate::error::Result;
 use crate::gl::{self, GLenum};
 use crate::pixel::transfer::Incoming;
 use crate::pixel::{Content, Number, convert};
+use crate::raster::TEXTURE_UNITS;
 use crate::texture::{Image, Region};
 
 /// Each of these can change or drop a fragment.
@@ -77,7 +77,7 @@ impl Context {
         let enables = self.enables;
         let is_textured = |unit| PRECEDENCE.iter().any(|it| enables.has_in_unit(unit, it.0));
         let is_guarded = STAGES.into_iter().any(|stage| enables.has(stage))
-            || (0..FIXED_FUNCTION_UNITS).any(is_textured)
+            || (0..TEXTURE_UNITS).any(is_textured)
             || self.fragment.color.masks[0] != [true; 4]
             || self.fragment.queries.samples_passed().is_some();
         let [Some(image)] = &self.targets()?.colors[..] else { return Ok(None) };

@@ -69,7 +69,7 @@ impl Context {
             gl::CONVOLUTION_FILTER_SCALE => filter.loading.scale = value.as_floats()?,
             gl::CONVOLUTION_FILTER_BIAS => filter.loading.bias = value.as_floats()?,
             gl::CONVOLUTION_BORDER_COLOR => {
-                filter.border_color = value.as_color_bits()?.map(f32::from_bits);
+                filter.border_color = value.as_color()?;
             }
             gl::CONVOLUTION_BORDER_MODE => {
                 let modes = [gl::REDUCE, gl::CONSTANT_BORDER, gl::REPLICATE_BORDER];

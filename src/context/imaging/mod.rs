@@ -16,7 +16,7 @@ use crate::pixel::{ClientFormat, Content, Layout, Pixels, convert};
 use crate::values::{Meaning, Values};
 
 /// The most entries of a colour table or a histogram: one for every 16-bit value.
-const MAX_TABLE_WIDTH: usize = 1 << 16;
+pub const MAX_TABLE_WIDTH: usize = 1 << 16;
 /// Entries are floats and counts are unsigned integers, whatever the internal format.
 const COMPONENT_BITS: usize = 32;
 /// In the order of the enums that ask for their sizes.

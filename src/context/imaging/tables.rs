@@ -8,7 +8,7 @@ use crate::error::{Result, ensure, non_negative};
 use crate::gl::{self, GLenum, GLsizei};
 use crate::pixel::ClientFormat;
 use crate::pixel::transfer::{Color, ColorTable, TABLES};
-use crate::values::{Arguments, Values};
+use crate::values::{Arguments, Values, saturate};
 
 const TABLES_AND_PROXIES: [GLenum; 6] = [
     TABLES[0],
@@ -120,10 +120,7 @@ impl Context {
     ) -> Result<Option<Vec<Color>>> {
         let loading = &self.transfer.imaging.tables[index].loading;
         let mut entries = self.unpack_entries(client, [count, 1], loading, source)?;
-        for value in entries.iter_mut().flatten().flatten() {
-            // Unlike `clamp`, this makes a NaN zero.
-            *value = if *value > 0.0 { value.min(1.0) } else { 0.0 };
-        }
+        entries.iter_mut().flatten().flatten().for_each(|value| *value = saturate(*value));
         Ok(entries)
     }
 }

@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use crate::context::enables::FIXED_FUNCTION_UNITS;
 use crate::context::fragment::SavedGroups;
 use crate::context::vertex::{
     Current, Grids, Lighting, Line, Point, Polygon, SavedArrays, TexGens, Transform,
@@ -12,6 +11,7 @@ use crate::error::{Result, ensure, error};
 use crate::gl::{self, GLbitfield, GLuint};
 use crate::object::{Handle, name_of};
 use crate::pixel::PixelStore;
+use crate::raster::TEXTURE_UNITS;
 use crate::texture::{Kind, Parameters, Sampling, Texture};
 
 /// Of both stacks.
@@ -54,7 +54,7 @@ pub struct ClientAttributes {
 /// Every unit that has a texture environment, with every kind of texture that has parameters.
 fn binding_points() -> impl Iterator<Item = (usize, Kind)> {
     let kinds = || Kind::ALL.into_iter().filter(|kind| *kind != Kind::Buffer);
-    (0..FIXED_FUNCTION_UNITS).flat_map(move |unit| kinds().map(move |kind| (unit, kind)))
+    (0..TEXTURE_UNITS).flat_map(move |unit| kinds().map(move |kind| (unit, kind)))
 }
 
 impl Context {

@@ -1,6 +1,7 @@
 //! Running display lists.
 
 use crate::context::Context;
+use crate::context::work::{MOST_WORK, check_work};
 use crate::error::{Result, fail};
 use crate::gl::{self, GLenum, GLuint, Named};
 
@@ -16,6 +17,8 @@ const MAX_REFUSALS: usize = 4096;
 pub struct Nesting {
     depth: usize,
     refusals: usize,
+    /// Each list may call the next twice, and so reach 2^63 calls with no refusal.
+    nested_calls: usize,
 }
 
 /// How `glCallLists` is given its names.
@@ -48,28 +51,40 @@ const TWO_BYTES: GLenum = gl::FLOAT + 1;
 const FOUR_BYTES: GLenum = gl::FLOAT + 3;
 
 impl Context {
-    /// A name without a list, and a call that is nested too deeply, do nothing.
     pub fn call_list(&mut self, name: GLuint) -> Result {
-        self.require_legacy()?;
-        let Nesting { depth, refusals } = &mut self.lists.nesting;
-        if *depth == 0 {
-            *refusals = 0;
-        }
-        if *depth == MAX_NESTING || *refusals >= MAX_REFUSALS {
-            *refusals += 1;
-        } else if let Some(list) = self.shared.lists.find(name) {
-            let (function, outer) = (self.function, *depth);
-            *depth += 1;
-            list.run(self);
-            (self.function, self.lists.nesting.depth) = (function, outer);
-        }
-        Ok(())
+        self.call_each([name].into_iter())
     }
 
     pub fn call_lists(&mut self, kind: NameType, names: &[u8]) -> Result {
-        self.require_legacy()?;
         let base = self.lists.base;
-        (names.chunks_exact(kind.bytes))
-            .try_for_each(|name| self.call_list(base.wrapping_add((kind.decode)(name))))
+        self.call_each(
+            names.chunks_exact(kind.bytes).map(|it| base.wrapping_add((kind.decode)(it))),
+        )
+    }
+
+    /// A name without a list, and a call that is nested too deeply, do nothing.
+    fn call_each(&mut self, names: impl ExactSizeIterator<Item = GLuint>) -> Result {
+        self.require_legacy()?;
+        let (function, depth) = (self.function, self.lists.nesting.depth);
+        match depth {
+            0 => self.lists.nesting = Nesting::default(),
+            _ => self.lists.nesting.nested_calls += names.len(),
+        }
+        for name in names {
+            let Nesting { refusals, nested_calls, .. } = &mut self.lists.nesting;
+            *refusals += usize::from(depth == MAX_NESTING);
+            if depth == MAX_NESTING
+                || *nested_calls > MOST_WORK
+                || depth > 0 && *refusals >= MAX_REFUSALS
+            {
+                break;
+            }
+            if let Some(list) = self.shared.lists.find(name) {
+                self.lists.nesting.depth = depth + 1;
+                list.run(self);
+                (self.function, self.lists.nesting.depth) = (function, depth);
+            }
+        }
+        check_work(if depth == 0 { self.lists.nesting.nested_calls } else { 0 }, "nested calls")
     }
 }

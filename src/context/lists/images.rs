@@ -6,6 +6,7 @@ use crate::context::{Context, Encoding, Source};
 use crate::error::Result;
 use crate::gl::{self, GLenum, GLsizei};
 use crate::memory::{Account, Bytes};
+use crate::pixel::transfer::MAX_FILTER_SIDE;
 use crate::pixel::{Format, PixelStore, PixelsMut, Span};
 use crate::settings::LARGEST_TEXTURE_SIZE;
 use crate::texture::{Region, Shape, Target};
@@ -60,16 +61,16 @@ impl ClientImage {
         Self { longest_side, ..self }
     }
 
-    /// No side of a texture, borders and all, or of a table is longer than this allows.
+    /// No texture is longer, even with borders and before a filter reduces it.
     #[inline]
     pub fn for_texture(self) -> Self {
-        self.no_larger_than(LARGEST_TEXTURE_SIZE as usize + 2)
+        self.no_larger_than(LARGEST_TEXTURE_SIZE as usize + 2 + MAX_FILTER_SIDE)
     }
 
-    /// Like `for_texture`, and lets a call on a proxy run at once.
+    /// Lets a call on a proxy run at once.
     #[inline]
     pub fn for_target(self, target: GLenum) -> Self {
-        Self { target, ..self.for_texture() }
+        Self { target, ..self }
     }
 
     pub fn is_for_proxy(&self) -> bool {

@@ -3,7 +3,7 @@
 use std::array::from_fn;
 
 use super::{GridAxis, quantities};
-use crate::context::Context;
+use crate::context::{Context, check_work};
 use crate::error::{Result, ensure, fail, one_of};
 use crate::gl::{self, GLenum, GLint, Named};
 use crate::matrix::cross;
@@ -12,9 +12,6 @@ use crate::raster::vertex::{Attribute, ORIGIN, Vector};
 use crate::values::Values;
 
 const MAX_ORDER: usize = 30;
-/// A call for a larger mesh would seem to hang.
-const MAX_MESH_POINTS: i64 = 1 << 26;
-
 /// In the order of the targets: what each map gives, and how many numbers.
 const KINDS: [(Attribute, usize); 9] = [
     (Attribute::COLOR, 4),
@@ -246,12 +243,8 @@ impl Context {
         let (is_surface, j) = (j.is_some(), j.unwrap_or_default());
         one_of("mode", mode, &[gl::POINT, gl::LINE, gl::FILL][..2 + usize::from(is_surface)])?;
         let [across, up] =
-            [i, j].map(|[first, last]| (i64::from(last) - i64::from(first) + 1).max(0));
-        ensure!(
-            across.saturating_mul(up) <= MAX_MESH_POINTS,
-            OUT_OF_MEMORY,
-            "a mesh of {across} by {up} has more than {MAX_MESH_POINTS} points"
-        );
+            [i, j].map(|[first, last]| (i64::from(last) - i64::from(first) + 1).max(0) as usize);
+        check_work(across.saturating_mul(up), "mesh points")?;
         if across == 0 || up == 0 {
             return Ok(());
         }

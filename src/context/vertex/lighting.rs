@@ -10,10 +10,6 @@ use crate::values::{Arguments, Values};
 /// Of shininess, and of a spot's exponent.
 const MAX_EXPONENT: f32 = 128.0;
 
-fn color(value: Arguments) -> Result<Vector> {
-    Ok(value.as_color_bits()?.map(f32::from_bits))
-}
-
 fn within(value: Arguments, greatest: f32) -> Result<f32> {
     let (name, number) = (value.name(), value.as_float());
     ensure!(number >= 0.0, INVALID_VALUE, "{name} is {number}, below 0");
@@ -47,7 +43,7 @@ pub fn material_attributes(face: GLenum, value: Arguments) -> Result<(Attributes
     let attributes = parts(face, value.pname)?;
     Ok(match value.pname {
         gl::SHININESS => (attributes, [within(value, MAX_EXPONENT)?, 0.0, 0.0, 1.0]),
-        _ => (attributes, color(value)?),
+        _ => (attributes, value.as_color()?),
     })
 }
 
@@ -57,9 +53,9 @@ impl Context {
         let light = &mut self.vertex.lighting.lights[light_index(light)?];
         let to_eye = |vector| self.matrices.modelview().transform(vector).map(|it| it as f32);
         match value.pname {
-            gl::AMBIENT => light.ambient = color(value)?,
-            gl::DIFFUSE => light.diffuse = color(value)?,
-            gl::SPECULAR => light.specular = color(value)?,
+            gl::AMBIENT => light.ambient = value.as_color()?,
+            gl::DIFFUSE => light.diffuse = value.as_color()?,
+            gl::SPECULAR => light.specular = value.as_color()?,
             gl::POSITION => light.position = to_eye(value.as_vector()?),
             gl::SPOT_DIRECTION => {
                 let [x, y, z, _] = value.as_vector()?;
@@ -101,7 +97,7 @@ impl Context {
         self.require_legacy()?;
         let lighting = &mut self.vertex.lighting;
         match value.pname {
-            gl::LIGHT_MODEL_AMBIENT => lighting.ambient = color(value)?,
+            gl::LIGHT_MODEL_AMBIENT => lighting.ambient = value.as_color()?,
             gl::LIGHT_MODEL_LOCAL_VIEWER => lighting.has_local_viewer = value.as_bool(),
             gl::LIGHT_MODEL_TWO_SIDE => lighting.is_two_sided = value.as_bool(),
             gl::LIGHT_MODEL_COLOR_CONTROL => {

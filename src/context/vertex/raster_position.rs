@@ -4,11 +4,11 @@ use std::array::from_fn;
 
 use super::RasterPosition;
 use crate::context::Context;
-use crate::context::fragment::saturate;
 use crate::error::Result;
 use crate::gl;
 use crate::raster::vertex::{Attribute, Report, Reported, Vector};
 use crate::raster::{Slot, Varyings};
+use crate::values::saturate;
 
 const SECONDARY_COLOR: usize = 2;
 const FIRST_COORDINATES: usize = 3;

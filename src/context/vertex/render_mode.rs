@@ -3,12 +3,11 @@
 use std::ffi::c_void;
 
 use crate::context::Context;
-use crate::context::fragment::saturate;
 use crate::error::{Result, ensure, non_negative, one_of};
 use crate::gl::{self, GLenum, GLint, GLsizei, GLuint};
 use crate::raster::vertex::{Report, Reported};
 use crate::raster::{Slot, TEXTURE_UNITS, Varyings};
-use crate::values::Values;
+use crate::values::{Values, saturate};
 
 const MAX_NAME_STACK_DEPTH: usize = 64;
 /// `GL_2D`; the other types of feedback follow it.
