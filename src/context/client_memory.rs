@@ -5,7 +5,7 @@ use std::ffi::c_void;
 use std::ops::Range;
 
 use super::check_work;
-use super::framebuffer_copy::ReadArea;
+use super::framebuffers::copy::ReadArea;
 use crate::buffer::Buffer;
 use crate::error::{Result, ensure, error};
 use crate::gl::{self, GLenum, GLsizei, Named};

@@ -1,63 +1,43 @@
 //! The state machine. Each file adds the methods for one family of calls to [`Context`]: they
 //! check first, and change state only once nothing can fail.
 
-mod bindings;
-mod blit;
 mod buffer_data;
 mod buffers;
-mod clear;
 mod client_memory;
-mod copy;
 mod debug;
-mod define;
-mod draw_buffers;
 mod enables;
-mod format_query;
 pub mod fragment;
-mod framebuffer_copy;
-mod framebuffer_images;
-mod framebuffer_query;
-mod framebuffer_status;
 mod framebuffers;
-mod image_units;
 mod imaging;
-mod internal_format;
 mod labels;
-mod level_query;
 pub mod lists;
 mod matrices;
-mod mipmap;
-mod parameters;
 mod pixel_modes;
 mod query;
-mod readback;
-mod renderbuffers;
-mod select;
-mod storage;
 mod strings;
 mod surface;
 mod sync;
-mod upload;
+mod textures;
 pub mod vertex;
 mod window;
 mod work;
 
-pub use bindings::UNITS;
-pub use blit::BlitEnd;
 pub use client_memory::{Destination, Source};
-pub use copy::CopyEnd;
 pub use debug::{Callback, Delivery, Message, MessageKind};
-pub use define::Definition;
 pub use framebuffers::LevelPart;
-pub use image_units::{IMAGE_UNITS, ImageBinding};
+pub use framebuffers::blit::BlitEnd;
 pub use imaging::MAX_TABLE_WIDTH;
 pub use labels::Labelled;
-pub use select::{Choice, Purpose};
-pub use storage::View;
 #[cfg(test)]
 pub use strings::{EXTENSIONS, LEGACY_EXTENSIONS};
 pub use surface::*;
-pub use upload::{Encoding, SubImage};
+pub use textures::bindings::UNITS;
+pub use textures::copy::CopyEnd;
+pub use textures::define::Definition;
+pub use textures::image_units::{IMAGE_UNITS, ImageBinding};
+pub use textures::select::Purpose;
+pub use textures::storage::View;
+pub use textures::upload::{Encoding, SubImage};
 pub use work::check_work;
 
 use std::collections::HashMap;
@@ -66,7 +46,7 @@ use std::sync::Arc;
 
 use crate::buffer::Buffer;
 use crate::error::{Error, Result, ensure};
-use crate::gl::{self, GLenum};
+use crate::gl::{self, GLenum, GLuint};
 use crate::object::Names;
 use crate::pixel::{PixelStore, Transfer};
 use crate::raster::Scene;
@@ -95,12 +75,19 @@ impl Flavor {
     }
 }
 
+/// How a call says which object it means, be that a texture, a buffer or a framebuffer.
+#[derive(Clone, Copy, Debug)]
+pub enum Choice {
+    Bound(GLenum),
+    Named(GLuint),
+}
+
 /// The objects of a share group.
 pub struct Shared {
     pub textures: Names<Texture>,
     pub samplers: Names<Sampling>,
     pub buffers: Names<Buffer>,
-    pub renderbuffers: Names<renderbuffers::Renderbuffer>,
+    pub renderbuffers: Names<framebuffers::renderbuffers::Renderbuffer>,
     pub fences: Names<sync::Fence>,
     pub lists: lists::Lists,
 }
@@ -149,8 +136,8 @@ pub struct Context {
     is_between_begin_and_end: bool,
     enables: enables::Enables,
     hints: enables::Hints,
-    units: bindings::Units,
-    image_units: image_units::ImageUnits,
+    units: textures::bindings::Units,
+    image_units: textures::image_units::ImageUnits,
     buffers: buffers::Bindings,
     /// By kind and level; none for an image that was asked about and refused.
     proxies: HashMap<(Kind, usize), Option<Shape>>,
@@ -180,8 +167,8 @@ impl Context {
             is_between_begin_and_end: false,
             enables: enables::Enables::default(),
             hints: enables::Hints::default(),
-            units: bindings::Units::new(flavor.legacy),
-            image_units: image_units::ImageUnits::default(),
+            units: textures::bindings::Units::new(flavor.legacy),
+            image_units: textures::image_units::ImageUnits::default(),
             buffers: buffers::Bindings::default(),
             proxies: HashMap::new(),
             pack: PixelStore::default(),

@@ -1,11 +1,11 @@
 //! The `glGet` family. Each part of the state answers for its own names; this asks them in turn.
 
-use super::bindings::UNITS;
 use super::framebuffers::COLOR_POINTS;
-use super::image_units::IMAGE_UNITS;
 use super::labels::MAX_LABEL_LENGTH;
-use super::level_query::MAX_BUFFER_TEXELS;
-use super::storage::BUFFER_OFFSET_ALIGNMENT;
+use super::textures::bindings::UNITS;
+use super::textures::image_units::IMAGE_UNITS;
+use super::textures::level_query::MAX_BUFFER_TEXELS;
+use super::textures::storage::BUFFER_OFFSET_ALIGNMENT;
 use super::{Choice, Context};
 use crate::error::{Result, ensure, error};
 use crate::gl::{self, GLenum, GLuint, Named};

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use crate::context::framebuffer_images::clip;
+use crate::context::framebuffers::images::clip;
 use crate::context::window::Role;
 use crate::context::{Choice, Context};
 use crate::error::Result;

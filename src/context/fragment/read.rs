@@ -4,7 +4,7 @@ use bytemuck::{Pod, cast_slice};
 
 use super::flat;
 use crate::context::client_memory::addressable;
-use crate::context::framebuffer_copy::ReadArea;
+use crate::context::framebuffers::copy::ReadArea;
 use crate::context::{Context, Destination};
 use crate::error::{Result, ensure};
 use crate::gl::{self, GLenum, GLint, GLsizei};

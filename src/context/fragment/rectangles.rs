@@ -5,7 +5,7 @@ use bytemuck::{Pod, cast_slice_mut};
 
 use super::flat;
 use crate::context::client_memory::addressable;
-use crate::context::upload::lend_spread;
+use crate::context::textures::upload::lend_spread;
 use crate::context::{Context, Destination, Source};
 use crate::error::{Result, ensure, fail};
 use crate::gl::{self, GLenum, GLint, GLsizei, Named};

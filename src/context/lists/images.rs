@@ -1,7 +1,7 @@
 //! The images that a display list keeps, as the unpack state of compile time found them.
 
 use crate::context::client_memory::addressable;
-use crate::context::upload::block_span;
+use crate::context::textures::upload::block_span;
 use crate::context::{Context, Encoding, Source};
 use crate::error::Result;
 use crate::gl::{self, GLenum, GLsizei};

@@ -1,6 +1,6 @@
 //! Renderbuffer objects (section 9.2.4).
 
-use super::{Choice, Context};
+use crate::context::{Choice, Context};
 use crate::error::{Result, ensure, error, fail, non_negative, one_of};
 use crate::gl::{self, GLenum, GLint, GLsizei, GLuint, Named};
 use crate::object::{Handle, unbind};
@@ -86,7 +86,7 @@ impl Context {
         Ok(())
     }
 
-    pub(super) fn renderbuffer_format(&self, token: GLenum) -> Result<&'static Format> {
+    pub(in crate::context) fn renderbuffer_format(&self, token: GLenum) -> Result<&'static Format> {
         match token {
             // Its extension lets a renderbuffer have it, though no framebuffer is then complete.
             gl::RGB9_E5 if self.flavor.legacy => Ok(Format::sized(token).expect("a sized format")),
@@ -94,7 +94,7 @@ impl Context {
         }
     }
 
-    pub(super) fn renderable_format(&self, token: GLenum) -> Result<&'static Format> {
+    pub(in crate::context) fn renderable_format(&self, token: GLenum) -> Result<&'static Format> {
         match self.any_format(token, |_| false) {
             // Generic compressed formats and the numbers 1 to 4 are for textures alone.
             Ok((reported, format)) if reported == token && token > 4 && format.is_renderable() => {

@@ -1,24 +1,27 @@
 //! Choosing a framebuffer's buffers to draw to, read from or invalidate (sections 17.4 and 18.2).
 
-use super::framebuffers::{COLOR_POINTS, Framebuffer, check_points};
-use super::window::Role;
-use super::{Choice, Context};
+use super::{COLOR_POINTS, Framebuffer, check_points};
+use crate::context::window::Role;
+use crate::context::{Choice, Context};
 use crate::error::{Result, ensure, fail};
 use crate::gl::{self, GLenum, GLsizei, Named};
 use crate::object::Handle;
 use crate::texture::Region;
 
 /// The buffers, and then `GL_NONE` for the remaining outputs.
-pub(super) fn padded(buffers: &[GLenum]) -> [GLenum; COLOR_POINTS] {
+pub(in crate::context) fn padded(buffers: &[GLenum]) -> [GLenum; COLOR_POINTS] {
     std::array::from_fn(|index| buffers.get(index).copied().unwrap_or(gl::NONE))
 }
 
 impl Context {
-    pub(super) fn draw_buffers(&self, framebuffer: &Handle<Framebuffer>) -> [GLenum; COLOR_POINTS] {
+    pub(in crate::context) fn draw_buffers(
+        &self,
+        framebuffer: &Handle<Framebuffer>,
+    ) -> [GLenum; COLOR_POINTS] {
         framebuffer.lock().draw_buffers.unwrap_or(padded(&[self.initial_buffer(framebuffer)]))
     }
 
-    pub(super) fn read_source(&self, framebuffer: &Handle<Framebuffer>) -> GLenum {
+    pub(in crate::context) fn read_source(&self, framebuffer: &Handle<Framebuffer>) -> GLenum {
         framebuffer.lock().read_buffer.unwrap_or(self.initial_buffer(framebuffer))
     }
 
@@ -31,7 +34,7 @@ impl Context {
         }
     }
 
-    pub(super) fn has_back_buffer(&self, role: Role) -> bool {
+    pub(in crate::context) fn has_back_buffer(&self, role: Role) -> bool {
         self.window.surface(role).is_some_and(|surface| surface.is_double_buffered)
     }
 
@@ -42,7 +45,10 @@ impl Context {
         framebuffer.lock().draw_buffers = Some(padded(buffers));
     }
 
-    pub(super) fn restore_draw_buffers(&mut self, buffers: [GLenum; COLOR_POINTS]) -> Result {
+    pub(in crate::context) fn restore_draw_buffers(
+        &mut self,
+        buffers: [GLenum; COLOR_POINTS],
+    ) -> Result {
         let framebuffer = self.framebuffers.bound(Role::Draw);
         buffers.iter().try_for_each(|buffer| self.check_color_buffer(&framebuffer, *buffer))?;
         self.choose_draw_buffers(&framebuffer, &buffers);

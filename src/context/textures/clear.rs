@@ -2,7 +2,7 @@
 
 use super::internal_format::{Direction, check_contents_agree};
 use super::select::Part;
-use super::{Choice, Context, Purpose, Source};
+use crate::context::{Choice, Context, Purpose, Source};
 use crate::error::{Result, ensure, error};
 use crate::gl::{self, GLenum, GLint, GLintptr, GLsizei, GLsizeiptr, GLuint, Named};
 use crate::pixel::{ClientFormat, Content, Format, PixelsMut, Span, convert};

@@ -1,6 +1,6 @@
 //! Reaching the parameters of textures and samplers.
 
-use super::{Choice, Context, Purpose};
+use crate::context::{Choice, Context, Purpose};
 use crate::error::Result;
 use crate::gl::{self, GLenum, GLfloat, GLuint};
 use crate::values::{Arguments, Given, Values};

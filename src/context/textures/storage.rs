@@ -3,7 +3,7 @@
 use super::bindings::check_kind;
 use super::define::{check_cube_size, proxy_holds};
 use super::internal_format::check_kind_holds;
-use super::{Choice, Context, Purpose};
+use crate::context::{Choice, Context, Purpose};
 use crate::error::{Result, ensure, error, fail};
 use crate::gl::{self, GLenum, GLintptr, GLsizei, GLsizeiptr, GLuint, Named};
 use crate::texture::{BufferRange, FACES, Kind, Region, Shape, Target, Texture};
@@ -166,7 +166,11 @@ impl Context {
         let (offset, size) = match (&buffer, range) {
             (Some(buffer), Some((offset, size))) => {
                 let range = buffer.lock().range(offset, size)?;
-                super::buffers::check_binding_range(offset, size, BUFFER_OFFSET_ALIGNMENT)?;
+                crate::context::buffers::check_binding_range(
+                    offset,
+                    size,
+                    BUFFER_OFFSET_ALIGNMENT,
+                )?;
                 (range.start, Some(range.len()))
             }
             _ => (0, None),

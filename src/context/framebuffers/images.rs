@@ -1,10 +1,10 @@
 //! The images behind a complete framebuffer, for the calls that read or write its pixels.
 
 use super::draw_buffers::padded;
-use super::framebuffer_status::suits;
-use super::framebuffers::{Attachment, COLOR_POINTS, Framebuffer, STENCIL_POINT};
-use super::window::Role;
-use super::{Choice, Context, Surface, SurfaceBuffer};
+use super::status::suits;
+use super::{Attachment, COLOR_POINTS, Framebuffer, STENCIL_POINT};
+use crate::context::window::Role;
+use crate::context::{Choice, Context, Surface, SurfaceBuffer};
 use crate::error::{Result, ensure};
 use crate::gl::{self, GLenum, GLint, Named};
 use crate::object::Handle;
@@ -43,7 +43,7 @@ impl From<FramebufferImages> for Targets {
 }
 
 impl Context {
-    pub(super) fn framebuffer_images(
+    pub(in crate::context) fn framebuffer_images(
         &self,
         choice: Choice,
         role: Role,
@@ -66,7 +66,7 @@ impl Context {
     }
 
     /// One layer of the draw framebuffer; none unless that is layered, and has so many.
-    pub(super) fn targets_in_layer(&self, layer: usize) -> Option<Targets> {
+    pub(in crate::context) fn targets_in_layer(&self, layer: usize) -> Option<Targets> {
         let framebuffer = self.framebuffers.draw.as_ref()?;
         let buffers = self.draw_buffers(framebuffer);
         let targets = Targets::from(framebuffer.lock().images(in_use(&buffers), layer));
@@ -76,7 +76,7 @@ impl Context {
     }
 
     /// The draw buffers, or the read buffer followed by `GL_NONE`.
-    pub(super) fn chosen_buffers(
+    pub(in crate::context) fn chosen_buffers(
         &self,
         framebuffer: &Handle<Framebuffer>,
         role: Role,

@@ -1,6 +1,6 @@
 //! `glGetTexLevelParameter`.
 
-use super::{Choice, Context, Purpose};
+use crate::context::{Choice, Context, Purpose};
 use crate::error::{Result, ensure, fail};
 use crate::gl::{self, GLenum, GLint, Named};
 use crate::object::name_of;
@@ -76,7 +76,12 @@ impl Context {
     }
 
     /// The shape that queries report, also for levels without an image.
-    pub(super) fn level_shape(&self, texture: &Texture, target: Target, level: usize) -> Shape {
+    pub(in crate::context) fn level_shape(
+        &self,
+        texture: &Texture,
+        target: Target,
+        level: usize,
+    ) -> Shape {
         let absent = Shape::absent;
         if target.is_proxy {
             return match self.proxies.get(&(target.kind, level)) {

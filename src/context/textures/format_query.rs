@@ -1,8 +1,8 @@
 //! `glGetInternalformat`: what can be done with a format in a target (section 22.3).
 
-use super::Context;
 use super::internal_format::check_kind_holds;
 use super::level_query::MAX_BUFFER_TEXELS;
+use crate::context::Context;
 use crate::error::{Result, error, fail};
 use crate::gl::{self, GLenum, Named};
 use crate::pixel::{Block, ClientFormat, Content, Format};

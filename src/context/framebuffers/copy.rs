@@ -1,9 +1,9 @@
 //! The `glCopyTex` calls and their like (section 8.6): uploads from the read framebuffer.
 
-use super::framebuffer_images::clip;
-use super::imaging::FormatAndType;
-use super::window::Role;
-use super::{Choice, Context, Definition, Encoding, Purpose, Source, SubImage};
+use super::images::clip;
+use crate::context::imaging::FormatAndType;
+use crate::context::window::Role;
+use crate::context::{Choice, Context, Definition, Encoding, Purpose, Source, SubImage};
 use crate::error::{Result, ensure, error};
 use crate::gl::{self, GLint, Named};
 use crate::memory::{Account, Bytes};
@@ -14,21 +14,21 @@ use crate::texture::Region;
 /// A rectangle of the read framebuffer, whose size the upload knows.
 pub struct ReadArea {
     /// One buffer, or depth and stencil.
-    pub(super) planes: Vec<Plane>,
-    pub(super) corner: [GLint; 2],
+    pub(in crate::context) planes: Vec<Plane>,
+    pub(in crate::context) corner: [GLint; 2],
     framebuffer_size: [usize; 2],
 }
 
 impl ReadArea {
     /// The part of the framebuffer that a rectangle of `size` covers, and where that lies in it.
-    pub(super) fn clip(&self, size: Extent) -> (Region, Extent) {
+    pub(in crate::context) fn clip(&self, size: Extent) -> (Region, Extent) {
         let [x, y] = self.corner.map(|edge| edge.min(0).unsigned_abs() as usize);
         (clip(self.corner, size, self.framebuffer_size), [x, y, 0])
     }
 
     /// Lends a copy, because the texture to be written may be the one that is read. Pixels
     /// outside the framebuffer are zeros.
-    pub(super) fn lend<R>(
+    pub(in crate::context) fn lend<R>(
         &self,
         size: Extent,
         read: impl FnOnce(Pixels) -> Result<R>,
@@ -108,7 +108,11 @@ impl Context {
     }
 
     /// Checks that the read framebuffer has the buffers that hold `content`.
-    pub(super) fn read_area(&self, content: Content, corner: [GLint; 2]) -> Result<ReadArea> {
+    pub(in crate::context) fn read_area(
+        &self,
+        content: Content,
+        corner: [GLint; 2],
+    ) -> Result<ReadArea> {
         let images = self.framebuffer_images(Choice::Bound(gl::READ_FRAMEBUFFER), Role::Read)?;
         let planes = match content {
             Content::Color | Content::Index | Content::Integer => vec![images.colors().next()],

@@ -1,17 +1,10 @@
 //! Finding the texture that a call means: by its target, or in direct-state calls by its name.
 
-use super::Context;
+use crate::context::{Choice, Context};
 use crate::error::{Result, ensure, not_one_of};
-use crate::gl::{GLenum, GLint, GLsizei, GLuint};
+use crate::gl::{GLenum, GLint, GLsizei};
 use crate::object::Handle;
 use crate::texture::{Kind, Target, Texture};
-
-/// How a call says which object it means, be that a texture, a buffer or a framebuffer.
-#[derive(Clone, Copy, Debug)]
-pub enum Choice {
-    Bound(GLenum),
-    Named(GLuint),
-}
 
 /// The offset and the size of a call that addresses part of a level; none for the whole.
 pub type Part = Option<([GLint; 3], [GLsizei; 3])>;

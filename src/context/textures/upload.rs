@@ -1,9 +1,9 @@
 //! The one way that texels enter a texture, and the sub-image calls, which need nothing else.
 
-use super::client_memory::addressable;
 use super::internal_format::{Direction, check_contents_agree, check_kind_holds};
-use super::{Choice, Context, Purpose, Source};
 use crate::buffer::Buffer;
+use crate::context::client_memory::addressable;
+use crate::context::{Choice, Context, Purpose, Source};
 use crate::error::{Result, ensure};
 use crate::gl::{self, GLenum, GLint, GLsizei, Named};
 use crate::memory::{Account, Bytes};
@@ -23,7 +23,7 @@ pub enum Encoding {
 
 /// An encoding whose enums are legal.
 #[derive(Clone, Copy)]
-pub(super) enum Payload {
+pub(in crate::context) enum Payload {
     Pixels(ClientFormat),
     Blocks { format: &'static Format, bytes: GLsizei },
 }
@@ -31,9 +31,9 @@ pub(super) enum Payload {
 /// The box that a sub-image call addresses.
 #[derive(Clone, Copy, Debug)]
 pub struct SubImage {
-    pub(super) dimensions: usize,
-    pub(super) texture: Choice,
-    pub(super) level: GLint,
+    pub(in crate::context) dimensions: usize,
+    pub(in crate::context) texture: Choice,
+    pub(in crate::context) level: GLint,
     offset: [GLint; 3],
     size: [GLsizei; 3],
 }
@@ -54,7 +54,7 @@ impl SubImage {
 
 /// Data that has passed every check, so that storing it cannot fail.
 #[derive(Clone, Copy)]
-pub(super) struct Upload<'a> {
+pub(in crate::context) struct Upload<'a> {
     pixels: Pixels<'a>,
     /// None for compressed blocks.
     content: Option<Content>,
@@ -105,7 +105,7 @@ impl Payload {
 }
 
 /// The span of compressed blocks under the modes of either direction.
-pub(super) fn block_span(
+pub(in crate::context) fn block_span(
     modes: &PixelStore,
     block: Block,
     size: Extent,
@@ -125,7 +125,7 @@ pub(super) fn block_span(
 
 /// Lends any source, with the bits of `GL_BITMAP` spread to bytes.
 #[inline(never)]
-pub(super) fn lend_spread<R>(
+pub(in crate::context) fn lend_spread<R>(
     source: Source,
     buffer: Option<Handle<Buffer>>,
     span: &Span,
@@ -217,7 +217,7 @@ impl Context {
     }
 
     #[inline(always)]
-    pub(super) fn check_encoding(&self, encoding: Encoding) -> Result<Payload> {
+    pub(in crate::context) fn check_encoding(&self, encoding: Encoding) -> Result<Payload> {
         Ok(match encoding {
             Encoding::Pixels { format, kind } => Payload::Pixels(self.client_format(format, kind)?),
             Encoding::Blocks { format, bytes } => {
@@ -228,7 +228,12 @@ impl Context {
 
     /// The size that is left of a call's image after pixel transfer.
     #[inline(always)]
-    pub(super) fn stored_size(&self, payload: &Payload, dimensions: usize, size: Extent) -> Extent {
+    pub(in crate::context) fn stored_size(
+        &self,
+        payload: &Payload,
+        dimensions: usize,
+        size: Extent,
+    ) -> Extent {
         match payload {
             Payload::Pixels(client) => self.transfer.size_after(client.content, dimensions, size),
             Payload::Blocks { .. } => size,
@@ -237,13 +242,13 @@ impl Context {
 
     /// Whether the data ends in a sink of the imaging subset, so that `store` writes nothing.
     #[inline(always)]
-    pub(super) fn discards(&self, payload: &Payload) -> bool {
+    pub(in crate::context) fn discards(&self, payload: &Payload) -> bool {
         matches!(payload, Payload::Pixels(client) if self.transfer.discards(client.content))
     }
 
     /// Finds a call's data under the unpack state, and lends it to `act`; none if it has none.
     #[inline(always)]
-    pub(super) fn with_upload<R>(
+    pub(in crate::context) fn with_upload<R>(
         &mut self,
         payload: Payload,
         size: Extent,
@@ -272,7 +277,13 @@ impl Context {
 
     /// Writes a region of an image from the upload's layers, starting at `layer`.
     #[inline(always)]
-    pub(super) fn store(&mut self, upload: Upload, layer: usize, image: &Image, region: Region) {
+    pub(in crate::context) fn store(
+        &mut self,
+        upload: Upload,
+        layer: usize,
+        image: &Image,
+        region: Region,
+    ) {
         match upload.content {
             Some(content) if self.transfer.leaves_alone(content) => {
                 let pixels = upload.pixels.window([0, 0, layer], region.size);

@@ -1,7 +1,7 @@
 //! `glCopyImageSubData`: moving stored bits between images (section 18.3.2).
 
-use super::Context;
 use super::bindings::check_kind;
+use crate::context::Context;
 use crate::error::{Result, ensure, error};
 use crate::gl::{self, GLenum, GLint, GLsizei, GLuint, Named};
 use crate::object::{Handle, Names};

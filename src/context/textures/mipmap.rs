@@ -1,6 +1,6 @@
 //! When mipmaps are generated: on request, and under `GL_GENERATE_MIPMAP`.
 
-use super::{Choice, Context, Purpose};
+use crate::context::{Choice, Context, Purpose};
 use crate::error::{Result, ensure};
 use crate::texture::{FACES, MipmapChain, Shape, Target, Texture};
 
@@ -20,7 +20,7 @@ impl Context {
     }
 
     /// The chains to regenerate after a write to a level that has, or will have, this shape.
-    pub(super) fn automatic_mipmaps(
+    pub(in crate::context) fn automatic_mipmaps(
         &self,
         texture: &Texture,
         target: Target,
@@ -34,7 +34,11 @@ impl Context {
         Ok(Vec::new())
     }
 
-    pub(super) fn finish_mipmaps(&self, texture: &mut Texture, chains: Vec<MipmapChain>) {
+    pub(in crate::context) fn finish_mipmaps(
+        &self,
+        texture: &mut Texture,
+        chains: Vec<MipmapChain>,
+    ) {
         for chain in chains {
             chain.generate(texture, self.compression_effort());
         }

@@ -1,6 +1,6 @@
 //! The `internalformat` argument: what it stands for, and what it may be combined with.
 
-use super::Context;
+use crate::context::Context;
 use crate::error::{Error, Result, ensure, error};
 use crate::gl::{self, GLenum, Named};
 use crate::pixel::{ClientFormat, Content, Format};
@@ -14,7 +14,7 @@ impl Context {
 
     /// The format that stores an `internalformat` of `glTexImage`, and the token that queries
     /// then report. A generic compressed one becomes a specific one if that `can_compress`.
-    pub(super) fn any_format(
+    pub(in crate::context) fn any_format(
         &self,
         token: GLenum,
         can_compress: impl Fn(&Format) -> bool,
@@ -39,7 +39,7 @@ impl Context {
     }
 
     /// The format of a sized or specific compressed token, if this profile has it.
-    pub(super) fn sized_format(&self, token: GLenum) -> Result<&'static Format> {
+    pub(in crate::context) fn sized_format(&self, token: GLenum) -> Result<&'static Format> {
         let format =
             Format::sized(token).filter(|format| self.flavor.legacy || !format.base.is_legacy());
         format.ok_or_else(|| {
@@ -47,14 +47,14 @@ impl Context {
         })
     }
 
-    pub(super) fn compressed_format(&self, token: GLenum) -> Result<&'static Format> {
+    pub(in crate::context) fn compressed_format(&self, token: GLenum) -> Result<&'static Format> {
         let format = self.sized_format(token).ok().filter(|format| format.block.is_some());
         format.ok_or_else(|| {
             error!(INVALID_ENUM, "{} is not a specific compressed format", Named(token))
         })
     }
 
-    pub(super) fn buffer_format(&self, token: GLenum) -> Result<&'static Format> {
+    pub(in crate::context) fn buffer_format(&self, token: GLenum) -> Result<&'static Format> {
         let format = self.sized_format(token).ok().filter(|format| format.suits_buffers);
         format.ok_or_else(|| {
             error!(INVALID_ENUM, "internalformat {} is not one for buffers", Named(token))

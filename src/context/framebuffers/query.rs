@@ -1,12 +1,10 @@
 //! Queries of framebuffers and of their attachments (section 9.2.3).
 
-use super::framebuffer_images::color_point;
-use super::framebuffers::{
-    Attachment, COLOR_POINTS, DEPTH_POINT, Framebuffer, STENCIL_POINT, check_points,
-};
+use super::images::color_point;
 use super::renderbuffers::{component_bits, max_side};
-use super::window::Role;
-use super::{Choice, Context, Surface};
+use super::{Attachment, COLOR_POINTS, DEPTH_POINT, Framebuffer, STENCIL_POINT, check_points};
+use crate::context::window::Role;
+use crate::context::{Choice, Context, Surface};
 use crate::error::{Result, ensure, error, fail};
 use crate::gl::{self, GLenum, GLint, Named};
 use crate::object::{Handle, name_of};
@@ -165,7 +163,7 @@ impl Context {
         Ok(value.into())
     }
 
-    pub(super) fn framebuffer_state(&self, pname: GLenum) -> Option<Values> {
+    pub(in crate::context) fn framebuffer_state(&self, pname: GLenum) -> Option<Values> {
         let all = &self.framebuffers;
         let draw_buffers = || self.draw_buffers(&all.bound(Role::Draw));
         Some(match pname {
@@ -209,7 +207,7 @@ impl Context {
     }
 
     /// `GL_RED_BITS` and its like.
-    pub(super) fn drawn_bits(&self, pname: GLenum) -> GLint {
+    pub(in crate::context) fn drawn_bits(&self, pname: GLenum) -> GLint {
         let component = (pname - gl::RED_BITS) as usize;
         let Some(framebuffer) = &self.framebuffers.draw else {
             return self.window.surface(Role::Draw).map_or(0, |surface| surface.bits[component]);
@@ -228,7 +226,10 @@ impl Context {
     }
 
     /// Those of the bound framebuffer object's chosen buffers, even if it is incomplete.
-    pub(super) fn color_formats(&self, role: Role) -> [Option<&'static Format>; COLOR_POINTS] {
+    pub(in crate::context) fn color_formats(
+        &self,
+        role: Role,
+    ) -> [Option<&'static Format>; COLOR_POINTS] {
         let framebuffer = self.framebuffers.bound(role);
         let format = |buffer| format_at(&framebuffer, color_point(buffer)?);
         match framebuffer.name {
@@ -248,7 +249,11 @@ impl Context {
     }
 
     /// The state that both `glGet` and `glGetFramebufferParameteriv` report.
-    pub(super) fn visual_state(&self, choice: Choice, pname: GLenum) -> Result<Option<Values>> {
+    pub(in crate::context) fn visual_state(
+        &self,
+        choice: Choice,
+        pname: GLenum,
+    ) -> Result<Option<Values>> {
         Ok(Some(match pname {
             gl::DOUBLEBUFFER => (self.framebuffers.get(choice)?.name == 0
                 && self.has_back_buffer(Role::Draw))

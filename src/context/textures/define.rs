@@ -2,7 +2,7 @@
 
 use super::internal_format::check_kind_holds;
 use super::upload::Payload;
-use super::{Context, Encoding, Purpose, Source};
+use crate::context::{Context, Encoding, Purpose, Source};
 use crate::error::{Result, ensure};
 use crate::gl::{GLenum, GLint, GLsizei};
 use crate::memory;

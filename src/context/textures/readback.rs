@@ -1,10 +1,10 @@
 //! `glGetTexImage` and its relatives: the way out of a texture.
 
-use super::client_memory::addressable;
 use super::internal_format::{Direction, check_contents_agree};
 use super::select::Part;
 use super::upload::block_span;
-use super::{Choice, Context, Destination, Purpose};
+use crate::context::client_memory::addressable;
+use crate::context::{Choice, Context, Destination, Purpose};
 use crate::error::{Result, ensure, error};
 use crate::gl::{self, GLenum, GLint};
 use crate::memory::{Account, Bytes};

@@ -1,9 +1,9 @@
 //! `glBlitFramebuffer` (section 18.3.1).
 
-use super::fragment::check_buffer_bits;
-use super::framebuffer_images::FramebufferImages;
-use super::window::Role;
-use super::{Choice, Context};
+use super::images::FramebufferImages;
+use crate::context::fragment::check_buffer_bits;
+use crate::context::window::Role;
+use crate::context::{Choice, Context};
 use crate::error::{Result, ensure, one_of};
 use crate::gl::{self, GLbitfield, GLenum, GLint, Named};
 use crate::pixel::{Content, Format};

@@ -1,6 +1,6 @@
 //! Image units (section 8.26), as far as they go without shaders: their bindings.
 
-use super::Context;
+use crate::context::Context;
 use crate::error::{Result, ensure, error, non_negative};
 use crate::gl::{self, GLenum, GLint, GLuint, Named};
 use crate::object::{Handle, name_of};

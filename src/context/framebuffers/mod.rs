@@ -1,16 +1,24 @@
 //! Framebuffer objects: binding them, and attaching images to them (section 9.2).
 
+pub mod blit;
+pub mod copy;
+pub mod draw_buffers;
+pub mod images;
+pub mod query;
+pub mod renderbuffers;
+pub mod status;
+
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::renderbuffers::{self, Renderbuffer};
-use super::window::Role;
-use super::{Choice, Context};
+use crate::context::window::Role;
+use crate::context::{Choice, Context};
 use crate::error::{Result, ensure, error, fail, non_negative, one_of};
 use crate::gl::{self, GLenum, GLint, GLuint, Named};
 use crate::object::{Handle, Names, Object, unbind};
 use crate::raster::DRAW_BUFFERS;
 use crate::texture::{FACES, Kind, MAX_LAYERS, Target, Texture};
+use renderbuffers::Renderbuffer;
 
 /// `GL_MAX_COLOR_ATTACHMENTS` and `GL_MAX_DRAW_BUFFERS`.
 pub const COLOR_POINTS: usize = DRAW_BUFFERS;
@@ -51,9 +59,9 @@ pub struct Framebuffer {
 /// A context's framebuffers, which are never shared, and its renderbuffer binding.
 pub struct Framebuffers {
     pub names: Names<Framebuffer>,
-    pub(super) draw: Option<Handle<Framebuffer>>,
-    pub(super) read: Option<Handle<Framebuffer>>,
-    pub(super) renderbuffer: Option<Handle<Renderbuffer>>,
+    pub(in crate::context) draw: Option<Handle<Framebuffer>>,
+    pub(in crate::context) read: Option<Handle<Framebuffer>>,
+    pub(in crate::context) renderbuffer: Option<Handle<Renderbuffer>>,
     /// Has the name 0. Its images are the surface's, so it has no attachments.
     default: Handle<Framebuffer>,
 }
@@ -75,11 +83,11 @@ impl Framebuffers {
         binding.as_ref().unwrap_or(&self.default).clone()
     }
 
-    pub(super) fn bound(&self, role: Role) -> Handle<Framebuffer> {
+    pub(in crate::context) fn bound(&self, role: Role) -> Handle<Framebuffer> {
         self.or_default(if role == Role::Draw { &self.draw } else { &self.read })
     }
 
-    pub(super) fn get(&self, choice: Choice) -> Result<Handle<Framebuffer>> {
+    pub(in crate::context) fn get(&self, choice: Choice) -> Result<Handle<Framebuffer>> {
         Ok(match choice {
             Choice::Named(name) => self.or_default(&self.names.get_or_none(name)?),
             Choice::Bound(target) => match check_target(target)? {
@@ -108,7 +116,7 @@ impl Framebuffers {
     }
 
     /// Takes a deleted texture or renderbuffer from the bound framebuffers. Others keep it alive.
-    pub(super) fn detach<T>(&self, object: &Handle<T>) {
+    pub(in crate::context) fn detach<T>(&self, object: &Handle<T>) {
         for framebuffer in self.draw.iter().chain(&self.read) {
             for attachment in &mut framebuffer.lock().attachments {
                 attachment.take_if(|it| it.address() == Arc::as_ptr(object).cast());

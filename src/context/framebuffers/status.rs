@@ -1,9 +1,7 @@
 //! Framebuffer completeness (section 9.4).
 
-use super::framebuffers::{
-    Attachment, COLOR_POINTS, DEPTH_POINT, Framebuffer, STENCIL_POINT, check_target,
-};
-use super::{Choice, Context};
+use super::{Attachment, COLOR_POINTS, DEPTH_POINT, Framebuffer, STENCIL_POINT, check_target};
+use crate::context::{Choice, Context};
 use crate::error::Result;
 use crate::gl::{self, GLenum, GLuint};
 use crate::object::Handle;
@@ -18,7 +16,7 @@ impl Context {
         Ok(self.status_of(&framebuffer))
     }
 
-    pub(super) fn status_of(&self, framebuffer: &Handle<Framebuffer>) -> GLenum {
+    pub(in crate::context) fn status_of(&self, framebuffer: &Handle<Framebuffer>) -> GLenum {
         match (framebuffer.name, &self.window.surfaces) {
             (0, Some(_)) => gl::FRAMEBUFFER_COMPLETE,
             (0, None) => gl::FRAMEBUFFER_UNDEFINED,
@@ -57,7 +55,7 @@ impl Framebuffer {
 
 impl Attachment {
     /// The shape of the attached image, if it is defined.
-    pub(super) fn shape(&self) -> Option<Shape> {
+    pub(in crate::context) fn shape(&self) -> Option<Shape> {
         match self {
             Self::Renderbuffer(renderbuffer) => Some(renderbuffer.lock().shape()),
             Self::Texture { texture, level, layer } => {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::Context;
+use crate::context::Context;
 use crate::error::{Result, ensure, error, non_negative};
 use crate::gl::{self, GLenum, GLsizei, GLuint, Named};
 use crate::object::{Handle, Object, unbind};
