@@ -167,6 +167,27 @@ TEST(no_room, UNLOADED | TEXELGL, "EGL_BAD_ALLOC: a pbuffer does not fit, unless
     EXPECT_OK(gl.Clear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT));
 }
 
+TEST(no_memory, COMPAT | TEXELGL, "EGL_BAD_ALLOC, and no abort, when malloc has nothing left")
+{
+    EGLDisplay display = open_display();
+    EGLConfig config = pbuffer_config();
+    EGLint errors[3];
+    take_all_memory();
+    while (egl.CreateContext(display, config, EGL_NO_CONTEXT, NULL))
+        continue;
+    errors[0] = egl.GetError();
+    while (egl.CreatePbufferSurface(display, config, NULL))
+        continue;
+    errors[1] = egl.GetError();
+    while (egl.CreateSync(display, EGL_SYNC_FENCE, NULL))
+        continue;
+    errors[2] = egl.GetError();
+    give_memory_back();
+    for (int i = 0; i < COUNT(errors); i++)
+        EXPECT_INT(errors[i], EGL_BAD_ALLOC);
+    enter_new_context(COMPAT);
+}
+
 TEST(posting_needs_binding, COMPAT, "EGL_BAD_SURFACE: a surface that is not current is posted")
 {
     EGLDisplay display = open_display();

@@ -80,8 +80,8 @@ impl Display {
         let is_x11 = !native.is_null()
             && Xlib::is_loaded()
             && ![c"wl_display_interface", c"gbm_create_device"].into_iter().any(begins_with);
-        // SAFETY: it is none of the others.
         if is_x11 {
+            // SAFETY: it is none of the others.
             unsafe { Self::for_x11(native, &mut std::iter::empty()) }
         } else {
             Ok(Self::DEFAULT)
