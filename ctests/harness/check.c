@@ -45,6 +45,11 @@ bool check_at(struct place place, bool holds, const char *format, ...)
     return false;
 }
 
+bool has_failed(void)
+{
+    return failures > 0;
+}
+
 static _Noreturn void leave(enum verdict verdict)
 {
     fflush(NULL);

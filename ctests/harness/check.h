@@ -43,6 +43,7 @@ PRINTF_LIKE(1) void describe(const char *format, ...);
 /* The library lacks a feature: the test is skipped, unless the library is texelgl. */
 _Noreturn void lacks(const char *feature);
 _Noreturn void finish_test(void);
+bool has_failed(void);
 void report_to(FILE *file);
 
 PRINTF_LIKE(3) bool check_at(struct place place, bool holds, const char *format, ...);

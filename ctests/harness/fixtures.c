@@ -7,6 +7,7 @@
 #include <string.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 static void need(bool granted, const char *resource)
@@ -123,6 +124,33 @@ void run_threads(int count, void (*body)(int index))
     }
     for (int i = 0; i < count; i++)
         pthread_join(workers[i].thread, NULL);
+}
+
+void *run_on_stack(size_t bytes, void *(*body)(void *))
+{
+    pthread_attr_t attributes;
+    pthread_t thread;
+    void *result = NULL;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, bytes);
+    need(pthread_create(&thread, &attributes, body, NULL) == 0, "a thread");
+    pthread_join(thread, &result);
+    return result;
+}
+
+void expect_of_child(void (*body)(void))
+{
+    int status = -1;
+    pid_t child = fork();
+    need(child >= 0, "a process");
+    if (child == 0) {
+        /* A child that hangs must not outlive the test. */
+        alarm(25);
+        body();
+        _exit(has_failed());
+    }
+    waitpid(child, &status, 0);
+    REQUIRE(status == 0, "the child ended with wait status 0x%X", status);
 }
 
 void capture_stderr(void)

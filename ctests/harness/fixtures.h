@@ -1,4 +1,4 @@
-/* Memory, random data, threads and stderr. A test is a process, so nothing here needs freeing. */
+/* Memory, random data, threads, forks and stderr. A test is a process, so it frees none of this. */
 #ifndef HARNESS_FIXTURES_H
 #define HARNESS_FIXTURES_H
 
@@ -27,6 +27,11 @@ void *random_bytes(size_t size);
 
 /* Runs `body` on `count` threads at once, and waits for them. Each gets its index. */
 void run_threads(int count, void (*body)(int index));
+
+/* Runs `body` on a thread with this much stack, and gives what pthread_join does. */
+void *run_on_stack(size_t bytes, void *(*body)(void *));
+/* Runs `body` in a forked child, which must pass its checks or else call exit(0). */
+void expect_of_child(void (*body)(void));
 
 void capture_stderr(void);
 /* All that was written to stderr since capture_stderr(). */

@@ -106,6 +106,11 @@ void load_library(void)
         };
 }
 
+void close_library(void)
+{
+    SET_UP(dlclose(library) == 0, "%s", dlerror());
+}
+
 void clear_texelgl_settings(void)
 {
     unsetenv("TEXELGL_DEBUG");

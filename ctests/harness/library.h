@@ -33,6 +33,7 @@ extern const char *library_path;
 extern bool is_texelgl;
 
 void load_library(void);
+void close_library(void);
 /* A symbol of the library itself, or NULL. */
 any_function exported_function(const char *name);
 /* An exported function, or else one from eglGetProcAddress, or NULL. */

@@ -1,4 +1,5 @@
 /* Contexts on several threads (chapter 5, and EGL's section 3.7). */
+#include "harness/canvas.h"
 #include "model/images.h"
 
 enum { THREADS = 4, ROUNDS = 50 };
@@ -89,4 +90,32 @@ TEST(context_is_busy, COMPAT, "EGL_BAD_ACCESS: the context is current on another
 {
     main_context = egl.GetCurrentContext();
     run_threads(1, try_main_context);
+}
+
+static void delete_texture(int thread)
+{
+    make_current(create_context(COMPAT, main_context));
+    EXPECT_OK(gl.DeleteTextures(1, &names[thread]));
+    gl.Finish();
+    make_current(EGL_NO_CONTEXT);
+}
+
+TEST(deleted_elsewhere, COMPAT, "A texture that another context deletes lives while it is bound")
+{
+    main_context = egl.GetCurrentContext();
+    open_canvas(4, 4);
+    names[0] = bind_new_texture(GL_TEXTURE_2D);
+    struct image image = upload(image_sized(GL_TEXTURE_2D, XYZ(1, 1, 1)));
+    gl.Finish();
+    run_threads(1, delete_texture);
+    EXPECT_TRUE(!gl.IsTexture(names[0]));
+    EXPECT_IMAGE(image);
+    image.data = (GLubyte[]){0, 255, 0, 255};
+    EXPECT_OK(tex_sub_image(image));
+    gl.Enable(GL_TEXTURE_2D);
+    gl.Rectf(-1, -1, 1, 1);
+    EXPECT_PIXEL(2, 2, 0x00ff00ff, 0);
+    gl.BindTexture(GL_TEXTURE_2D, 0);
+    if (is_texelgl)
+        EXPECT_INT(texelgl.GetTextureBytes(), 0);
 }
