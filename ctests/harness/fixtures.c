@@ -68,6 +68,17 @@ void take_all_memory(void)
             *block = hoard;
 }
 
+size_t allow_more_memory(size_t bytes)
+{
+    size_t pages = 0;
+    FILE *sizes = fopen("/proc/self/statm", "r");
+    REQUIRE(sizes && fscanf(sizes, "%zu", &pages) == 1, "/proc/self/statm cannot be read");
+    fclose(sizes);
+    bytes += pages * (size_t)sysconf(_SC_PAGESIZE);
+    EXPECT_INT(setrlimit(RLIMIT_AS, &(struct rlimit){bytes, bytes}), 0);
+    return bytes;
+}
+
 void give_memory_back(void)
 {
     struct rlimit limit;

@@ -4,7 +4,7 @@
 use crate::error::{Result, ensure};
 
 /// A few seconds' worth.
-pub const MOST_WORK: usize = 1 << 26;
+const MOST_WORK: usize = 1 << 26;
 
 /// `GL_OUT_OF_MEMORY` is the one error that any call may have.
 #[inline]

@@ -52,8 +52,13 @@ fn budget(account: Account) -> u64 {
 /// Checks that the budget has room for `wanted` more bytes.
 #[inline]
 pub fn check(wanted: usize, account: Account) -> Result<(), OutOfMemory> {
+    check_exchange(wanted, 0, account)
+}
+
+#[inline]
+fn check_exchange(wanted: usize, freed: usize, account: Account) -> Result<(), OutOfMemory> {
     let (wanted, held) = (wanted as u64, TEXTURES_AND_BUFFERS.load(Relaxed) + OTHERS.load(Relaxed));
-    match held.saturating_add(wanted) {
+    match held.saturating_add(wanted).saturating_sub(freed as u64) {
         total if total <= ALWAYS_AFFORDED || total <= budget(account) => Ok(()),
         _ => Err(OutOfMemory::Budget { wanted, held, budget: budget(account) }),
     }
@@ -84,8 +89,8 @@ impl Charge {
         contents: Contents,
     ) -> Result<Self, OutOfMemory> {
         // Zeros cost nothing until they are written, but other bytes are filled beside the old.
-        let growth = if contents == Contents::Zeros { bytes.saturating_sub(freed) } else { bytes };
-        let affordable = check(growth, account);
+        let affordable =
+            check_exchange(bytes, if contents == Contents::Zeros { freed } else { 0 }, account);
         if account == Account::Scratch {
             affordable?;
             note_allocated(bytes);

@@ -1,8 +1,7 @@
 //! Running display lists.
 
 use crate::context::Context;
-use crate::context::work::{MOST_WORK, check_work};
-use crate::error::{Result, fail};
+use crate::error::{Result, ensure, fail};
 use crate::gl::{self, GLenum, GLuint, Named};
 
 /// `GL_MAX_LIST_NESTING`.
@@ -11,13 +10,14 @@ pub const MAX_NESTING: usize = 64;
 /// A list that calls itself twice would run 2^64 times. Once this many calls within one call of
 /// the program's have met the limit of nesting, its other nested calls are ignored as well.
 const MAX_REFUSALS: usize = 4096;
+/// Lists that each call the next twice reach 2^63 calls with no refusal.
+const MAX_NESTED_CALLS: usize = 1 << 24;
 
 /// The state of the program's call that is in progress.
 #[derive(Default)]
 pub struct Nesting {
     depth: usize,
     refusals: usize,
-    /// Each list may call the next twice, and so reach 2^63 calls with no refusal.
     nested_calls: usize,
 }
 
@@ -74,7 +74,7 @@ impl Context {
             let Nesting { refusals, nested_calls, .. } = &mut self.lists.nesting;
             *refusals += usize::from(depth == MAX_NESTING);
             if depth == MAX_NESTING
-                || *nested_calls > MOST_WORK
+                || *nested_calls > MAX_NESTED_CALLS
                 || depth > 0 && *refusals >= MAX_REFUSALS
             {
                 break;
@@ -85,6 +85,11 @@ impl Context {
                 (self.function, self.lists.nesting.depth) = (function, depth);
             }
         }
-        check_work(if depth == 0 { self.lists.nesting.nested_calls } else { 0 }, "nested calls")
+        ensure!(
+            depth > 0 || self.lists.nesting.nested_calls <= MAX_NESTED_CALLS,
+            OUT_OF_MEMORY,
+            "the lists were stopped after {MAX_NESTED_CALLS} nested calls"
+        );
+        Ok(())
     }
 }
