@@ -1,10 +1,27 @@
 //! State as it crosses the API: every type of `glGet*` and `gl*Parameter*` is converted here,
 //! by the rules of sections 2.2.1 and 2.2.2.
 
+use std::hint::black_box;
+
 use crate::error::{Result, ensure};
 use crate::gl::{GLenum, Named};
+use crate::simd::DefaultFloatMode;
 
 const INT_ONE: f64 = i32::MAX as f64;
+
+/// For arithmetic on a call's arguments before its guard, where the host's mode could trap on them
+/// or flush them to zero. The black boxes keep the compiler from moving it out.
+#[inline]
+pub fn in_default_float_mode<R>(work: impl FnOnce() -> R) -> R {
+    let _mode = DefaultFloatMode::enter();
+    black_box(black_box(work)())
+}
+
+/// Even this much depends on the mode.
+#[inline]
+pub fn widened<T: Into<f64>, const N: usize>(numbers: [T; N]) -> [f64; N] {
+    in_default_float_mode(move || numbers.map(T::into))
+}
 
 /// How a number becomes an integer.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -128,7 +145,8 @@ pub struct Arguments {
 
 impl Arguments {
     pub fn new<T: Into<f64> + Copy>(pname: GLenum, given: Given, items: &[T]) -> Self {
-        let numbers = std::array::from_fn(|index| items.get(index).map_or(0.0, |it| (*it).into()));
+        let number = |index: usize| items.get(index).map_or(0.0, |it: &T| (*it).into());
+        let numbers = in_default_float_mode(|| std::array::from_fn(number));
         Self { pname, numbers, len: items.len(), given }
     }
 

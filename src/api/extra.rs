@@ -1,6 +1,5 @@
 //! texelgl's own functions, for people who test their code on it.
 
-use std::cell::RefCell;
 use std::ffi::CString;
 
 use once_cell::sync::Lazy;
@@ -43,18 +42,16 @@ pub extern "C" fn texelglGetTextureBytes() -> GLuint64 {
 /// complete. The text lasts until this thread asks again.
 #[unsafe(no_mangle)]
 pub extern "C" fn texelglGetIncompleteReason(target: GLenum) -> *const GLchar {
-    thread_local!(static REASON: RefCell<CString> = RefCell::default());
     let reason = enter("texelglGetIncompleteReason", |context| {
         let (texture, _) = context.select(Choice::Bound(target), Purpose::Parameters)?;
         let texture = texture.lock();
-        let reason = texture.check_sampled(&texture.sampling).err().unwrap_or_default();
-        let keep = |kept: &RefCell<CString>| {
-            kept.replace(CString::new(reason).unwrap_or_default());
-            kept.borrow().as_ptr()
-        };
-        Ok(REASON.try_with(keep).ok())
+        Ok(texture.check_sampled(&texture.sampling).err().unwrap_or_default())
     });
-    reason.unwrap_or(c"".as_ptr())
+    let kept = guard(|thread| {
+        thread.incomplete_reason = CString::new(reason).unwrap_or_default();
+        thread.incomplete_reason.as_ptr()
+    });
+    kept.unwrap_or(c"".as_ptr())
 }
 
 /// The level of vector instructions in use, as TEXELGL_SIMD names it. It needs no context.
@@ -64,5 +61,5 @@ pub extern "C" fn texelglGetVectorLevel() -> *const GLchar {
         let best = Simd::NAMED.iter().rfind(|(_, level)| Level::chosen().has(*level));
         best.and_then(|(name, _)| CString::new(*name).ok()).unwrap_or_default()
     });
-    NAME.as_ptr()
+    guard(|_| NAME.as_ptr()).unwrap_or(c"".as_ptr())
 }

@@ -5,12 +5,12 @@ use crate::context::Context;
 use crate::context::lists::failing;
 use crate::error::Result;
 use crate::matrix::Matrix;
+use crate::values::in_default_float_mode;
 
 unsafe fn columns<T: Into<f64> + Copy>(entries: *const T) -> Result<Matrix> {
     let entries = array(entries, 16)?;
-    Ok(Matrix(std::array::from_fn(|column| {
-        std::array::from_fn(|row| entries[4 * column + row].into())
-    })))
+    let column = |column: usize| std::array::from_fn(|row| entries[4 * column + row].into());
+    Ok(Matrix(in_default_float_mode(|| std::array::from_fn(column))))
 }
 
 unsafe fn rows<T: Into<f64> + Copy>(entries: *const T) -> Result<Matrix> {

@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use crate::error::non_negative;
-use crate::values::saturate;
+use crate::values::{saturate, widened};
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glGetError() -> GLenum {
@@ -172,7 +172,7 @@ pub extern "C" fn glDepthRange(near: GLdouble, far: GLdouble) {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glDepthRangef(near: GLfloat, far: GLfloat) {
-    set_depth_range("glDepthRangef", [near.into(), far.into()])
+    set_depth_range("glDepthRangef", widened([near, far]))
 }
 
 fn set_depth_range(function: &'static str, range: [f64; 2]) {

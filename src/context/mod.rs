@@ -45,6 +45,7 @@ use std::ffi::CString;
 use std::sync::Arc;
 
 use crate::buffer::Buffer;
+use crate::cancellation::Uncancellable;
 use crate::error::{Error, Result, ensure};
 use crate::gl::{self, GLenum, GLuint};
 use crate::object::Names;
@@ -181,6 +182,8 @@ impl Context {
 
     /// Starts afresh as the same kind of context, on the same surface, sharing with no other.
     pub fn reset(&mut self) {
+        // A new hash table may ask the system for random bytes.
+        let _uncancellable = Uncancellable::enter();
         self.finish_drawing();
         let surfaces = self.window.surfaces.take();
         *self = Self::new(self.flavor, Arc::default());

@@ -2,7 +2,7 @@
 //! take no lock.
 
 use std::cell::Cell;
-use std::ffi::c_void;
+use std::ffi::{CString, c_void};
 use std::panic::catch_unwind;
 use std::ptr::NonNull;
 use std::sync::Arc;
@@ -36,6 +36,8 @@ pub struct Thread {
     pub context: Option<Box<Context>>,
     pub binding: Option<Binding>,
     pub egl: egl::ThreadState,
+    /// What `texelglGetIncompleteReason` last returned.
+    pub incomplete_reason: CString,
 }
 
 impl Thread {

@@ -4,6 +4,7 @@ use super::store_legacy;
 use crate::api::prelude::*;
 use crate::context::fragment::ClearValue;
 use crate::error::Result;
+use crate::values::{in_default_float_mode, widened};
 
 const FOR_FLOATS: &[GLenum] = &[gl::COLOR, gl::DEPTH];
 const FOR_SIGNED: &[GLenum] = &[gl::COLOR, gl::STENCIL];
@@ -16,8 +17,9 @@ pub extern "C" fn glClear(mask: GLbitfield) {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glClearAccum(red: GLfloat, green: GLfloat, blue: GLfloat, alpha: GLfloat) {
-    let color = [red, green, blue, alpha].map(|it| it.clamp(-1.0, 1.0));
-    store_legacy("glClearAccum", move |state| state.accumulation_clear = color)
+    store_legacy("glClearAccum", move |state| {
+        state.accumulation_clear = [red, green, blue, alpha].map(|it| it.clamp(-1.0, 1.0))
+    })
 }
 
 #[unsafe(no_mangle)]
@@ -107,10 +109,12 @@ unsafe fn read<T: Into<f64> + Copy>(
 ) -> Result<ClearValue> {
     let count = if buffer == gl::COLOR { 4 } else { accepted.contains(&buffer).into() };
     let given = array(value, count)?;
-    let numbers = std::array::from_fn(|at| given.get(at).map_or(0.0, |it| (*it).into()));
+    let number = |at: usize| given.get(at).map_or(0.0, |it: &T| (*it).into());
+    let numbers = in_default_float_mode(|| std::array::from_fn(number));
     Ok(ClearValue { accepted, numbers })
 }
 
 fn both(depth: GLfloat, stencil: GLint) -> ClearValue {
-    ClearValue { accepted: &[gl::DEPTH_STENCIL], numbers: [depth.into(), stencil.into(), 0.0, 0.0] }
+    let [depth] = widened([depth]);
+    ClearValue { accepted: &[gl::DEPTH_STENCIL], numbers: [depth, stencil.into(), 0.0, 0.0] }
 }

@@ -85,8 +85,9 @@ pub extern "C" fn glClampColor(target: GLenum, clamp: GLenum) {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glSampleCoverage(value: GLfloat, invert: GLboolean) {
-    let coverage = SampleCoverage { value: saturate(value), inverts: invert != 0 };
-    store("glSampleCoverage", move |state| state.coverage = coverage)
+    store("glSampleCoverage", move |state| {
+        state.coverage = SampleCoverage { value: saturate(value), inverts: invert != 0 }
+    })
 }
 
 #[unsafe(no_mangle)]

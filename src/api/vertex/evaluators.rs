@@ -3,7 +3,7 @@
 use crate::api::prelude::*;
 use crate::context::vertex::{GridAxis, MapAxis};
 use crate::error::ensure;
-use crate::values::{Meaning, Scalar};
+use crate::values::{Meaning, Scalar, in_default_float_mode, widened};
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glMap1f(
@@ -14,7 +14,7 @@ pub unsafe extern "C" fn glMap1f(
     uorder: GLint,
     points: *const GLfloat,
 ) {
-    let u = MapAxis { domain: [u1, u2].map(f64::from), stride: ustride, order: uorder };
+    let u = MapAxis { domain: widened([u1, u2]), stride: ustride, order: uorder };
     set_map("glMap1f", target, &[u], points)
 }
 
@@ -31,8 +31,8 @@ pub unsafe extern "C" fn glMap2f(
     vorder: GLint,
     points: *const GLfloat,
 ) {
-    let u = MapAxis { domain: [u1, u2].map(f64::from), stride: ustride, order: uorder };
-    let v = MapAxis { domain: [v1, v2].map(f64::from), stride: vstride, order: vorder };
+    let u = MapAxis { domain: widened([u1, u2]), stride: ustride, order: uorder };
+    let v = MapAxis { domain: widened([v1, v2]), stride: vstride, order: vorder };
     set_map("glMap2f", target, &[u, v], points)
 }
 
@@ -183,10 +183,11 @@ unsafe fn set_map<T: Into<f64> + Copy>(
     axes: &[MapAxis],
     points: *const T,
 ) {
-    let map = MapAxis::map(target, axes, |offset| {
+    let read = |offset| {
         ensure!(!points.is_null(), INVALID_VALUE, "the pointer to the points is null");
         Ok(points.add(offset).read_unaligned().into())
-    });
+    };
+    let map = in_default_float_mode(|| MapAxis::map(target, axes, read));
     command_with(function, map, |context, map| context.set_map(map))
 }
 
