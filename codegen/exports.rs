@@ -98,7 +98,7 @@ fn alias(name: &str, target: &Command) -> String {
         other => format!("-> {}", rust_type(other)),
     };
     format!(
-        "#[unsafe(no_mangle)]\nunsafe extern \"C\" fn {name}({parameters}) {returns} {{\n    \
+        "#[unsafe(no_mangle)]\nunsafe extern \"C-unwind\" fn {name}({parameters}) {returns} {{\n    \
          {}({arguments})\n}}\n",
         target.name
     )

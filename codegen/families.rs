@@ -50,7 +50,7 @@ fn entry_point(command: &Command) -> Option<String> {
     let cast = |it: &mut String| *it = format!("{it} as *const [{number}; {count}]");
     arguments[target.len()..].iter_mut().for_each(cast);
     Some(format!(
-        "#[unsafe(no_mangle)]\npub unsafe extern \"C\" fn {name}({}) {{\n    \
+        "#[unsafe(no_mangle)]\npub unsafe extern \"C-unwind\" fn {name}({}) {{\n    \
          {function}({name:?}, {})\n}}\n",
         parameters.join(", "),
         arguments.join(", ")

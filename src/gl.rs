@@ -35,7 +35,15 @@ pub mod types {
     pub type GLuint64 = u64;
     pub type GLushort = u16;
     pub type GLDEBUGPROC = Option<
-        unsafe extern "C" fn(GLenum, GLenum, GLuint, GLenum, GLsizei, *const GLchar, *const c_void),
+        unsafe extern "C-unwind" fn(
+            GLenum,
+            GLenum,
+            GLuint,
+            GLenum,
+            GLsizei,
+            *const GLchar,
+            *const c_void,
+        ),
     >;
 }
 

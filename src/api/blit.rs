@@ -5,7 +5,7 @@ use crate::context::BlitEnd;
 use crate::context::Choice::{Bound, Named};
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glBlitFramebuffer(
+pub extern "C-unwind" fn glBlitFramebuffer(
     from_x0: GLint,
     from_y0: GLint,
     from_x1: GLint,
@@ -25,7 +25,7 @@ pub extern "C" fn glBlitFramebuffer(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glBlitNamedFramebuffer(
+pub extern "C-unwind" fn glBlitNamedFramebuffer(
     read: GLuint,
     draw: GLuint,
     from_x0: GLint,

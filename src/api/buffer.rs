@@ -5,21 +5,21 @@ use crate::buffer::Buffer;
 use crate::context::Choice::{Bound, Named};
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGenBuffers(count: GLsizei, buffers: *mut GLuint) {
+pub unsafe extern "C-unwind" fn glGenBuffers(count: GLsizei, buffers: *mut GLuint) {
     enter_while_drawing("glGenBuffers", |context| {
         context.shared.buffers.generate(array_mut(buffers, count)?, || None)
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glCreateBuffers(count: GLsizei, buffers: *mut GLuint) {
+pub unsafe extern "C-unwind" fn glCreateBuffers(count: GLsizei, buffers: *mut GLuint) {
     enter_while_drawing("glCreateBuffers", |context| {
         context.shared.buffers.generate(array_mut(buffers, count)?, || Some(Buffer::default()))
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glDeleteBuffers(count: GLsizei, buffers: *const GLuint) {
+pub unsafe extern "C-unwind" fn glDeleteBuffers(count: GLsizei, buffers: *const GLuint) {
     enter_while_drawing("glDeleteBuffers", |context| {
         array(buffers, count)?.iter().for_each(|name| context.delete_buffer(*name));
         Ok(())
@@ -27,26 +27,26 @@ pub unsafe extern "C" fn glDeleteBuffers(count: GLsizei, buffers: *const GLuint)
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glIsBuffer(buffer: GLuint) -> GLboolean {
+pub extern "C-unwind" fn glIsBuffer(buffer: GLuint) -> GLboolean {
     enter_while_drawing("glIsBuffer", |context| {
         Ok(context.shared.buffers.find(buffer).is_some().into())
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glBindBuffer(target: GLenum, buffer: GLuint) {
+pub extern "C-unwind" fn glBindBuffer(target: GLenum, buffer: GLuint) {
     enter_while_drawing("glBindBuffer", |context| context.bind_buffer(target, buffer))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glBindBufferBase(target: GLenum, index: GLuint, buffer: GLuint) {
+pub extern "C-unwind" fn glBindBufferBase(target: GLenum, index: GLuint, buffer: GLuint) {
     enter_while_drawing("glBindBufferBase", |context| {
         context.bind_buffer_range(target, index, buffer, None, false)
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glBindBufferRange(
+pub extern "C-unwind" fn glBindBufferRange(
     target: GLenum,
     index: GLuint,
     buffer: GLuint,
@@ -59,7 +59,7 @@ pub extern "C" fn glBindBufferRange(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glBindBuffersBase(
+pub unsafe extern "C-unwind" fn glBindBuffersBase(
     target: GLenum,
     first: GLuint,
     count: GLsizei,
@@ -73,7 +73,7 @@ pub unsafe extern "C" fn glBindBuffersBase(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glBindBuffersRange(
+pub unsafe extern "C-unwind" fn glBindBuffersRange(
     target: GLenum,
     first: GLuint,
     count: GLsizei,
@@ -91,14 +91,18 @@ pub unsafe extern "C" fn glBindBuffersRange(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetBufferParameteriv(target: GLenum, pname: GLenum, values: *mut GLint) {
+pub unsafe extern "C-unwind" fn glGetBufferParameteriv(
+    target: GLenum,
+    pname: GLenum,
+    values: *mut GLint,
+) {
     enter_while_drawing("glGetBufferParameteriv", |context| {
         answer(values, context.buffer_parameter(Bound(target), pname)?)
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetBufferParameteri64v(
+pub unsafe extern "C-unwind" fn glGetBufferParameteri64v(
     target: GLenum,
     pname: GLenum,
     values: *mut GLint64,
@@ -109,7 +113,7 @@ pub unsafe extern "C" fn glGetBufferParameteri64v(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetNamedBufferParameteriv(
+pub unsafe extern "C-unwind" fn glGetNamedBufferParameteriv(
     buffer: GLuint,
     pname: GLenum,
     values: *mut GLint,
@@ -120,7 +124,7 @@ pub unsafe extern "C" fn glGetNamedBufferParameteriv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetNamedBufferParameteri64v(
+pub unsafe extern "C-unwind" fn glGetNamedBufferParameteri64v(
     buffer: GLuint,
     pname: GLenum,
     values: *mut GLint64,
@@ -131,7 +135,7 @@ pub unsafe extern "C" fn glGetNamedBufferParameteri64v(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetBufferPointerv(
+pub unsafe extern "C-unwind" fn glGetBufferPointerv(
     target: GLenum,
     pname: GLenum,
     pointer: *mut *mut c_void,
@@ -142,7 +146,7 @@ pub unsafe extern "C" fn glGetBufferPointerv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetNamedBufferPointerv(
+pub unsafe extern "C-unwind" fn glGetNamedBufferPointerv(
     buffer: GLuint,
     pname: GLenum,
     pointer: *mut *mut c_void,

@@ -6,7 +6,7 @@ use crate::context::Choice::{Bound, Named};
 use crate::context::{Destination, Source};
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glBufferData(
+pub unsafe extern "C-unwind" fn glBufferData(
     target: GLenum,
     size: GLsizeiptr,
     data: *const c_void,
@@ -18,7 +18,7 @@ pub unsafe extern "C" fn glBufferData(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glNamedBufferData(
+pub unsafe extern "C-unwind" fn glNamedBufferData(
     buffer: GLuint,
     size: GLsizeiptr,
     data: *const c_void,
@@ -30,7 +30,7 @@ pub unsafe extern "C" fn glNamedBufferData(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glBufferStorage(
+pub unsafe extern "C-unwind" fn glBufferStorage(
     target: GLenum,
     size: GLsizeiptr,
     data: *const c_void,
@@ -42,7 +42,7 @@ pub unsafe extern "C" fn glBufferStorage(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glNamedBufferStorage(
+pub unsafe extern "C-unwind" fn glNamedBufferStorage(
     buffer: GLuint,
     size: GLsizeiptr,
     data: *const c_void,
@@ -54,7 +54,7 @@ pub unsafe extern "C" fn glNamedBufferStorage(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glBufferSubData(
+pub unsafe extern "C-unwind" fn glBufferSubData(
     target: GLenum,
     offset: GLintptr,
     size: GLsizeiptr,
@@ -66,7 +66,7 @@ pub unsafe extern "C" fn glBufferSubData(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glNamedBufferSubData(
+pub unsafe extern "C-unwind" fn glNamedBufferSubData(
     buffer: GLuint,
     offset: GLintptr,
     size: GLsizeiptr,
@@ -78,7 +78,7 @@ pub unsafe extern "C" fn glNamedBufferSubData(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetBufferSubData(
+pub unsafe extern "C-unwind" fn glGetBufferSubData(
     target: GLenum,
     offset: GLintptr,
     size: GLsizeiptr,
@@ -90,7 +90,7 @@ pub unsafe extern "C" fn glGetBufferSubData(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetNamedBufferSubData(
+pub unsafe extern "C-unwind" fn glGetNamedBufferSubData(
     buffer: GLuint,
     offset: GLintptr,
     size: GLsizeiptr,
@@ -102,7 +102,7 @@ pub unsafe extern "C" fn glGetNamedBufferSubData(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glCopyBufferSubData(
+pub extern "C-unwind" fn glCopyBufferSubData(
     from: GLenum,
     to: GLenum,
     from_offset: GLintptr,
@@ -115,7 +115,7 @@ pub extern "C" fn glCopyBufferSubData(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glCopyNamedBufferSubData(
+pub extern "C-unwind" fn glCopyNamedBufferSubData(
     from: GLuint,
     to: GLuint,
     from_offset: GLintptr,
@@ -128,7 +128,7 @@ pub extern "C" fn glCopyNamedBufferSubData(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glClearBufferData(
+pub unsafe extern "C-unwind" fn glClearBufferData(
     target: GLenum,
     internal: GLenum,
     format: GLenum,
@@ -141,7 +141,7 @@ pub unsafe extern "C" fn glClearBufferData(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glClearNamedBufferData(
+pub unsafe extern "C-unwind" fn glClearNamedBufferData(
     buffer: GLuint,
     internal: GLenum,
     format: GLenum,
@@ -154,7 +154,7 @@ pub unsafe extern "C" fn glClearNamedBufferData(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glClearBufferSubData(
+pub unsafe extern "C-unwind" fn glClearBufferSubData(
     target: GLenum,
     internal: GLenum,
     offset: GLintptr,
@@ -175,7 +175,7 @@ pub unsafe extern "C" fn glClearBufferSubData(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glClearNamedBufferSubData(
+pub unsafe extern "C-unwind" fn glClearNamedBufferSubData(
     buffer: GLuint,
     internal: GLenum,
     offset: GLintptr,
@@ -196,33 +196,37 @@ pub unsafe extern "C" fn glClearNamedBufferSubData(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glInvalidateBufferData(buffer: GLuint) {
+pub extern "C-unwind" fn glInvalidateBufferData(buffer: GLuint) {
     enter_while_drawing("glInvalidateBufferData", |context| context.invalidate_buffer(buffer, None))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glInvalidateBufferSubData(buffer: GLuint, offset: GLintptr, length: GLsizeiptr) {
+pub extern "C-unwind" fn glInvalidateBufferSubData(
+    buffer: GLuint,
+    offset: GLintptr,
+    length: GLsizeiptr,
+) {
     enter_while_drawing("glInvalidateBufferSubData", |context| {
         context.invalidate_buffer(buffer, Some((offset, length)))
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glMapBuffer(target: GLenum, access: GLenum) -> *mut c_void {
+pub extern "C-unwind" fn glMapBuffer(target: GLenum, access: GLenum) -> *mut c_void {
     enter_while_drawing("glMapBuffer", |context| {
         context.buffer(Bound(target))?.lock().map_whole(access)
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glMapNamedBuffer(buffer: GLuint, access: GLenum) -> *mut c_void {
+pub extern "C-unwind" fn glMapNamedBuffer(buffer: GLuint, access: GLenum) -> *mut c_void {
     enter_while_drawing("glMapNamedBuffer", |context| {
         context.buffer(Named(buffer))?.lock().map_whole(access)
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glMapBufferRange(
+pub extern "C-unwind" fn glMapBufferRange(
     target: GLenum,
     offset: GLintptr,
     length: GLsizeiptr,
@@ -234,7 +238,7 @@ pub extern "C" fn glMapBufferRange(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glMapNamedBufferRange(
+pub extern "C-unwind" fn glMapNamedBufferRange(
     buffer: GLuint,
     offset: GLintptr,
     length: GLsizeiptr,
@@ -246,14 +250,18 @@ pub extern "C" fn glMapNamedBufferRange(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glFlushMappedBufferRange(target: GLenum, offset: GLintptr, length: GLsizeiptr) {
+pub extern "C-unwind" fn glFlushMappedBufferRange(
+    target: GLenum,
+    offset: GLintptr,
+    length: GLsizeiptr,
+) {
     enter_while_drawing("glFlushMappedBufferRange", |context| {
         context.buffer(Bound(target))?.lock().check_flush(offset, length)
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glFlushMappedNamedBufferRange(
+pub extern "C-unwind" fn glFlushMappedNamedBufferRange(
     buffer: GLuint,
     offset: GLintptr,
     length: GLsizeiptr,
@@ -264,14 +272,14 @@ pub extern "C" fn glFlushMappedNamedBufferRange(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glUnmapBuffer(target: GLenum) -> GLboolean {
+pub extern "C-unwind" fn glUnmapBuffer(target: GLenum) -> GLboolean {
     enter_while_drawing("glUnmapBuffer", |context| {
         context.buffer(Bound(target))?.lock().unmap().map(|()| true.into())
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glUnmapNamedBuffer(buffer: GLuint) -> GLboolean {
+pub extern "C-unwind" fn glUnmapNamedBuffer(buffer: GLuint) -> GLboolean {
     enter_while_drawing("glUnmapNamedBuffer", |context| {
         context.buffer(Named(buffer))?.lock().unmap().map(|()| true.into())
     })

@@ -7,7 +7,7 @@ use crate::context::Definition;
 use crate::context::Encoding::Blocks;
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glCompressedTexImage1D(
+pub unsafe extern "C-unwind" fn glCompressedTexImage1D(
     target: GLenum,
     level: GLint,
     format: GLenum,
@@ -21,7 +21,7 @@ pub unsafe extern "C" fn glCompressedTexImage1D(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glCompressedTexImage2D(
+pub unsafe extern "C-unwind" fn glCompressedTexImage2D(
     target: GLenum,
     level: GLint,
     format: GLenum,
@@ -36,7 +36,7 @@ pub unsafe extern "C" fn glCompressedTexImage2D(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glCompressedTexImage3D(
+pub unsafe extern "C-unwind" fn glCompressedTexImage3D(
     target: GLenum,
     level: GLint,
     format: GLenum,
@@ -53,7 +53,7 @@ pub unsafe extern "C" fn glCompressedTexImage3D(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glCompressedTexSubImage1D(
+pub unsafe extern "C-unwind" fn glCompressedTexSubImage1D(
     target: GLenum,
     level: GLint,
     x: GLint,
@@ -74,7 +74,7 @@ pub unsafe extern "C" fn glCompressedTexSubImage1D(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glCompressedTexSubImage2D(
+pub unsafe extern "C-unwind" fn glCompressedTexSubImage2D(
     target: GLenum,
     level: GLint,
     x: GLint,
@@ -97,7 +97,7 @@ pub unsafe extern "C" fn glCompressedTexSubImage2D(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glCompressedTexSubImage3D(
+pub unsafe extern "C-unwind" fn glCompressedTexSubImage3D(
     target: GLenum,
     level: GLint,
     x: GLint,
@@ -122,7 +122,7 @@ pub unsafe extern "C" fn glCompressedTexSubImage3D(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glCompressedTextureSubImage1D(
+pub unsafe extern "C-unwind" fn glCompressedTextureSubImage1D(
     texture: GLuint,
     level: GLint,
     x: GLint,
@@ -143,7 +143,7 @@ pub unsafe extern "C" fn glCompressedTextureSubImage1D(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glCompressedTextureSubImage2D(
+pub unsafe extern "C-unwind" fn glCompressedTextureSubImage2D(
     texture: GLuint,
     level: GLint,
     x: GLint,
@@ -166,7 +166,7 @@ pub unsafe extern "C" fn glCompressedTextureSubImage2D(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glCompressedTextureSubImage3D(
+pub unsafe extern "C-unwind" fn glCompressedTextureSubImage3D(
     texture: GLuint,
     level: GLint,
     x: GLint,

@@ -6,7 +6,7 @@ use crate::context::{Callback, Context, Message, MessageKind};
 use crate::error::{Result, non_negative};
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glDebugMessageCallback(function: GLDEBUGPROC, user_data: *const c_void) {
+pub extern "C-unwind" fn glDebugMessageCallback(function: GLDEBUGPROC, user_data: *const c_void) {
     enter("glDebugMessageCallback", |context| {
         context.debug.callback = Callback { function, user_data: user_data.expose_provenance() };
         Ok(())
@@ -14,7 +14,7 @@ pub extern "C" fn glDebugMessageCallback(function: GLDEBUGPROC, user_data: *cons
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glDebugMessageControl(
+pub unsafe extern "C-unwind" fn glDebugMessageControl(
     source: GLenum,
     kind: GLenum,
     severity: GLenum,
@@ -32,7 +32,7 @@ pub unsafe extern "C" fn glDebugMessageControl(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glDebugMessageInsert(
+pub unsafe extern "C-unwind" fn glDebugMessageInsert(
     source: GLenum,
     kind: GLenum,
     id: GLuint,
@@ -50,7 +50,7 @@ pub unsafe extern "C" fn glDebugMessageInsert(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetDebugMessageLog(
+pub unsafe extern "C-unwind" fn glGetDebugMessageLog(
     count: GLuint,
     room: GLsizei,
     sources: *mut GLenum,
@@ -84,7 +84,7 @@ pub unsafe extern "C" fn glGetDebugMessageLog(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glPushDebugGroup(
+pub unsafe extern "C-unwind" fn glPushDebugGroup(
     source: GLenum,
     id: GLuint,
     length: GLsizei,
@@ -96,12 +96,12 @@ pub unsafe extern "C" fn glPushDebugGroup(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glPopDebugGroup() {
+pub extern "C-unwind" fn glPopDebugGroup() {
     enter("glPopDebugGroup", |context| context.debug.pop_group())
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetPointerv(pname: GLenum, pointer: *mut *mut c_void) {
+pub unsafe extern "C-unwind" fn glGetPointerv(pname: GLenum, pointer: *mut *mut c_void) {
     enter("glGetPointerv", |context| {
         let found = context.vertex_pointer(pname).map_or_else(|| context.debug.pointer(pname), Ok);
         found.map(|address| put(pointer, 0, address))
@@ -109,7 +109,7 @@ pub unsafe extern "C" fn glGetPointerv(pname: GLenum, pointer: *mut *mut c_void)
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glObjectLabel(
+pub unsafe extern "C-unwind" fn glObjectLabel(
     identifier: GLenum,
     name: GLuint,
     length: GLsizei,
@@ -119,7 +119,7 @@ pub unsafe extern "C" fn glObjectLabel(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glObjectPtrLabel(
+pub unsafe extern "C-unwind" fn glObjectPtrLabel(
     sync: *const c_void,
     length: GLsizei,
     label: *const GLchar,
@@ -128,7 +128,7 @@ pub unsafe extern "C" fn glObjectPtrLabel(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetObjectLabel(
+pub unsafe extern "C-unwind" fn glGetObjectLabel(
     identifier: GLenum,
     name: GLuint,
     room: GLsizei,
@@ -141,7 +141,7 @@ pub unsafe extern "C" fn glGetObjectLabel(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetObjectPtrLabel(
+pub unsafe extern "C-unwind" fn glGetObjectPtrLabel(
     sync: *const c_void,
     room: GLsizei,
     length: *mut GLsizei,

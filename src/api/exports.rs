@@ -23,7 +23,7 @@ unsafe impl Sync for Address {}
 macro_rules! not_implemented {
     ($name:ident, $index:literal) => {
         #[unsafe(no_mangle)]
-        extern "C" fn $name() -> usize {
+        extern "C-unwind" fn $name() -> usize {
             report_export($index)
         }
     };
@@ -31,7 +31,7 @@ macro_rules! not_implemented {
 
 /// Its ABI and its one small argument make each of three thousand callers a single jump.
 #[inline(never)]
-extern "C" fn report_export(index: usize) -> usize {
+extern "C-unwind" fn report_export(index: usize) -> usize {
     not_implemented(generated::EXPORTS[index].0);
     std::hint::black_box(0)
 }
@@ -54,18 +54,18 @@ unsafe fn look_up(name: *const c_char) -> ProcAddress {
 
 /// Finds any function of the library, GL's and GLX's too.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn eglGetProcAddress(name: *const c_char) -> ProcAddress {
+pub unsafe extern "C-unwind" fn eglGetProcAddress(name: *const c_char) -> ProcAddress {
     super::enter::guard(|thread| thread.egl.error = None);
     look_up(name)
 }
 
 /// Finds any function of the library. It needs no display and no context.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXGetProcAddress(name: *const GLubyte) -> ProcAddress {
+pub unsafe extern "C-unwind" fn glXGetProcAddress(name: *const GLubyte) -> ProcAddress {
     look_up(name.cast())
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXGetProcAddressARB(name: *const GLubyte) -> ProcAddress {
+pub unsafe extern "C-unwind" fn glXGetProcAddressARB(name: *const GLubyte) -> ProcAddress {
     look_up(name.cast())
 }

@@ -7,14 +7,14 @@ use crate::error::{Result, ensure};
 use crate::raster::DRAW_BUFFERS;
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGenFramebuffers(count: GLsizei, framebuffers: *mut GLuint) {
+pub unsafe extern "C-unwind" fn glGenFramebuffers(count: GLsizei, framebuffers: *mut GLuint) {
     enter("glGenFramebuffers", |context| {
         context.framebuffers.names.generate(array_mut(framebuffers, count)?, || None)
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glCreateFramebuffers(count: GLsizei, framebuffers: *mut GLuint) {
+pub unsafe extern "C-unwind" fn glCreateFramebuffers(count: GLsizei, framebuffers: *mut GLuint) {
     enter("glCreateFramebuffers", |context| {
         let names = array_mut(framebuffers, count)?;
         context.framebuffers.names.generate(names, || Some(Default::default()))
@@ -22,7 +22,7 @@ pub unsafe extern "C" fn glCreateFramebuffers(count: GLsizei, framebuffers: *mut
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glDeleteFramebuffers(count: GLsizei, framebuffers: *const GLuint) {
+pub unsafe extern "C-unwind" fn glDeleteFramebuffers(count: GLsizei, framebuffers: *const GLuint) {
     enter("glDeleteFramebuffers", |context| {
         array(framebuffers, count)?.iter().for_each(|name| context.framebuffers.delete(*name));
         Ok(())
@@ -30,19 +30,19 @@ pub unsafe extern "C" fn glDeleteFramebuffers(count: GLsizei, framebuffers: *con
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glIsFramebuffer(framebuffer: GLuint) -> GLboolean {
+pub extern "C-unwind" fn glIsFramebuffer(framebuffer: GLuint) -> GLboolean {
     enter("glIsFramebuffer", |context| {
         Ok(context.framebuffers.names.find(framebuffer).is_some().into())
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glBindFramebuffer(target: GLenum, framebuffer: GLuint) {
+pub extern "C-unwind" fn glBindFramebuffer(target: GLenum, framebuffer: GLuint) {
     enter("glBindFramebuffer", |context| context.bind_framebuffer(target, framebuffer))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glFramebufferRenderbuffer(
+pub extern "C-unwind" fn glFramebufferRenderbuffer(
     target: GLenum,
     attachment: GLenum,
     renderbuffertarget: GLenum,
@@ -54,7 +54,7 @@ pub extern "C" fn glFramebufferRenderbuffer(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glNamedFramebufferRenderbuffer(
+pub extern "C-unwind" fn glNamedFramebufferRenderbuffer(
     framebuffer: GLuint,
     attachment: GLenum,
     renderbuffertarget: GLenum,
@@ -71,7 +71,7 @@ pub extern "C" fn glNamedFramebufferRenderbuffer(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glFramebufferTexture(
+pub extern "C-unwind" fn glFramebufferTexture(
     target: GLenum,
     attachment: GLenum,
     texture: GLuint,
@@ -83,7 +83,7 @@ pub extern "C" fn glFramebufferTexture(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glNamedFramebufferTexture(
+pub extern "C-unwind" fn glNamedFramebufferTexture(
     framebuffer: GLuint,
     attachment: GLenum,
     texture: GLuint,
@@ -95,7 +95,7 @@ pub extern "C" fn glNamedFramebufferTexture(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glFramebufferTextureLayer(
+pub extern "C-unwind" fn glFramebufferTextureLayer(
     target: GLenum,
     attachment: GLenum,
     texture: GLuint,
@@ -108,7 +108,7 @@ pub extern "C" fn glFramebufferTextureLayer(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glNamedFramebufferTextureLayer(
+pub extern "C-unwind" fn glNamedFramebufferTextureLayer(
     framebuffer: GLuint,
     attachment: GLenum,
     texture: GLuint,
@@ -127,7 +127,7 @@ pub extern "C" fn glNamedFramebufferTextureLayer(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glFramebufferTexture1D(
+pub extern "C-unwind" fn glFramebufferTexture1D(
     target: GLenum,
     attachment: GLenum,
     textarget: GLenum,
@@ -141,7 +141,7 @@ pub extern "C" fn glFramebufferTexture1D(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glFramebufferTexture2D(
+pub extern "C-unwind" fn glFramebufferTexture2D(
     target: GLenum,
     attachment: GLenum,
     textarget: GLenum,
@@ -155,7 +155,7 @@ pub extern "C" fn glFramebufferTexture2D(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glFramebufferTexture3D(
+pub extern "C-unwind" fn glFramebufferTexture3D(
     target: GLenum,
     attachment: GLenum,
     textarget: GLenum,
@@ -170,33 +170,40 @@ pub extern "C" fn glFramebufferTexture3D(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glCheckFramebufferStatus(target: GLenum) -> GLenum {
+pub extern "C-unwind" fn glCheckFramebufferStatus(target: GLenum) -> GLenum {
     enter("glCheckFramebufferStatus", |context| context.framebuffer_status(target, None))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glCheckNamedFramebufferStatus(framebuffer: GLuint, target: GLenum) -> GLenum {
+pub extern "C-unwind" fn glCheckNamedFramebufferStatus(
+    framebuffer: GLuint,
+    target: GLenum,
+) -> GLenum {
     enter("glCheckNamedFramebufferStatus", |context| {
         context.framebuffer_status(target, Some(framebuffer))
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glFramebufferParameteri(target: GLenum, pname: GLenum, value: GLint) {
+pub extern "C-unwind" fn glFramebufferParameteri(target: GLenum, pname: GLenum, value: GLint) {
     enter("glFramebufferParameteri", |context| {
         context.framebuffers.set_parameter(Bound(target), pname, value)
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glNamedFramebufferParameteri(framebuffer: GLuint, pname: GLenum, value: GLint) {
+pub extern "C-unwind" fn glNamedFramebufferParameteri(
+    framebuffer: GLuint,
+    pname: GLenum,
+    value: GLint,
+) {
     enter("glNamedFramebufferParameteri", |context| {
         context.framebuffers.set_parameter(Named(framebuffer), pname, value)
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetFramebufferParameteriv(
+pub unsafe extern "C-unwind" fn glGetFramebufferParameteriv(
     target: GLenum,
     pname: GLenum,
     value: *mut GLint,
@@ -207,7 +214,7 @@ pub unsafe extern "C" fn glGetFramebufferParameteriv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetNamedFramebufferParameteriv(
+pub unsafe extern "C-unwind" fn glGetNamedFramebufferParameteriv(
     framebuffer: GLuint,
     pname: GLenum,
     value: *mut GLint,
@@ -218,7 +225,7 @@ pub unsafe extern "C" fn glGetNamedFramebufferParameteriv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetFramebufferAttachmentParameteriv(
+pub unsafe extern "C-unwind" fn glGetFramebufferAttachmentParameteriv(
     target: GLenum,
     attachment: GLenum,
     pname: GLenum,
@@ -230,7 +237,7 @@ pub unsafe extern "C" fn glGetFramebufferAttachmentParameteriv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetNamedFramebufferAttachmentParameteriv(
+pub unsafe extern "C-unwind" fn glGetNamedFramebufferAttachmentParameteriv(
     framebuffer: GLuint,
     attachment: GLenum,
     pname: GLenum,
@@ -242,21 +249,21 @@ pub unsafe extern "C" fn glGetNamedFramebufferAttachmentParameteriv(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glDrawBuffer(buffer: GLenum) {
+pub extern "C-unwind" fn glDrawBuffer(buffer: GLenum) {
     command("glDrawBuffer", move |context| {
         context.set_draw_buffer(Bound(gl::DRAW_FRAMEBUFFER), buffer)
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glNamedFramebufferDrawBuffer(framebuffer: GLuint, buffer: GLenum) {
+pub extern "C-unwind" fn glNamedFramebufferDrawBuffer(framebuffer: GLuint, buffer: GLenum) {
     enter("glNamedFramebufferDrawBuffer", |context| {
         context.set_draw_buffer(Named(framebuffer), buffer)
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glDrawBuffers(count: GLsizei, buffers: *const GLenum) {
+pub unsafe extern "C-unwind" fn glDrawBuffers(count: GLsizei, buffers: *const GLenum) {
     command_with("glDrawBuffers", draw_buffer_list(buffers, count), |context, buffers| {
         context.set_draw_buffers(Bound(gl::DRAW_FRAMEBUFFER), buffers)
     })
@@ -273,7 +280,7 @@ unsafe fn draw_buffer_list(buffers: *const GLenum, count: GLsizei) -> Result<Vec
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glNamedFramebufferDrawBuffers(
+pub unsafe extern "C-unwind" fn glNamedFramebufferDrawBuffers(
     framebuffer: GLuint,
     count: GLsizei,
     buffers: *const GLenum,
@@ -284,21 +291,21 @@ pub unsafe extern "C" fn glNamedFramebufferDrawBuffers(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glReadBuffer(buffer: GLenum) {
+pub extern "C-unwind" fn glReadBuffer(buffer: GLenum) {
     command("glReadBuffer", move |context| {
         context.set_read_buffer(Bound(gl::READ_FRAMEBUFFER), buffer)
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glNamedFramebufferReadBuffer(framebuffer: GLuint, buffer: GLenum) {
+pub extern "C-unwind" fn glNamedFramebufferReadBuffer(framebuffer: GLuint, buffer: GLenum) {
     enter("glNamedFramebufferReadBuffer", |context| {
         context.set_read_buffer(Named(framebuffer), buffer)
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glInvalidateFramebuffer(
+pub unsafe extern "C-unwind" fn glInvalidateFramebuffer(
     target: GLenum,
     count: GLsizei,
     attachments: *const GLenum,
@@ -309,7 +316,7 @@ pub unsafe extern "C" fn glInvalidateFramebuffer(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glInvalidateNamedFramebufferData(
+pub unsafe extern "C-unwind" fn glInvalidateNamedFramebufferData(
     framebuffer: GLuint,
     count: GLsizei,
     attachments: *const GLenum,
@@ -324,7 +331,7 @@ pub unsafe extern "C" fn glInvalidateNamedFramebufferData(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glInvalidateSubFramebuffer(
+pub unsafe extern "C-unwind" fn glInvalidateSubFramebuffer(
     target: GLenum,
     count: GLsizei,
     attachments: *const GLenum,
@@ -339,7 +346,7 @@ pub unsafe extern "C" fn glInvalidateSubFramebuffer(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glInvalidateNamedFramebufferSubData(
+pub unsafe extern "C-unwind" fn glInvalidateNamedFramebufferSubData(
     framebuffer: GLuint,
     count: GLsizei,
     attachments: *const GLenum,

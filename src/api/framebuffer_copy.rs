@@ -5,7 +5,7 @@ use crate::context::Choice::{Bound, Named};
 use crate::context::{Definition, SubImage};
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glCopyTexImage1D(
+pub extern "C-unwind" fn glCopyTexImage1D(
     target: GLenum,
     level: GLint,
     internal: GLenum,
@@ -21,7 +21,7 @@ pub extern "C" fn glCopyTexImage1D(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glCopyTexImage2D(
+pub extern "C-unwind" fn glCopyTexImage2D(
     target: GLenum,
     level: GLint,
     internal: GLenum,
@@ -38,7 +38,7 @@ pub extern "C" fn glCopyTexImage2D(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glCopyTexSubImage1D(
+pub extern "C-unwind" fn glCopyTexSubImage1D(
     target: GLenum,
     level: GLint,
     xoffset: GLint,
@@ -53,7 +53,7 @@ pub extern "C" fn glCopyTexSubImage1D(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glCopyTexSubImage2D(
+pub extern "C-unwind" fn glCopyTexSubImage2D(
     target: GLenum,
     level: GLint,
     xoffset: GLint,
@@ -70,7 +70,7 @@ pub extern "C" fn glCopyTexSubImage2D(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glCopyTexSubImage3D(
+pub extern "C-unwind" fn glCopyTexSubImage3D(
     target: GLenum,
     level: GLint,
     xoffset: GLint,
@@ -89,7 +89,7 @@ pub extern "C" fn glCopyTexSubImage3D(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glCopyTextureSubImage1D(
+pub extern "C-unwind" fn glCopyTextureSubImage1D(
     texture: GLuint,
     level: GLint,
     xoffset: GLint,
@@ -104,7 +104,7 @@ pub extern "C" fn glCopyTextureSubImage1D(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glCopyTextureSubImage2D(
+pub extern "C-unwind" fn glCopyTextureSubImage2D(
     texture: GLuint,
     level: GLint,
     xoffset: GLint,
@@ -121,7 +121,7 @@ pub extern "C" fn glCopyTextureSubImage2D(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glCopyTextureSubImage3D(
+pub extern "C-unwind" fn glCopyTextureSubImage3D(
     texture: GLuint,
     level: GLint,
     xoffset: GLint,
@@ -140,7 +140,7 @@ pub extern "C" fn glCopyTextureSubImage3D(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glCopyColorTable(
+pub extern "C-unwind" fn glCopyColorTable(
     target: GLenum,
     internal: GLenum,
     x: GLint,
@@ -155,7 +155,7 @@ pub extern "C" fn glCopyColorTable(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glCopyColorSubTable(
+pub extern "C-unwind" fn glCopyColorSubTable(
     target: GLenum,
     start: GLsizei,
     x: GLint,
@@ -170,7 +170,7 @@ pub extern "C" fn glCopyColorSubTable(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glCopyConvolutionFilter1D(
+pub extern "C-unwind" fn glCopyConvolutionFilter1D(
     target: GLenum,
     internal: GLenum,
     x: GLint,
@@ -186,7 +186,7 @@ pub extern "C" fn glCopyConvolutionFilter1D(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glCopyConvolutionFilter2D(
+pub extern "C-unwind" fn glCopyConvolutionFilter2D(
     target: GLenum,
     internal: GLenum,
     x: GLint,

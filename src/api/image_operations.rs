@@ -5,7 +5,7 @@ use crate::context::Choice::{Bound, Named};
 use crate::context::CopyEnd;
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glClearTexImage(
+pub unsafe extern "C-unwind" fn glClearTexImage(
     texture: GLuint,
     level: GLint,
     format: GLenum,
@@ -23,7 +23,7 @@ pub unsafe extern "C" fn glClearTexImage(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glClearTexSubImage(
+pub unsafe extern "C-unwind" fn glClearTexSubImage(
     texture: GLuint,
     level: GLint,
     x: GLint,
@@ -48,7 +48,7 @@ pub unsafe extern "C" fn glClearTexSubImage(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glCopyImageSubData(
+pub extern "C-unwind" fn glCopyImageSubData(
     from_name: GLuint,
     from_target: GLenum,
     from_level: GLint,
@@ -74,14 +74,14 @@ pub extern "C" fn glCopyImageSubData(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glInvalidateTexImage(texture: GLuint, level: GLint) {
+pub extern "C-unwind" fn glInvalidateTexImage(texture: GLuint, level: GLint) {
     texel_command("glInvalidateTexImage", move |context| {
         context.invalidate_tex_image(texture, level, None)
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glInvalidateTexSubImage(
+pub extern "C-unwind" fn glInvalidateTexSubImage(
     texture: GLuint,
     level: GLint,
     x: GLint,
@@ -97,11 +97,11 @@ pub extern "C" fn glInvalidateTexSubImage(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glGenerateMipmap(target: GLenum) {
+pub extern "C-unwind" fn glGenerateMipmap(target: GLenum) {
     enter("glGenerateMipmap", |context| context.generate_mipmap(Bound(target)))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glGenerateTextureMipmap(texture: GLuint) {
+pub extern "C-unwind" fn glGenerateTextureMipmap(texture: GLuint) {
     enter("glGenerateTextureMipmap", |context| context.generate_mipmap(Named(texture)))
 }

@@ -6,7 +6,7 @@ use crate::pixel::transfer::MAX_FILTER_SIDE;
 use crate::values::{Arguments, Given};
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glColorTable(
+pub unsafe extern "C-unwind" fn glColorTable(
     target: GLenum,
     internal: GLenum,
     width: GLsizei,
@@ -23,7 +23,7 @@ pub unsafe extern "C" fn glColorTable(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glColorSubTable(
+pub unsafe extern "C-unwind" fn glColorSubTable(
     target: GLenum,
     start: GLsizei,
     count: GLsizei,
@@ -38,7 +38,7 @@ pub unsafe extern "C" fn glColorSubTable(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glColorTableParameterfv(
+pub unsafe extern "C-unwind" fn glColorTableParameterfv(
     target: GLenum,
     pname: GLenum,
     values: *const GLfloat,
@@ -51,7 +51,7 @@ pub unsafe extern "C" fn glColorTableParameterfv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glColorTableParameteriv(
+pub unsafe extern "C-unwind" fn glColorTableParameteriv(
     target: GLenum,
     pname: GLenum,
     values: *const GLint,
@@ -64,7 +64,7 @@ pub unsafe extern "C" fn glColorTableParameteriv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetColorTable(
+pub unsafe extern "C-unwind" fn glGetColorTable(
     target: GLenum,
     format: GLenum,
     kind: GLenum,
@@ -76,7 +76,7 @@ pub unsafe extern "C" fn glGetColorTable(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetnColorTable(
+pub unsafe extern "C-unwind" fn glGetnColorTable(
     target: GLenum,
     format: GLenum,
     kind: GLenum,
@@ -89,7 +89,7 @@ pub unsafe extern "C" fn glGetnColorTable(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetColorTableParameterfv(
+pub unsafe extern "C-unwind" fn glGetColorTableParameterfv(
     target: GLenum,
     pname: GLenum,
     values: *mut GLfloat,
@@ -100,7 +100,7 @@ pub unsafe extern "C" fn glGetColorTableParameterfv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetColorTableParameteriv(
+pub unsafe extern "C-unwind" fn glGetColorTableParameteriv(
     target: GLenum,
     pname: GLenum,
     values: *mut GLint,
@@ -111,7 +111,7 @@ pub unsafe extern "C" fn glGetColorTableParameteriv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glConvolutionFilter1D(
+pub unsafe extern "C-unwind" fn glConvolutionFilter1D(
     target: GLenum,
     internal: GLenum,
     width: GLsizei,
@@ -127,7 +127,7 @@ pub unsafe extern "C" fn glConvolutionFilter1D(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glConvolutionFilter2D(
+pub unsafe extern "C-unwind" fn glConvolutionFilter2D(
     target: GLenum,
     internal: GLenum,
     width: GLsizei,
@@ -144,7 +144,7 @@ pub unsafe extern "C" fn glConvolutionFilter2D(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glSeparableFilter2D(
+pub unsafe extern "C-unwind" fn glSeparableFilter2D(
     target: GLenum,
     internal: GLenum,
     width: GLsizei,
@@ -175,21 +175,21 @@ pub unsafe extern "C" fn glSeparableFilter2D(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glConvolutionParameterf(target: GLenum, pname: GLenum, value: GLfloat) {
+pub extern "C-unwind" fn glConvolutionParameterf(target: GLenum, pname: GLenum, value: GLfloat) {
     command("glConvolutionParameterf", move |context| {
         context.set_convolution_parameter(target, Arguments::float(pname, value))
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glConvolutionParameteri(target: GLenum, pname: GLenum, value: GLint) {
+pub extern "C-unwind" fn glConvolutionParameteri(target: GLenum, pname: GLenum, value: GLint) {
     command("glConvolutionParameteri", move |context| {
         context.set_convolution_parameter(target, Arguments::integer(pname, value))
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glConvolutionParameterfv(
+pub unsafe extern "C-unwind" fn glConvolutionParameterfv(
     target: GLenum,
     pname: GLenum,
     values: *const GLfloat,
@@ -202,7 +202,7 @@ pub unsafe extern "C" fn glConvolutionParameterfv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glConvolutionParameteriv(
+pub unsafe extern "C-unwind" fn glConvolutionParameteriv(
     target: GLenum,
     pname: GLenum,
     values: *const GLint,
@@ -215,7 +215,7 @@ pub unsafe extern "C" fn glConvolutionParameteriv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetConvolutionFilter(
+pub unsafe extern "C-unwind" fn glGetConvolutionFilter(
     target: GLenum,
     format: GLenum,
     kind: GLenum,
@@ -227,7 +227,7 @@ pub unsafe extern "C" fn glGetConvolutionFilter(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetnConvolutionFilter(
+pub unsafe extern "C-unwind" fn glGetnConvolutionFilter(
     target: GLenum,
     format: GLenum,
     kind: GLenum,
@@ -240,7 +240,7 @@ pub unsafe extern "C" fn glGetnConvolutionFilter(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetSeparableFilter(
+pub unsafe extern "C-unwind" fn glGetSeparableFilter(
     target: GLenum,
     format: GLenum,
     kind: GLenum,
@@ -255,7 +255,7 @@ pub unsafe extern "C" fn glGetSeparableFilter(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetnSeparableFilter(
+pub unsafe extern "C-unwind" fn glGetnSeparableFilter(
     target: GLenum,
     format: GLenum,
     kind: GLenum,
@@ -273,7 +273,7 @@ pub unsafe extern "C" fn glGetnSeparableFilter(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetConvolutionParameterfv(
+pub unsafe extern "C-unwind" fn glGetConvolutionParameterfv(
     target: GLenum,
     pname: GLenum,
     values: *mut GLfloat,
@@ -284,7 +284,7 @@ pub unsafe extern "C" fn glGetConvolutionParameterfv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetConvolutionParameteriv(
+pub unsafe extern "C-unwind" fn glGetConvolutionParameteriv(
     target: GLenum,
     pname: GLenum,
     values: *mut GLint,
@@ -295,7 +295,12 @@ pub unsafe extern "C" fn glGetConvolutionParameteriv(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glHistogram(target: GLenum, width: GLsizei, internal: GLenum, sink: GLboolean) {
+pub extern "C-unwind" fn glHistogram(
+    target: GLenum,
+    width: GLsizei,
+    internal: GLenum,
+    sink: GLboolean,
+) {
     let define = move |context: &mut Context| context.histogram(target, width, internal, sink != 0);
     match target {
         gl::PROXY_HISTOGRAM => enter("glHistogram", define),
@@ -304,12 +309,12 @@ pub extern "C" fn glHistogram(target: GLenum, width: GLsizei, internal: GLenum, 
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glResetHistogram(target: GLenum) {
+pub extern "C-unwind" fn glResetHistogram(target: GLenum) {
     command("glResetHistogram", move |context| context.reset_histogram(target))
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetHistogram(
+pub unsafe extern "C-unwind" fn glGetHistogram(
     target: GLenum,
     reset: GLboolean,
     format: GLenum,
@@ -322,7 +327,7 @@ pub unsafe extern "C" fn glGetHistogram(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetnHistogram(
+pub unsafe extern "C-unwind" fn glGetnHistogram(
     target: GLenum,
     reset: GLboolean,
     format: GLenum,
@@ -341,7 +346,7 @@ pub unsafe extern "C" fn glGetnHistogram(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetHistogramParameterfv(
+pub unsafe extern "C-unwind" fn glGetHistogramParameterfv(
     target: GLenum,
     pname: GLenum,
     values: *mut GLfloat,
@@ -352,7 +357,7 @@ pub unsafe extern "C" fn glGetHistogramParameterfv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetHistogramParameteriv(
+pub unsafe extern "C-unwind" fn glGetHistogramParameteriv(
     target: GLenum,
     pname: GLenum,
     values: *mut GLint,
@@ -363,17 +368,17 @@ pub unsafe extern "C" fn glGetHistogramParameteriv(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glMinmax(target: GLenum, internal: GLenum, sink: GLboolean) {
+pub extern "C-unwind" fn glMinmax(target: GLenum, internal: GLenum, sink: GLboolean) {
     command("glMinmax", move |context| context.minmax(target, internal, sink != 0))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glResetMinmax(target: GLenum) {
+pub extern "C-unwind" fn glResetMinmax(target: GLenum) {
     command("glResetMinmax", move |context| context.reset_minmax(target))
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetMinmax(
+pub unsafe extern "C-unwind" fn glGetMinmax(
     target: GLenum,
     reset: GLboolean,
     format: GLenum,
@@ -386,7 +391,7 @@ pub unsafe extern "C" fn glGetMinmax(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetnMinmax(
+pub unsafe extern "C-unwind" fn glGetnMinmax(
     target: GLenum,
     reset: GLboolean,
     format: GLenum,
@@ -400,7 +405,7 @@ pub unsafe extern "C" fn glGetnMinmax(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetMinmaxParameterfv(
+pub unsafe extern "C-unwind" fn glGetMinmaxParameterfv(
     target: GLenum,
     pname: GLenum,
     values: *mut GLfloat,
@@ -411,7 +416,11 @@ pub unsafe extern "C" fn glGetMinmaxParameterfv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetMinmaxParameteriv(target: GLenum, pname: GLenum, values: *mut GLint) {
+pub unsafe extern "C-unwind" fn glGetMinmaxParameteriv(
+    target: GLenum,
+    pname: GLenum,
+    values: *mut GLint,
+) {
     enter("glGetMinmaxParameteriv", |context| {
         answer(values, context.minmax_parameter(target, pname)?)
     })

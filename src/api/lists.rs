@@ -7,17 +7,17 @@ use crate::error::{Result, ensure, non_negative};
 use crate::memory::copy_of;
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glGenLists(range: GLsizei) -> GLuint {
+pub extern "C-unwind" fn glGenLists(range: GLsizei) -> GLuint {
     enter_while_drawing("glGenLists", |context| context.generate_lists(range))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glDeleteLists(list: GLuint, range: GLsizei) {
+pub extern "C-unwind" fn glDeleteLists(list: GLuint, range: GLsizei) {
     enter_while_drawing("glDeleteLists", |context| context.delete_lists(list, range))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glIsList(list: GLuint) -> GLboolean {
+pub extern "C-unwind" fn glIsList(list: GLuint) -> GLboolean {
     enter_while_drawing("glIsList", |context| {
         context.require_legacy()?;
         Ok(context.shared.lists.contains(list).into())
@@ -25,17 +25,17 @@ pub extern "C" fn glIsList(list: GLuint) -> GLboolean {
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glNewList(list: GLuint, mode: GLenum) {
+pub extern "C-unwind" fn glNewList(list: GLuint, mode: GLenum) {
     enter_while_drawing("glNewList", |context| context.new_list(list, mode))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glEndList() {
+pub extern "C-unwind" fn glEndList() {
     enter_while_drawing("glEndList", Context::end_list)
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glListBase(base: GLuint) {
+pub extern "C-unwind" fn glListBase(base: GLuint) {
     vertex_command("glListBase", move |context| {
         context.require_outside_begin_and_end()?;
         context.set_list_base(base)
@@ -43,12 +43,12 @@ pub extern "C" fn glListBase(base: GLuint) {
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glCallList(list: GLuint) {
+pub extern "C-unwind" fn glCallList(list: GLuint) {
     vertex_command("glCallList", move |context| context.call_list(list))
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glCallLists(count: GLsizei, kind: GLenum, lists: *const c_void) {
+pub unsafe extern "C-unwind" fn glCallLists(count: GLsizei, kind: GLenum, lists: *const c_void) {
     let call = |context: &mut Context| {
         let (kind, names) = list_names(count, kind, lists)?;
         context.call_lists(kind, names)
@@ -61,7 +61,7 @@ pub unsafe extern "C" fn glCallLists(count: GLsizei, kind: GLenum, lists: *const
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glPushAttrib(mask: GLbitfield) {
+pub extern "C-unwind" fn glPushAttrib(mask: GLbitfield) {
     vertex_command("glPushAttrib", move |context| {
         context.require_outside_begin_and_end()?;
         context.push_attributes(mask)
@@ -69,17 +69,17 @@ pub extern "C" fn glPushAttrib(mask: GLbitfield) {
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glPopAttrib() {
+pub extern "C-unwind" fn glPopAttrib() {
     command("glPopAttrib", Context::pop_attributes)
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glPushClientAttrib(mask: GLbitfield) {
+pub extern "C-unwind" fn glPushClientAttrib(mask: GLbitfield) {
     enter_while_drawing("glPushClientAttrib", |context| context.push_client_attributes(mask))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glPopClientAttrib() {
+pub extern "C-unwind" fn glPopClientAttrib() {
     enter_while_drawing("glPopClientAttrib", |context| {
         context.changes = Changes::ALL;
         context.pop_client_attributes()

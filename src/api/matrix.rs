@@ -29,117 +29,117 @@ fn with_matrix(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glMatrixMode(mode: GLenum) {
+pub extern "C-unwind" fn glMatrixMode(mode: GLenum) {
     transform_command("glMatrixMode", move |context| context.set_matrix_mode(mode))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glPushMatrix() {
+pub extern "C-unwind" fn glPushMatrix() {
     transform_command("glPushMatrix", move |context| context.push_matrix())
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glPopMatrix() {
+pub extern "C-unwind" fn glPopMatrix() {
     transform_command("glPopMatrix", move |context| context.pop_matrix())
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glLoadIdentity() {
+pub extern "C-unwind" fn glLoadIdentity() {
     transform_command("glLoadIdentity", move |context| context.load_matrix(|| Ok(Matrix::IDENTITY)))
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glLoadMatrixf(entries: *const GLfloat) {
+pub unsafe extern "C-unwind" fn glLoadMatrixf(entries: *const GLfloat) {
     with_matrix("glLoadMatrixf", columns(entries), |context, it| context.load_matrix(|| Ok(it)))
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glLoadMatrixd(entries: *const GLdouble) {
+pub unsafe extern "C-unwind" fn glLoadMatrixd(entries: *const GLdouble) {
     with_matrix("glLoadMatrixd", columns(entries), |context, it| context.load_matrix(|| Ok(it)))
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glLoadTransposeMatrixf(entries: *const GLfloat) {
+pub unsafe extern "C-unwind" fn glLoadTransposeMatrixf(entries: *const GLfloat) {
     with_matrix("glLoadTransposeMatrixf", rows(entries), |context, it| {
         context.load_matrix(|| Ok(it))
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glLoadTransposeMatrixd(entries: *const GLdouble) {
+pub unsafe extern "C-unwind" fn glLoadTransposeMatrixd(entries: *const GLdouble) {
     with_matrix("glLoadTransposeMatrixd", rows(entries), |context, it| {
         context.load_matrix(|| Ok(it))
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glMultMatrixf(entries: *const GLfloat) {
+pub unsafe extern "C-unwind" fn glMultMatrixf(entries: *const GLfloat) {
     with_matrix("glMultMatrixf", columns(entries), |context, it| context.multiply_matrix(|| Ok(it)))
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glMultMatrixd(entries: *const GLdouble) {
+pub unsafe extern "C-unwind" fn glMultMatrixd(entries: *const GLdouble) {
     with_matrix("glMultMatrixd", columns(entries), |context, it| context.multiply_matrix(|| Ok(it)))
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glMultTransposeMatrixf(entries: *const GLfloat) {
+pub unsafe extern "C-unwind" fn glMultTransposeMatrixf(entries: *const GLfloat) {
     with_matrix("glMultTransposeMatrixf", rows(entries), |context, it| {
         context.multiply_matrix(|| Ok(it))
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glMultTransposeMatrixd(entries: *const GLdouble) {
+pub unsafe extern "C-unwind" fn glMultTransposeMatrixd(entries: *const GLdouble) {
     with_matrix("glMultTransposeMatrixd", rows(entries), |context, it| {
         context.multiply_matrix(|| Ok(it))
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glRotatef(angle: GLfloat, x: GLfloat, y: GLfloat, z: GLfloat) {
+pub extern "C-unwind" fn glRotatef(angle: GLfloat, x: GLfloat, y: GLfloat, z: GLfloat) {
     transform_command("glRotatef", move |context| {
         context.multiply_matrix(|| Ok(Matrix::rotation(angle.into(), [x, y, z].map(f64::from))))
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glRotated(angle: GLdouble, x: GLdouble, y: GLdouble, z: GLdouble) {
+pub extern "C-unwind" fn glRotated(angle: GLdouble, x: GLdouble, y: GLdouble, z: GLdouble) {
     transform_command("glRotated", move |context| {
         context.multiply_matrix(|| Ok(Matrix::rotation(angle, [x, y, z])))
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glScalef(x: GLfloat, y: GLfloat, z: GLfloat) {
+pub extern "C-unwind" fn glScalef(x: GLfloat, y: GLfloat, z: GLfloat) {
     transform_command("glScalef", move |context| {
         context.multiply_matrix(|| Ok(Matrix::scaling([x, y, z].map(f64::from))))
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glScaled(x: GLdouble, y: GLdouble, z: GLdouble) {
+pub extern "C-unwind" fn glScaled(x: GLdouble, y: GLdouble, z: GLdouble) {
     transform_command("glScaled", move |context| {
         context.multiply_matrix(|| Ok(Matrix::scaling([x, y, z])))
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glTranslatef(x: GLfloat, y: GLfloat, z: GLfloat) {
+pub extern "C-unwind" fn glTranslatef(x: GLfloat, y: GLfloat, z: GLfloat) {
     transform_command("glTranslatef", move |context| {
         context.multiply_matrix(|| Ok(Matrix::translation([x, y, z].map(f64::from))))
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glTranslated(x: GLdouble, y: GLdouble, z: GLdouble) {
+pub extern "C-unwind" fn glTranslated(x: GLdouble, y: GLdouble, z: GLdouble) {
     transform_command("glTranslated", move |context| {
         context.multiply_matrix(|| Ok(Matrix::translation([x, y, z])))
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glOrtho(
+pub extern "C-unwind" fn glOrtho(
     left: GLdouble,
     right: GLdouble,
     bottom: GLdouble,
@@ -153,7 +153,7 @@ pub extern "C" fn glOrtho(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glFrustum(
+pub extern "C-unwind" fn glFrustum(
     left: GLdouble,
     right: GLdouble,
     bottom: GLdouble,

@@ -27,12 +27,15 @@ fn enter_osmesa<R: Default>(function: &str, call: impl FnOnce(&mut Thread) -> Re
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn OSMesaCreateContext(format: GLenum, share: OSMesaContext) -> OSMesaContext {
+pub extern "C-unwind" fn OSMesaCreateContext(
+    format: GLenum,
+    share: OSMesaContext,
+) -> OSMesaContext {
     OSMesaCreateContextExt(format, 24, 8, 0, share)
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn OSMesaCreateContextExt(
+pub extern "C-unwind" fn OSMesaCreateContextExt(
     format: GLenum,
     depth_bits: GLint,
     stencil_bits: GLint,
@@ -51,7 +54,7 @@ pub extern "C" fn OSMesaCreateContextExt(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn OSMesaCreateContextAttribs(
+pub unsafe extern "C-unwind" fn OSMesaCreateContextAttribs(
     list: *const c_int,
     share: OSMesaContext,
 ) -> OSMesaContext {
@@ -61,14 +64,14 @@ pub unsafe extern "C" fn OSMesaCreateContextAttribs(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn OSMesaDestroyContext(context: OSMesaContext) {
+pub extern "C-unwind" fn OSMesaDestroyContext(context: OSMesaContext) {
     if !context.is_null() {
         enter_osmesa("OSMesaDestroyContext", |thread| thread.destroy_osmesa_context(context.addr()))
     }
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn OSMesaMakeCurrent(
+pub unsafe extern "C-unwind" fn OSMesaMakeCurrent(
     context: OSMesaContext,
     buffer: *mut c_void,
     kind: GLenum,
@@ -85,24 +88,24 @@ pub unsafe extern "C" fn OSMesaMakeCurrent(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn OSMesaGetCurrentContext() -> OSMesaContext {
+pub extern "C-unwind" fn OSMesaGetCurrentContext() -> OSMesaContext {
     enter_osmesa("OSMesaGetCurrentContext", |thread| Ok(handle(thread.context_id(Api::OsMesa))))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn OSMesaPixelStore(pname: GLint, value: GLint) {
+pub extern "C-unwind" fn OSMesaPixelStore(pname: GLint, value: GLint) {
     enter_osmesa("OSMesaPixelStore", |thread| thread.osmesa_context()?.store_mode(pname, value))
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn OSMesaGetIntegerv(pname: GLint, value: *mut GLint) {
+pub unsafe extern "C-unwind" fn OSMesaGetIntegerv(pname: GLint, value: *mut GLint) {
     enter_osmesa("OSMesaGetIntegerv", |thread| {
         thread.osmesa_state(pname).map(|it| put(value, 0, it))
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn OSMesaGetDepthBuffer(
+pub unsafe extern "C-unwind" fn OSMesaGetDepthBuffer(
     context: OSMesaContext,
     width: *mut GLint,
     height: *mut GLint,
@@ -118,7 +121,7 @@ pub unsafe extern "C" fn OSMesaGetDepthBuffer(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn OSMesaGetColorBuffer(
+pub unsafe extern "C-unwind" fn OSMesaGetColorBuffer(
     context: OSMesaContext,
     width: *mut GLint,
     height: *mut GLint,
@@ -154,19 +157,19 @@ unsafe fn describe(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn OSMesaGetProcAddress(name: *const c_char) -> ProcAddress {
+pub unsafe extern "C-unwind" fn OSMesaGetProcAddress(name: *const c_char) -> ProcAddress {
     glXGetProcAddress(name.cast())
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn OSMesaColorClamp(enable: GLboolean) {
+pub extern "C-unwind" fn OSMesaColorClamp(enable: GLboolean) {
     let clamp = if enable == 0 { gl::FIXED_ONLY } else { gl::TRUE };
     super::fragment::glClampColor(gl::CLAMP_FRAGMENT_COLOR, clamp)
 }
 
 /// There are no filters, and the name of one that does not exist is ignored.
 #[unsafe(no_mangle)]
-pub extern "C" fn OSMesaPostprocess(
+pub extern "C-unwind" fn OSMesaPostprocess(
     _context: OSMesaContext,
     _filter: *const c_char,
     enable: c_uint,

@@ -5,7 +5,7 @@ use crate::context::Choice::{Bound, Named};
 use crate::context::Destination;
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetTexImage(
+pub unsafe extern "C-unwind" fn glGetTexImage(
     target: GLenum,
     level: GLint,
     format: GLenum,
@@ -24,7 +24,7 @@ pub unsafe extern "C" fn glGetTexImage(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetnTexImage(
+pub unsafe extern "C-unwind" fn glGetnTexImage(
     target: GLenum,
     level: GLint,
     format: GLenum,
@@ -44,7 +44,7 @@ pub unsafe extern "C" fn glGetnTexImage(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetTextureImage(
+pub unsafe extern "C-unwind" fn glGetTextureImage(
     texture: GLuint,
     level: GLint,
     format: GLenum,
@@ -64,7 +64,7 @@ pub unsafe extern "C" fn glGetTextureImage(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetTextureSubImage(
+pub unsafe extern "C-unwind" fn glGetTextureSubImage(
     texture: GLuint,
     level: GLint,
     x: GLint,
@@ -91,14 +91,18 @@ pub unsafe extern "C" fn glGetTextureSubImage(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetCompressedTexImage(target: GLenum, level: GLint, data: *mut c_void) {
+pub unsafe extern "C-unwind" fn glGetCompressedTexImage(
+    target: GLenum,
+    level: GLint,
+    data: *mut c_void,
+) {
     enter("glGetCompressedTexImage", |context| {
         context.get_compressed_tex_image(Bound(target), level, None, Destination::new(data, None))
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetnCompressedTexImage(
+pub unsafe extern "C-unwind" fn glGetnCompressedTexImage(
     target: GLenum,
     level: GLint,
     room: GLsizei,
@@ -115,7 +119,7 @@ pub unsafe extern "C" fn glGetnCompressedTexImage(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetCompressedTextureImage(
+pub unsafe extern "C-unwind" fn glGetCompressedTextureImage(
     texture: GLuint,
     level: GLint,
     room: GLsizei,
@@ -132,7 +136,7 @@ pub unsafe extern "C" fn glGetCompressedTextureImage(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetCompressedTextureSubImage(
+pub unsafe extern "C-unwind" fn glGetCompressedTextureSubImage(
     texture: GLuint,
     level: GLint,
     x: GLint,

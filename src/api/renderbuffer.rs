@@ -4,14 +4,14 @@ use super::prelude::*;
 use crate::context::Choice::{Bound, Named};
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGenRenderbuffers(count: GLsizei, renderbuffers: *mut GLuint) {
+pub unsafe extern "C-unwind" fn glGenRenderbuffers(count: GLsizei, renderbuffers: *mut GLuint) {
     enter("glGenRenderbuffers", |context| {
         context.shared.renderbuffers.generate(array_mut(renderbuffers, count)?, || None)
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glCreateRenderbuffers(count: GLsizei, renderbuffers: *mut GLuint) {
+pub unsafe extern "C-unwind" fn glCreateRenderbuffers(count: GLsizei, renderbuffers: *mut GLuint) {
     enter("glCreateRenderbuffers", |context| {
         let names = array_mut(renderbuffers, count)?;
         context.shared.renderbuffers.generate(names, || Some(Default::default()))
@@ -19,7 +19,10 @@ pub unsafe extern "C" fn glCreateRenderbuffers(count: GLsizei, renderbuffers: *m
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glDeleteRenderbuffers(count: GLsizei, renderbuffers: *const GLuint) {
+pub unsafe extern "C-unwind" fn glDeleteRenderbuffers(
+    count: GLsizei,
+    renderbuffers: *const GLuint,
+) {
     enter("glDeleteRenderbuffers", |context| {
         array(renderbuffers, count)?.iter().for_each(|name| context.delete_renderbuffer(*name));
         Ok(())
@@ -27,19 +30,19 @@ pub unsafe extern "C" fn glDeleteRenderbuffers(count: GLsizei, renderbuffers: *c
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glIsRenderbuffer(renderbuffer: GLuint) -> GLboolean {
+pub extern "C-unwind" fn glIsRenderbuffer(renderbuffer: GLuint) -> GLboolean {
     enter("glIsRenderbuffer", |context| {
         Ok(context.shared.renderbuffers.find(renderbuffer).is_some().into())
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glBindRenderbuffer(target: GLenum, renderbuffer: GLuint) {
+pub extern "C-unwind" fn glBindRenderbuffer(target: GLenum, renderbuffer: GLuint) {
     enter("glBindRenderbuffer", |context| context.bind_renderbuffer(target, renderbuffer))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glRenderbufferStorage(
+pub extern "C-unwind" fn glRenderbufferStorage(
     target: GLenum,
     internalformat: GLenum,
     width: GLsizei,
@@ -51,7 +54,7 @@ pub extern "C" fn glRenderbufferStorage(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glNamedRenderbufferStorage(
+pub extern "C-unwind" fn glNamedRenderbufferStorage(
     renderbuffer: GLuint,
     internalformat: GLenum,
     width: GLsizei,
@@ -63,7 +66,7 @@ pub extern "C" fn glNamedRenderbufferStorage(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glRenderbufferStorageMultisample(
+pub extern "C-unwind" fn glRenderbufferStorageMultisample(
     target: GLenum,
     samples: GLsizei,
     internalformat: GLenum,
@@ -76,7 +79,7 @@ pub extern "C" fn glRenderbufferStorageMultisample(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glNamedRenderbufferStorageMultisample(
+pub extern "C-unwind" fn glNamedRenderbufferStorageMultisample(
     renderbuffer: GLuint,
     samples: GLsizei,
     internalformat: GLenum,
@@ -89,7 +92,7 @@ pub extern "C" fn glNamedRenderbufferStorageMultisample(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetRenderbufferParameteriv(
+pub unsafe extern "C-unwind" fn glGetRenderbufferParameteriv(
     target: GLenum,
     pname: GLenum,
     value: *mut GLint,
@@ -100,7 +103,7 @@ pub unsafe extern "C" fn glGetRenderbufferParameteriv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetNamedRenderbufferParameteriv(
+pub unsafe extern "C-unwind" fn glGetNamedRenderbufferParameteriv(
     renderbuffer: GLuint,
     pname: GLenum,
     value: *mut GLint,

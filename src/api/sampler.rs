@@ -8,21 +8,21 @@ use crate::values::Given::{Float, Integer, PureInteger};
 
 /// Unlike other objects, a sampler exists as soon as it has a name.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGenSamplers(count: GLsizei, samplers: *mut GLuint) {
+pub unsafe extern "C-unwind" fn glGenSamplers(count: GLsizei, samplers: *mut GLuint) {
     enter("glGenSamplers", |context| {
         context.shared.samplers.generate(array_mut(samplers, count)?, || Some(Sampling::default()))
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glCreateSamplers(count: GLsizei, samplers: *mut GLuint) {
+pub unsafe extern "C-unwind" fn glCreateSamplers(count: GLsizei, samplers: *mut GLuint) {
     enter("glCreateSamplers", |context| {
         context.shared.samplers.generate(array_mut(samplers, count)?, || Some(Sampling::default()))
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glDeleteSamplers(count: GLsizei, samplers: *const GLuint) {
+pub unsafe extern "C-unwind" fn glDeleteSamplers(count: GLsizei, samplers: *const GLuint) {
     enter("glDeleteSamplers", |context| {
         array(samplers, count)?.iter().for_each(|name| context.delete_sampler(*name));
         Ok(())
@@ -30,17 +30,21 @@ pub unsafe extern "C" fn glDeleteSamplers(count: GLsizei, samplers: *const GLuin
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glIsSampler(sampler: GLuint) -> GLboolean {
+pub extern "C-unwind" fn glIsSampler(sampler: GLuint) -> GLboolean {
     enter("glIsSampler", |context| Ok(context.shared.samplers.find(sampler).is_some().into()))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glBindSampler(unit: GLuint, sampler: GLuint) {
+pub extern "C-unwind" fn glBindSampler(unit: GLuint, sampler: GLuint) {
     command("glBindSampler", move |context| context.bind_sampler(unit, sampler))
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glBindSamplers(first: GLuint, count: GLsizei, samplers: *const GLuint) {
+pub unsafe extern "C-unwind" fn glBindSamplers(
+    first: GLuint,
+    count: GLsizei,
+    samplers: *const GLuint,
+) {
     enter("glBindSamplers", |context| {
         context.bind_each(first, count, UNITS, |context, unit, index| {
             context.bind_sampler(unit, element(samplers, index))
@@ -49,21 +53,21 @@ pub unsafe extern "C" fn glBindSamplers(first: GLuint, count: GLsizei, samplers:
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glSamplerParameteri(sampler: GLuint, pname: GLenum, value: GLint) {
+pub extern "C-unwind" fn glSamplerParameteri(sampler: GLuint, pname: GLenum, value: GLint) {
     command("glSamplerParameteri", move |context| {
         context.set_sampler_parameter(sampler, Arguments::integer(pname, value))
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glSamplerParameterf(sampler: GLuint, pname: GLenum, value: GLfloat) {
+pub extern "C-unwind" fn glSamplerParameterf(sampler: GLuint, pname: GLenum, value: GLfloat) {
     command("glSamplerParameterf", move |context| {
         context.set_sampler_parameter(sampler, Arguments::float(pname, value))
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glSamplerParameteriv(
+pub unsafe extern "C-unwind" fn glSamplerParameteriv(
     sampler: GLuint,
     pname: GLenum,
     values: *const GLint,
@@ -76,7 +80,7 @@ pub unsafe extern "C" fn glSamplerParameteriv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glSamplerParameterfv(
+pub unsafe extern "C-unwind" fn glSamplerParameterfv(
     sampler: GLuint,
     pname: GLenum,
     values: *const GLfloat,
@@ -87,7 +91,7 @@ pub unsafe extern "C" fn glSamplerParameterfv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glSamplerParameterIiv(
+pub unsafe extern "C-unwind" fn glSamplerParameterIiv(
     sampler: GLuint,
     pname: GLenum,
     values: *const GLint,
@@ -100,7 +104,7 @@ pub unsafe extern "C" fn glSamplerParameterIiv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glSamplerParameterIuiv(
+pub unsafe extern "C-unwind" fn glSamplerParameterIuiv(
     sampler: GLuint,
     pname: GLenum,
     values: *const GLuint,
@@ -113,7 +117,7 @@ pub unsafe extern "C" fn glSamplerParameterIuiv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetSamplerParameteriv(
+pub unsafe extern "C-unwind" fn glGetSamplerParameteriv(
     sampler: GLuint,
     pname: GLenum,
     values: *mut GLint,
@@ -124,7 +128,7 @@ pub unsafe extern "C" fn glGetSamplerParameteriv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetSamplerParameterfv(
+pub unsafe extern "C-unwind" fn glGetSamplerParameterfv(
     sampler: GLuint,
     pname: GLenum,
     values: *mut GLfloat,
@@ -135,7 +139,7 @@ pub unsafe extern "C" fn glGetSamplerParameterfv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetSamplerParameterIiv(
+pub unsafe extern "C-unwind" fn glGetSamplerParameterIiv(
     sampler: GLuint,
     pname: GLenum,
     values: *mut GLint,
@@ -146,7 +150,7 @@ pub unsafe extern "C" fn glGetSamplerParameterIiv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetSamplerParameterIuiv(
+pub unsafe extern "C-unwind" fn glGetSamplerParameterIuiv(
     sampler: GLuint,
     pname: GLenum,
     values: *mut GLuint,

@@ -7,7 +7,7 @@ use crate::context::{Choice, Definition, Encoding, SubImage};
 
 /// Defines a level of a 1D texture.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glTexImage1D(
+pub unsafe extern "C-unwind" fn glTexImage1D(
     target: GLenum,
     level: GLint,
     internalformat: GLint,
@@ -29,7 +29,7 @@ pub unsafe extern "C" fn glTexImage1D(
 
 /// Defines a level of a 2D, rectangle or 1D array texture, or of a cube face.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glTexImage2D(
+pub unsafe extern "C-unwind" fn glTexImage2D(
     target: GLenum,
     level: GLint,
     internalformat: GLint,
@@ -52,7 +52,7 @@ pub unsafe extern "C" fn glTexImage2D(
 
 /// Defines a level of a 3D, 2D array or cube array texture.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glTexImage3D(
+pub unsafe extern "C-unwind" fn glTexImage3D(
     target: GLenum,
     level: GLint,
     internalformat: GLint,
@@ -75,7 +75,7 @@ pub unsafe extern "C" fn glTexImage3D(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glTexSubImage1D(
+pub unsafe extern "C-unwind" fn glTexSubImage1D(
     target: GLenum,
     level: GLint,
     x: GLint,
@@ -88,7 +88,7 @@ pub unsafe extern "C" fn glTexSubImage1D(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glTexSubImage2D(
+pub unsafe extern "C-unwind" fn glTexSubImage2D(
     target: GLenum,
     level: GLint,
     x: GLint,
@@ -112,7 +112,7 @@ pub unsafe extern "C" fn glTexSubImage2D(
 
 /// Replaces a box of texels in a 3D or array texture.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glTexSubImage3D(
+pub unsafe extern "C-unwind" fn glTexSubImage3D(
     target: GLenum,
     level: GLint,
     x: GLint,
@@ -137,7 +137,7 @@ pub unsafe extern "C" fn glTexSubImage3D(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glTextureSubImage1D(
+pub unsafe extern "C-unwind" fn glTextureSubImage1D(
     texture: GLuint,
     level: GLint,
     x: GLint,
@@ -158,7 +158,7 @@ pub unsafe extern "C" fn glTextureSubImage1D(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glTextureSubImage2D(
+pub unsafe extern "C-unwind" fn glTextureSubImage2D(
     texture: GLuint,
     level: GLint,
     x: GLint,
@@ -181,7 +181,7 @@ pub unsafe extern "C" fn glTextureSubImage2D(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glTextureSubImage3D(
+pub unsafe extern "C-unwind" fn glTextureSubImage3D(
     texture: GLuint,
     level: GLint,
     x: GLint,

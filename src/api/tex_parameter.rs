@@ -8,12 +8,12 @@ use crate::values::Arguments;
 use crate::values::Given::{Float, Integer, PureInteger};
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glTexParameteri(target: GLenum, pname: GLenum, value: GLint) {
+pub extern "C-unwind" fn glTexParameteri(target: GLenum, pname: GLenum, value: GLint) {
     set_scalar("glTexParameteri", target, Arguments::integer(pname, value))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glTexParameterf(target: GLenum, pname: GLenum, value: GLfloat) {
+pub extern "C-unwind" fn glTexParameterf(target: GLenum, pname: GLenum, value: GLfloat) {
     set_scalar("glTexParameterf", target, Arguments::float(pname, value))
 }
 
@@ -29,21 +29,33 @@ fn set_scalar(function: &'static str, target: GLenum, value: Arguments) {
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glTexParameteriv(target: GLenum, pname: GLenum, values: *const GLint) {
+pub unsafe extern "C-unwind" fn glTexParameteriv(
+    target: GLenum,
+    pname: GLenum,
+    values: *const GLint,
+) {
     command_with("glTexParameteriv", parameter(pname, Integer, values), move |context, value| {
         context.set_tex_parameter(Bound(target), *value)
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glTexParameterfv(target: GLenum, pname: GLenum, values: *const GLfloat) {
+pub unsafe extern "C-unwind" fn glTexParameterfv(
+    target: GLenum,
+    pname: GLenum,
+    values: *const GLfloat,
+) {
     command_with("glTexParameterfv", parameter(pname, Float, values), move |context, value| {
         context.set_tex_parameter(Bound(target), *value)
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glTexParameterIiv(target: GLenum, pname: GLenum, values: *const GLint) {
+pub unsafe extern "C-unwind" fn glTexParameterIiv(
+    target: GLenum,
+    pname: GLenum,
+    values: *const GLint,
+) {
     command_with(
         "glTexParameterIiv",
         parameter(pname, PureInteger, values),
@@ -52,7 +64,11 @@ pub unsafe extern "C" fn glTexParameterIiv(target: GLenum, pname: GLenum, values
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glTexParameterIuiv(target: GLenum, pname: GLenum, values: *const GLuint) {
+pub unsafe extern "C-unwind" fn glTexParameterIuiv(
+    target: GLenum,
+    pname: GLenum,
+    values: *const GLuint,
+) {
     command_with(
         "glTexParameterIuiv",
         parameter(pname, PureInteger, values),
@@ -61,21 +77,21 @@ pub unsafe extern "C" fn glTexParameterIuiv(target: GLenum, pname: GLenum, value
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glTextureParameteri(texture: GLuint, pname: GLenum, value: GLint) {
+pub extern "C-unwind" fn glTextureParameteri(texture: GLuint, pname: GLenum, value: GLint) {
     command("glTextureParameteri", move |context| {
         context.set_tex_parameter(Named(texture), Arguments::integer(pname, value))
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glTextureParameterf(texture: GLuint, pname: GLenum, value: GLfloat) {
+pub extern "C-unwind" fn glTextureParameterf(texture: GLuint, pname: GLenum, value: GLfloat) {
     command("glTextureParameterf", move |context| {
         context.set_tex_parameter(Named(texture), Arguments::float(pname, value))
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glTextureParameteriv(
+pub unsafe extern "C-unwind" fn glTextureParameteriv(
     texture: GLuint,
     pname: GLenum,
     values: *const GLint,
@@ -88,7 +104,7 @@ pub unsafe extern "C" fn glTextureParameteriv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glTextureParameterfv(
+pub unsafe extern "C-unwind" fn glTextureParameterfv(
     texture: GLuint,
     pname: GLenum,
     values: *const GLfloat,
@@ -99,7 +115,7 @@ pub unsafe extern "C" fn glTextureParameterfv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glTextureParameterIiv(
+pub unsafe extern "C-unwind" fn glTextureParameterIiv(
     texture: GLuint,
     pname: GLenum,
     values: *const GLint,
@@ -112,7 +128,7 @@ pub unsafe extern "C" fn glTextureParameterIiv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glTextureParameterIuiv(
+pub unsafe extern "C-unwind" fn glTextureParameterIuiv(
     texture: GLuint,
     pname: GLenum,
     values: *const GLuint,
@@ -125,35 +141,51 @@ pub unsafe extern "C" fn glTextureParameterIuiv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetTexParameteriv(target: GLenum, pname: GLenum, values: *mut GLint) {
+pub unsafe extern "C-unwind" fn glGetTexParameteriv(
+    target: GLenum,
+    pname: GLenum,
+    values: *mut GLint,
+) {
     enter_while_drawing("glGetTexParameteriv", |context| {
         answer(values, context.tex_parameter(Bound(target), pname, Integer)?)
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetTexParameterfv(target: GLenum, pname: GLenum, values: *mut GLfloat) {
+pub unsafe extern "C-unwind" fn glGetTexParameterfv(
+    target: GLenum,
+    pname: GLenum,
+    values: *mut GLfloat,
+) {
     enter_while_drawing("glGetTexParameterfv", |context| {
         answer(values, context.tex_parameter(Bound(target), pname, Float)?)
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetTexParameterIiv(target: GLenum, pname: GLenum, values: *mut GLint) {
+pub unsafe extern "C-unwind" fn glGetTexParameterIiv(
+    target: GLenum,
+    pname: GLenum,
+    values: *mut GLint,
+) {
     enter_while_drawing("glGetTexParameterIiv", |context| {
         answer(values, context.tex_parameter(Bound(target), pname, PureInteger)?)
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetTexParameterIuiv(target: GLenum, pname: GLenum, values: *mut GLuint) {
+pub unsafe extern "C-unwind" fn glGetTexParameterIuiv(
+    target: GLenum,
+    pname: GLenum,
+    values: *mut GLuint,
+) {
     enter_while_drawing("glGetTexParameterIuiv", |context| {
         answer(values, context.tex_parameter(Bound(target), pname, PureInteger)?)
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetTextureParameteriv(
+pub unsafe extern "C-unwind" fn glGetTextureParameteriv(
     texture: GLuint,
     pname: GLenum,
     values: *mut GLint,
@@ -164,7 +196,7 @@ pub unsafe extern "C" fn glGetTextureParameteriv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetTextureParameterfv(
+pub unsafe extern "C-unwind" fn glGetTextureParameterfv(
     texture: GLuint,
     pname: GLenum,
     values: *mut GLfloat,
@@ -175,7 +207,7 @@ pub unsafe extern "C" fn glGetTextureParameterfv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetTextureParameterIiv(
+pub unsafe extern "C-unwind" fn glGetTextureParameterIiv(
     texture: GLuint,
     pname: GLenum,
     values: *mut GLint,
@@ -186,7 +218,7 @@ pub unsafe extern "C" fn glGetTextureParameterIiv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetTextureParameterIuiv(
+pub unsafe extern "C-unwind" fn glGetTextureParameterIuiv(
     texture: GLuint,
     pname: GLenum,
     values: *mut GLuint,
@@ -197,7 +229,7 @@ pub unsafe extern "C" fn glGetTextureParameterIuiv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetTexLevelParameteriv(
+pub unsafe extern "C-unwind" fn glGetTexLevelParameteriv(
     target: GLenum,
     level: GLint,
     pname: GLenum,
@@ -209,7 +241,7 @@ pub unsafe extern "C" fn glGetTexLevelParameteriv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetTexLevelParameterfv(
+pub unsafe extern "C-unwind" fn glGetTexLevelParameterfv(
     target: GLenum,
     level: GLint,
     pname: GLenum,
@@ -221,7 +253,7 @@ pub unsafe extern "C" fn glGetTexLevelParameterfv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetTextureLevelParameteriv(
+pub unsafe extern "C-unwind" fn glGetTextureLevelParameteriv(
     texture: GLuint,
     level: GLint,
     pname: GLenum,
@@ -233,7 +265,7 @@ pub unsafe extern "C" fn glGetTextureLevelParameteriv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetTextureLevelParameterfv(
+pub unsafe extern "C-unwind" fn glGetTextureLevelParameterfv(
     texture: GLuint,
     level: GLint,
     pname: GLenum,

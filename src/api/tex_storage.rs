@@ -5,7 +5,7 @@ use crate::context::Choice::{Bound, Named};
 use crate::context::View;
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glTexStorage1D(
+pub extern "C-unwind" fn glTexStorage1D(
     target: GLenum,
     levels: GLsizei,
     internal: GLenum,
@@ -17,7 +17,7 @@ pub extern "C" fn glTexStorage1D(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glTexStorage2D(
+pub extern "C-unwind" fn glTexStorage2D(
     target: GLenum,
     levels: GLsizei,
     internal: GLenum,
@@ -30,7 +30,7 @@ pub extern "C" fn glTexStorage2D(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glTexStorage3D(
+pub extern "C-unwind" fn glTexStorage3D(
     target: GLenum,
     levels: GLsizei,
     internal: GLenum,
@@ -44,7 +44,7 @@ pub extern "C" fn glTexStorage3D(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glTextureStorage1D(
+pub extern "C-unwind" fn glTextureStorage1D(
     texture: GLuint,
     levels: GLsizei,
     internal: GLenum,
@@ -56,7 +56,7 @@ pub extern "C" fn glTextureStorage1D(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glTextureStorage2D(
+pub extern "C-unwind" fn glTextureStorage2D(
     texture: GLuint,
     levels: GLsizei,
     internal: GLenum,
@@ -69,7 +69,7 @@ pub extern "C" fn glTextureStorage2D(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glTextureStorage3D(
+pub extern "C-unwind" fn glTextureStorage3D(
     texture: GLuint,
     levels: GLsizei,
     internal: GLenum,
@@ -83,7 +83,7 @@ pub extern "C" fn glTextureStorage3D(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glTextureView(
+pub extern "C-unwind" fn glTextureView(
     texture: GLuint,
     target: GLenum,
     original: GLuint,
@@ -100,12 +100,12 @@ pub extern "C" fn glTextureView(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glTexBuffer(target: GLenum, internal: GLenum, buffer: GLuint) {
+pub extern "C-unwind" fn glTexBuffer(target: GLenum, internal: GLenum, buffer: GLuint) {
     enter("glTexBuffer", |context| context.tex_buffer(Bound(target), internal, buffer, None))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glTexBufferRange(
+pub extern "C-unwind" fn glTexBufferRange(
     target: GLenum,
     internal: GLenum,
     buffer: GLuint,
@@ -118,12 +118,12 @@ pub extern "C" fn glTexBufferRange(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glTextureBuffer(texture: GLuint, internal: GLenum, buffer: GLuint) {
+pub extern "C-unwind" fn glTextureBuffer(texture: GLuint, internal: GLenum, buffer: GLuint) {
     enter("glTextureBuffer", |context| context.tex_buffer(Named(texture), internal, buffer, None))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glTextureBufferRange(
+pub extern "C-unwind" fn glTextureBufferRange(
     texture: GLuint,
     internal: GLenum,
     buffer: GLuint,

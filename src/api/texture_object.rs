@@ -4,21 +4,25 @@ use super::prelude::*;
 use crate::context::{IMAGE_UNITS, ImageBinding, UNITS};
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGenTextures(count: GLsizei, textures: *mut GLuint) {
+pub unsafe extern "C-unwind" fn glGenTextures(count: GLsizei, textures: *mut GLuint) {
     enter_while_drawing("glGenTextures", |context| {
         context.shared.textures.generate(array_mut(textures, count)?, || None)
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glCreateTextures(target: GLenum, count: GLsizei, textures: *mut GLuint) {
+pub unsafe extern "C-unwind" fn glCreateTextures(
+    target: GLenum,
+    count: GLsizei,
+    textures: *mut GLuint,
+) {
     enter("glCreateTextures", |context| {
         context.create_textures(target, array_mut(textures, count)?)
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glDeleteTextures(count: GLsizei, textures: *const GLuint) {
+pub unsafe extern "C-unwind" fn glDeleteTextures(count: GLsizei, textures: *const GLuint) {
     enter("glDeleteTextures", |context| {
         array(textures, count)?.iter().for_each(|name| context.delete_texture(*name));
         Ok(())
@@ -26,29 +30,33 @@ pub unsafe extern "C" fn glDeleteTextures(count: GLsizei, textures: *const GLuin
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glIsTexture(texture: GLuint) -> GLboolean {
+pub extern "C-unwind" fn glIsTexture(texture: GLuint) -> GLboolean {
     enter_while_drawing("glIsTexture", |context| {
         Ok(context.shared.textures.find(texture).is_some().into())
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glActiveTexture(unit: GLenum) {
+pub extern "C-unwind" fn glActiveTexture(unit: GLenum) {
     command("glActiveTexture", move |context| context.active_texture(unit))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glBindTexture(target: GLenum, texture: GLuint) {
+pub extern "C-unwind" fn glBindTexture(target: GLenum, texture: GLuint) {
     command("glBindTexture", move |context| context.bind_texture(target, texture))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glBindTextureUnit(unit: GLuint, texture: GLuint) {
+pub extern "C-unwind" fn glBindTextureUnit(unit: GLuint, texture: GLuint) {
     command("glBindTextureUnit", move |context| context.bind_texture_unit(unit, texture))
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glBindTextures(first: GLuint, count: GLsizei, textures: *const GLuint) {
+pub unsafe extern "C-unwind" fn glBindTextures(
+    first: GLuint,
+    count: GLsizei,
+    textures: *const GLuint,
+) {
     enter("glBindTextures", |context| {
         context.bind_each(first, count, UNITS, |context, unit, index| {
             context.bind_texture_unit(unit, element(textures, index))
@@ -57,7 +65,7 @@ pub unsafe extern "C" fn glBindTextures(first: GLuint, count: GLsizei, textures:
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glBindImageTexture(
+pub extern "C-unwind" fn glBindImageTexture(
     unit: GLuint,
     texture: GLuint,
     level: GLint,
@@ -73,7 +81,7 @@ pub extern "C" fn glBindImageTexture(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glBindImageTextures(
+pub unsafe extern "C-unwind" fn glBindImageTextures(
     first: GLuint,
     count: GLsizei,
     textures: *const GLuint,
@@ -87,7 +95,7 @@ pub unsafe extern "C" fn glBindImageTextures(
 
 /// Every texture is resident, so `residences` is left alone.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glAreTexturesResident(
+pub unsafe extern "C-unwind" fn glAreTexturesResident(
     count: GLsizei,
     textures: *const GLuint,
     _residences: *mut GLboolean,
@@ -98,7 +106,7 @@ pub unsafe extern "C" fn glAreTexturesResident(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glPrioritizeTextures(
+pub unsafe extern "C-unwind" fn glPrioritizeTextures(
     count: GLsizei,
     textures: *const GLuint,
     priorities: *const GLfloat,

@@ -4,7 +4,7 @@ use super::*;
 use crate::platform::egl::Config;
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn eglGetConfigs(
+pub unsafe extern "C-unwind" fn eglGetConfigs(
     display: EGLDisplay,
     configs: *mut EGLConfig,
     room: EGLint,
@@ -17,7 +17,7 @@ pub unsafe extern "C" fn eglGetConfigs(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn eglChooseConfig(
+pub unsafe extern "C-unwind" fn eglChooseConfig(
     display: EGLDisplay,
     list: *const EGLint,
     configs: *mut EGLConfig,
@@ -31,7 +31,7 @@ pub unsafe extern "C" fn eglChooseConfig(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn eglGetConfigAttrib(
+pub unsafe extern "C-unwind" fn eglGetConfigAttrib(
     display: EGLDisplay,
     config: EGLConfig,
     attribute: EGLint,

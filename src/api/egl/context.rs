@@ -5,7 +5,7 @@ use crate::platform::advice;
 use crate::platform::binding::Api;
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglBindAPI(api: EGLenum) -> EGLBoolean {
+pub extern "C-unwind" fn eglBindAPI(api: EGLenum) -> EGLBoolean {
     enter_egl("eglBindAPI", |thread| {
         if api as EGLint == egl::OPENGL_ES_API {
             advice::watch_for_giving_up();
@@ -21,14 +21,14 @@ pub extern "C" fn eglBindAPI(api: EGLenum) -> EGLBoolean {
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglQueryAPI() -> EGLenum {
+pub extern "C-unwind" fn eglQueryAPI() -> EGLenum {
     enter_egl("eglQueryAPI", |thread| {
         Ok(if thread.egl.has_api { egl::OPENGL_API } else { egl::NONE } as EGLenum)
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn eglCreateContext(
+pub unsafe extern "C-unwind" fn eglCreateContext(
     display: EGLDisplay,
     config: EGLConfig,
     share: EGLContext,
@@ -42,14 +42,14 @@ pub unsafe extern "C" fn eglCreateContext(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglDestroyContext(display: EGLDisplay, context: EGLContext) -> EGLBoolean {
+pub extern "C-unwind" fn eglDestroyContext(display: EGLDisplay, context: EGLContext) -> EGLBoolean {
     enter_egl("eglDestroyContext", |_| {
         Display::get(display.addr())?.destroy_context(context.addr()).and(Ok(TRUE))
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn eglQueryContext(
+pub unsafe extern "C-unwind" fn eglQueryContext(
     display: EGLDisplay,
     context: EGLContext,
     attribute: EGLint,
@@ -61,7 +61,7 @@ pub unsafe extern "C" fn eglQueryContext(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglMakeCurrent(
+pub extern "C-unwind" fn eglMakeCurrent(
     display: EGLDisplay,
     draw: EGLSurface,
     read: EGLSurface,
@@ -75,7 +75,7 @@ pub extern "C" fn eglMakeCurrent(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglReleaseThread() -> EGLBoolean {
+pub extern "C-unwind" fn eglReleaseThread() -> EGLBoolean {
     enter_egl("eglReleaseThread", |thread| {
         thread.release(Api::Egl);
         thread.egl.has_api = false;
@@ -84,17 +84,17 @@ pub extern "C" fn eglReleaseThread() -> EGLBoolean {
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglGetCurrentDisplay() -> EGLDisplay {
+pub extern "C-unwind" fn eglGetCurrentDisplay() -> EGLDisplay {
     enter_egl("eglGetCurrentDisplay", |thread| Ok(handle(thread.names(Api::Egl).display)))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglGetCurrentContext() -> EGLContext {
+pub extern "C-unwind" fn eglGetCurrentContext() -> EGLContext {
     enter_egl("eglGetCurrentContext", |thread| Ok(handle(thread.context_id(Api::Egl))))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglGetCurrentSurface(which: EGLint) -> EGLSurface {
+pub extern "C-unwind" fn eglGetCurrentSurface(which: EGLint) -> EGLSurface {
     enter_egl("eglGetCurrentSurface", |thread| match (which, thread.names(Api::Egl).drawables) {
         (egl::DRAW, [surface, _]) | (egl::READ, [_, surface]) => Ok(handle(surface)),
         _ => Err(error!(BAD_PARAMETER, "{which:#x} is neither EGL_DRAW nor EGL_READ")),

@@ -6,12 +6,12 @@ use super::*;
 use crate::platform::egl::unknown_attribute;
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn eglGetDisplay(native: EGLNativeDisplayType) -> EGLDisplay {
+pub unsafe extern "C-unwind" fn eglGetDisplay(native: EGLNativeDisplayType) -> EGLDisplay {
     enter_egl("eglGetDisplay", |_| Display::for_native(native).map(handle))
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn eglGetPlatformDisplay(
+pub unsafe extern "C-unwind" fn eglGetPlatformDisplay(
     platform: EGLenum,
     native: *mut c_void,
     list: *const EGLAttrib,
@@ -22,7 +22,7 @@ pub unsafe extern "C" fn eglGetPlatformDisplay(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn eglGetPlatformDisplayEXT(
+pub unsafe extern "C-unwind" fn eglGetPlatformDisplayEXT(
     platform: EGLenum,
     native: *mut c_void,
     list: *const EGLint,
@@ -33,7 +33,7 @@ pub unsafe extern "C" fn eglGetPlatformDisplayEXT(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn eglInitialize(
+pub unsafe extern "C-unwind" fn eglInitialize(
     display: EGLDisplay,
     major: *mut EGLint,
     minor: *mut EGLint,
@@ -47,12 +47,12 @@ pub unsafe extern "C" fn eglInitialize(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglTerminate(display: EGLDisplay) -> EGLBoolean {
+pub extern "C-unwind" fn eglTerminate(display: EGLDisplay) -> EGLBoolean {
     enter_egl("eglTerminate", |_| Display::terminate(display.addr()).and(Ok(TRUE)))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglQueryString(display: EGLDisplay, name: EGLint) -> *const c_char {
+pub extern "C-unwind" fn eglQueryString(display: EGLDisplay, name: EGLint) -> *const c_char {
     enter_egl("eglQueryString", |_| {
         Ok(match (display.addr(), name) {
             (0, egl::EXTENSIONS) => egl::CLIENT_EXTENSIONS,
@@ -64,7 +64,7 @@ pub extern "C" fn eglQueryString(display: EGLDisplay, name: EGLint) -> *const c_
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn eglQueryDevicesEXT(
+pub unsafe extern "C-unwind" fn eglQueryDevicesEXT(
     room: EGLint,
     devices: *mut EGLDeviceEXT,
     count: *mut EGLint,
@@ -76,12 +76,15 @@ pub unsafe extern "C" fn eglQueryDevicesEXT(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglQueryDeviceStringEXT(device: EGLDeviceEXT, name: EGLint) -> *const c_char {
+pub extern "C-unwind" fn eglQueryDeviceStringEXT(
+    device: EGLDeviceEXT,
+    name: EGLint,
+) -> *const c_char {
     enter_egl("eglQueryDeviceStringEXT", |_| Ok(egl::device_string(device.addr(), name)?.as_ptr()))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglQueryDeviceAttribEXT(
+pub extern "C-unwind" fn eglQueryDeviceAttribEXT(
     device: EGLDeviceEXT,
     attribute: EGLint,
     _value: *mut EGLAttrib,
@@ -93,7 +96,7 @@ pub extern "C" fn eglQueryDeviceAttribEXT(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn eglQueryDisplayAttribEXT(
+pub unsafe extern "C-unwind" fn eglQueryDisplayAttribEXT(
     display: EGLDisplay,
     attribute: EGLint,
     value: *mut EGLAttrib,

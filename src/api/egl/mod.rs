@@ -59,7 +59,7 @@ fn enter_egl<R: Default>(function: &str, call: impl FnOnce(&mut Thread) -> Resul
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglGetError() -> EGLint {
+pub extern "C-unwind" fn eglGetError() -> EGLint {
     guard(|thread| thread.egl.error.take()).flatten().unwrap_or(egl::SUCCESS)
 }
 

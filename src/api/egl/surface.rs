@@ -6,7 +6,7 @@ use crate::platform::egl::{Config, EglSurface};
 use crate::platform::x11::{Target, Xid};
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn eglCreatePbufferSurface(
+pub unsafe extern "C-unwind" fn eglCreatePbufferSurface(
     display: EGLDisplay,
     config: EGLConfig,
     list: *const EGLint,
@@ -18,7 +18,7 @@ pub unsafe extern "C" fn eglCreatePbufferSurface(
 
 /// The only kind of client buffer is OpenVG's, which needs a current context of that API.
 #[unsafe(no_mangle)]
-pub extern "C" fn eglCreatePbufferFromClientBuffer(
+pub extern "C-unwind" fn eglCreatePbufferFromClientBuffer(
     display: EGLDisplay,
     kind: EGLenum,
     _buffer: EGLClientBuffer,
@@ -34,14 +34,14 @@ pub extern "C" fn eglCreatePbufferFromClientBuffer(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglDestroySurface(display: EGLDisplay, surface: EGLSurface) -> EGLBoolean {
+pub extern "C-unwind" fn eglDestroySurface(display: EGLDisplay, surface: EGLSurface) -> EGLBoolean {
     enter_egl("eglDestroySurface", |_| {
         EglSurface::destroy(display.addr(), surface.addr()).and(Ok(TRUE))
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn eglQuerySurface(
+pub unsafe extern "C-unwind" fn eglQuerySurface(
     display: EGLDisplay,
     surface: EGLSurface,
     attribute: EGLint,
@@ -54,7 +54,7 @@ pub unsafe extern "C" fn eglQuerySurface(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglSurfaceAttrib(
+pub extern "C-unwind" fn eglSurfaceAttrib(
     display: EGLDisplay,
     surface: EGLSurface,
     attribute: EGLint,
@@ -68,21 +68,21 @@ pub extern "C" fn eglSurfaceAttrib(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglSwapBuffers(display: EGLDisplay, surface: EGLSurface) -> EGLBoolean {
+pub extern "C-unwind" fn eglSwapBuffers(display: EGLDisplay, surface: EGLSurface) -> EGLBoolean {
     enter_egl("eglSwapBuffers", |thread| {
         thread.swap_egl_buffers(display.addr(), surface.addr()).and(Ok(TRUE))
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglSwapInterval(display: EGLDisplay, interval: EGLint) -> EGLBoolean {
+pub extern "C-unwind" fn eglSwapInterval(display: EGLDisplay, interval: EGLint) -> EGLBoolean {
     enter_egl("eglSwapInterval", |thread| {
         thread.set_egl_swap_interval(display.addr(), interval).and(Ok(TRUE))
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglBindTexImage(
+pub extern "C-unwind" fn eglBindTexImage(
     display: EGLDisplay,
     surface: EGLSurface,
     _buffer: EGLint,
@@ -91,7 +91,7 @@ pub extern "C" fn eglBindTexImage(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglReleaseTexImage(
+pub extern "C-unwind" fn eglReleaseTexImage(
     display: EGLDisplay,
     surface: EGLSurface,
     _buffer: EGLint,
@@ -100,7 +100,7 @@ pub extern "C" fn eglReleaseTexImage(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn eglCreateWindowSurface(
+pub unsafe extern "C-unwind" fn eglCreateWindowSurface(
     display: EGLDisplay,
     config: EGLConfig,
     window: EGLNativeWindowType,
@@ -116,7 +116,7 @@ pub unsafe extern "C" fn eglCreateWindowSurface(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn eglCreatePlatformWindowSurface(
+pub unsafe extern "C-unwind" fn eglCreatePlatformWindowSurface(
     display: EGLDisplay,
     config: EGLConfig,
     window: *mut c_void,
@@ -132,7 +132,7 @@ pub unsafe extern "C" fn eglCreatePlatformWindowSurface(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn eglCreatePlatformWindowSurfaceEXT(
+pub unsafe extern "C-unwind" fn eglCreatePlatformWindowSurfaceEXT(
     display: EGLDisplay,
     config: EGLConfig,
     window: *mut c_void,
@@ -148,7 +148,7 @@ pub unsafe extern "C" fn eglCreatePlatformWindowSurfaceEXT(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn eglCreatePixmapSurface(
+pub unsafe extern "C-unwind" fn eglCreatePixmapSurface(
     display: EGLDisplay,
     config: EGLConfig,
     pixmap: EGLNativePixmapType,
@@ -164,7 +164,7 @@ pub unsafe extern "C" fn eglCreatePixmapSurface(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn eglCreatePlatformPixmapSurface(
+pub unsafe extern "C-unwind" fn eglCreatePlatformPixmapSurface(
     display: EGLDisplay,
     config: EGLConfig,
     pixmap: *mut c_void,
@@ -180,7 +180,7 @@ pub unsafe extern "C" fn eglCreatePlatformPixmapSurface(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn eglCreatePlatformPixmapSurfaceEXT(
+pub unsafe extern "C-unwind" fn eglCreatePlatformPixmapSurfaceEXT(
     display: EGLDisplay,
     config: EGLConfig,
     pixmap: *mut c_void,
@@ -196,7 +196,7 @@ pub unsafe extern "C" fn eglCreatePlatformPixmapSurfaceEXT(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglCopyBuffers(
+pub extern "C-unwind" fn eglCopyBuffers(
     display: EGLDisplay,
     surface: EGLSurface,
     pixmap: EGLNativePixmapType,

@@ -4,7 +4,7 @@ use super::*;
 use crate::platform::binding::Api;
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglWaitClient() -> EGLBoolean {
+pub extern "C-unwind" fn eglWaitClient() -> EGLBoolean {
     enter_egl("eglWaitClient", |thread| {
         thread.flush(Api::Egl);
         thread.require_valid_surfaces().and(Ok(TRUE))
@@ -12,12 +12,12 @@ pub extern "C" fn eglWaitClient() -> EGLBoolean {
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglWaitGL() -> EGLBoolean {
+pub extern "C-unwind" fn eglWaitGL() -> EGLBoolean {
     eglWaitClient()
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglWaitNative(engine: EGLint) -> EGLBoolean {
+pub extern "C-unwind" fn eglWaitNative(engine: EGLint) -> EGLBoolean {
     enter_egl("eglWaitNative", |thread| {
         ensure!(engine == egl::CORE_NATIVE_ENGINE, BAD_PARAMETER, "{engine:#x} is not an engine");
         thread.wait_for_window_system(Api::Egl);
@@ -26,7 +26,7 @@ pub extern "C" fn eglWaitNative(engine: EGLint) -> EGLBoolean {
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn eglCreateSync(
+pub unsafe extern "C-unwind" fn eglCreateSync(
     display: EGLDisplay,
     kind: EGLenum,
     list: *const EGLAttrib,
@@ -37,7 +37,7 @@ pub unsafe extern "C" fn eglCreateSync(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn eglCreateSyncKHR(
+pub unsafe extern "C-unwind" fn eglCreateSyncKHR(
     display: EGLDisplay,
     kind: EGLenum,
     list: *const EGLint,
@@ -54,19 +54,19 @@ pub unsafe extern "C" fn eglCreateSyncKHR(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglDestroySync(display: EGLDisplay, sync: EGLSync) -> EGLBoolean {
+pub extern "C-unwind" fn eglDestroySync(display: EGLDisplay, sync: EGLSync) -> EGLBoolean {
     enter_egl("eglDestroySync", |_| {
         Display::get(display.addr())?.destroy_fence(sync.addr()).and(Ok(TRUE))
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglDestroySyncKHR(display: EGLDisplay, sync: EGLSync) -> EGLBoolean {
+pub extern "C-unwind" fn eglDestroySyncKHR(display: EGLDisplay, sync: EGLSync) -> EGLBoolean {
     eglDestroySync(display, sync)
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglClientWaitSync(
+pub extern "C-unwind" fn eglClientWaitSync(
     display: EGLDisplay,
     sync: EGLSync,
     _flags: EGLint,
@@ -78,7 +78,7 @@ pub extern "C" fn eglClientWaitSync(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglClientWaitSyncKHR(
+pub extern "C-unwind" fn eglClientWaitSyncKHR(
     display: EGLDisplay,
     sync: EGLSync,
     flags: EGLint,
@@ -88,7 +88,11 @@ pub extern "C" fn eglClientWaitSyncKHR(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglWaitSync(display: EGLDisplay, sync: EGLSync, flags: EGLint) -> EGLBoolean {
+pub extern "C-unwind" fn eglWaitSync(
+    display: EGLDisplay,
+    sync: EGLSync,
+    flags: EGLint,
+) -> EGLBoolean {
     enter_egl("eglWaitSync", |thread| {
         Display::get(display.addr())?.check_fence(sync.addr())?;
         ensure!(flags == 0, BAD_PARAMETER, "flags is {flags:#x}; it must be 0");
@@ -97,12 +101,16 @@ pub extern "C" fn eglWaitSync(display: EGLDisplay, sync: EGLSync, flags: EGLint)
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglWaitSyncKHR(display: EGLDisplay, sync: EGLSync, flags: EGLint) -> EGLint {
+pub extern "C-unwind" fn eglWaitSyncKHR(
+    display: EGLDisplay,
+    sync: EGLSync,
+    flags: EGLint,
+) -> EGLint {
     eglWaitSync(display, sync, flags) as EGLint
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn eglGetSyncAttrib(
+pub unsafe extern "C-unwind" fn eglGetSyncAttrib(
     display: EGLDisplay,
     sync: EGLSync,
     attribute: EGLint,
@@ -117,7 +125,7 @@ pub unsafe extern "C" fn eglGetSyncAttrib(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn eglGetSyncAttribKHR(
+pub unsafe extern "C-unwind" fn eglGetSyncAttribKHR(
     display: EGLDisplay,
     sync: EGLSync,
     attribute: EGLint,

@@ -11,29 +11,33 @@ const FOR_SIGNED: &[GLenum] = &[gl::COLOR, gl::STENCIL];
 const FOR_UNSIGNED: &[GLenum] = &[gl::COLOR];
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glClear(mask: GLbitfield) {
+pub extern "C-unwind" fn glClear(mask: GLbitfield) {
     command("glClear", move |context| context.clear(mask))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glClearAccum(red: GLfloat, green: GLfloat, blue: GLfloat, alpha: GLfloat) {
+pub extern "C-unwind" fn glClearAccum(red: GLfloat, green: GLfloat, blue: GLfloat, alpha: GLfloat) {
     store_legacy("glClearAccum", move |state| {
         state.accumulation_clear = [red, green, blue, alpha].map(|it| it.clamp(-1.0, 1.0))
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glAccum(operation: GLenum, value: GLfloat) {
+pub extern "C-unwind" fn glAccum(operation: GLenum, value: GLfloat) {
     texel_command("glAccum", move |context| context.accumulate(operation, value))
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glClearBufferfv(buffer: GLenum, index: GLint, value: *const GLfloat) {
+pub unsafe extern "C-unwind" fn glClearBufferfv(
+    buffer: GLenum,
+    index: GLint,
+    value: *const GLfloat,
+) {
     clear_bound("glClearBufferfv", buffer, index, read(FOR_FLOATS, buffer, value))
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glClearNamedFramebufferfv(
+pub unsafe extern "C-unwind" fn glClearNamedFramebufferfv(
     framebuffer: GLuint,
     buffer: GLenum,
     index: GLint,
@@ -45,12 +49,12 @@ pub unsafe extern "C" fn glClearNamedFramebufferfv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glClearBufferiv(buffer: GLenum, index: GLint, value: *const GLint) {
+pub unsafe extern "C-unwind" fn glClearBufferiv(buffer: GLenum, index: GLint, value: *const GLint) {
     clear_bound("glClearBufferiv", buffer, index, read(FOR_SIGNED, buffer, value))
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glClearNamedFramebufferiv(
+pub unsafe extern "C-unwind" fn glClearNamedFramebufferiv(
     framebuffer: GLuint,
     buffer: GLenum,
     index: GLint,
@@ -62,12 +66,16 @@ pub unsafe extern "C" fn glClearNamedFramebufferiv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glClearBufferuiv(buffer: GLenum, index: GLint, value: *const GLuint) {
+pub unsafe extern "C-unwind" fn glClearBufferuiv(
+    buffer: GLenum,
+    index: GLint,
+    value: *const GLuint,
+) {
     clear_bound("glClearBufferuiv", buffer, index, read(FOR_UNSIGNED, buffer, value))
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glClearNamedFramebufferuiv(
+pub unsafe extern "C-unwind" fn glClearNamedFramebufferuiv(
     framebuffer: GLuint,
     buffer: GLenum,
     index: GLint,
@@ -79,12 +87,17 @@ pub unsafe extern "C" fn glClearNamedFramebufferuiv(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glClearBufferfi(buffer: GLenum, index: GLint, depth: GLfloat, stencil: GLint) {
+pub extern "C-unwind" fn glClearBufferfi(
+    buffer: GLenum,
+    index: GLint,
+    depth: GLfloat,
+    stencil: GLint,
+) {
     clear_bound("glClearBufferfi", buffer, index, Ok(both(depth, stencil)))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glClearNamedFramebufferfi(
+pub extern "C-unwind" fn glClearNamedFramebufferfi(
     framebuffer: GLuint,
     buffer: GLenum,
     index: GLint,

@@ -14,66 +14,66 @@ unsafe fn owned<T: Into<f64> + Copy>(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glTexEnvf(target: GLenum, pname: GLenum, value: GLfloat) {
+pub extern "C-unwind" fn glTexEnvf(target: GLenum, pname: GLenum, value: GLfloat) {
     command("glTexEnvf", move |context| {
         context.set_environment(target, Arguments::float(pname, value))
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glTexEnvfv(target: GLenum, pname: GLenum, values: *const GLfloat) {
+pub unsafe extern "C-unwind" fn glTexEnvfv(target: GLenum, pname: GLenum, values: *const GLfloat) {
     command_with("glTexEnvfv", owned(pname, Given::Float, values), move |context, &value| {
         context.set_environment(target, value)
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glTexEnvi(target: GLenum, pname: GLenum, value: GLint) {
+pub extern "C-unwind" fn glTexEnvi(target: GLenum, pname: GLenum, value: GLint) {
     command("glTexEnvi", move |context| {
         context.set_environment(target, Arguments::integer(pname, value))
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glTexEnviv(target: GLenum, pname: GLenum, values: *const GLint) {
+pub unsafe extern "C-unwind" fn glTexEnviv(target: GLenum, pname: GLenum, values: *const GLint) {
     command_with("glTexEnviv", owned(pname, Given::Integer, values), move |context, &value| {
         context.set_environment(target, value)
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glFogf(pname: GLenum, value: GLfloat) {
+pub extern "C-unwind" fn glFogf(pname: GLenum, value: GLfloat) {
     command("glFogf", move |context| context.set_fog(Arguments::float(pname, value)))
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glFogfv(pname: GLenum, values: *const GLfloat) {
+pub unsafe extern "C-unwind" fn glFogfv(pname: GLenum, values: *const GLfloat) {
     command_with("glFogfv", owned(pname, Given::Float, values), move |context, &value| {
         context.set_fog(value)
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glFogi(pname: GLenum, value: GLint) {
+pub extern "C-unwind" fn glFogi(pname: GLenum, value: GLint) {
     command("glFogi", move |context| context.set_fog(Arguments::integer(pname, value)))
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glFogiv(pname: GLenum, values: *const GLint) {
+pub unsafe extern "C-unwind" fn glFogiv(pname: GLenum, values: *const GLint) {
     command_with("glFogiv", owned(pname, Given::Integer, values), move |context, &value| {
         context.set_fog(value)
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetTexEnvfv(target: GLenum, pname: GLenum, values: *mut GLfloat) {
+pub unsafe extern "C-unwind" fn glGetTexEnvfv(target: GLenum, pname: GLenum, values: *mut GLfloat) {
     enter_while_drawing("glGetTexEnvfv", |context| {
         answer(values, context.environment_parameter(target, pname)?)
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetTexEnviv(target: GLenum, pname: GLenum, values: *mut GLint) {
+pub unsafe extern "C-unwind" fn glGetTexEnviv(target: GLenum, pname: GLenum, values: *mut GLint) {
     enter_while_drawing("glGetTexEnviv", |context| {
         answer(values, context.environment_parameter(target, pname)?)
     })
@@ -81,6 +81,6 @@ pub unsafe extern "C" fn glGetTexEnviv(target: GLenum, pname: GLenum, values: *m
 
 /// Lets later draws sample what earlier ones have written.
 #[unsafe(no_mangle)]
-pub extern "C" fn glTextureBarrier() {
+pub extern "C-unwind" fn glTextureBarrier() {
     texel_command("glTextureBarrier", |_| Ok(()))
 }

@@ -5,7 +5,7 @@ use crate::api::prelude::*;
 use crate::context::Destination;
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glReadPixels(
+pub unsafe extern "C-unwind" fn glReadPixels(
     x: GLint,
     y: GLint,
     width: GLsizei,
@@ -20,7 +20,7 @@ pub unsafe extern "C" fn glReadPixels(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glReadnPixels(
+pub unsafe extern "C-unwind" fn glReadnPixels(
     x: GLint,
     y: GLint,
     width: GLsizei,
@@ -37,7 +37,7 @@ pub unsafe extern "C" fn glReadnPixels(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glDrawPixels(
+pub unsafe extern "C-unwind" fn glDrawPixels(
     width: GLsizei,
     height: GLsizei,
     format: GLenum,
@@ -51,17 +51,23 @@ pub unsafe extern "C" fn glDrawPixels(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glCopyPixels(x: GLint, y: GLint, width: GLsizei, height: GLsizei, kind: GLenum) {
+pub extern "C-unwind" fn glCopyPixels(
+    x: GLint,
+    y: GLint,
+    width: GLsizei,
+    height: GLsizei,
+    kind: GLenum,
+) {
     texel_command("glCopyPixels", move |context| context.copy_pixels([x, y], [width, height], kind))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glPixelZoom(x: GLfloat, y: GLfloat) {
+pub extern "C-unwind" fn glPixelZoom(x: GLfloat, y: GLfloat) {
     store_legacy("glPixelZoom", move |state| state.zoom = [x, y])
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glBitmap(
+pub unsafe extern "C-unwind" fn glBitmap(
     width: GLsizei,
     height: GLsizei,
     x_origin: GLfloat,
@@ -77,7 +83,7 @@ pub unsafe extern "C" fn glBitmap(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glPolygonStipple(pattern: *const GLubyte) {
+pub unsafe extern "C-unwind" fn glPolygonStipple(pattern: *const GLubyte) {
     let image = ClientImage::bitmap([32, 32]);
     image_command("glPolygonStipple", image, pattern.cast(), |context, source| {
         context.set_polygon_stipple(source)
@@ -85,14 +91,14 @@ pub unsafe extern "C" fn glPolygonStipple(pattern: *const GLubyte) {
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetPolygonStipple(pattern: *mut GLubyte) {
+pub unsafe extern "C-unwind" fn glGetPolygonStipple(pattern: *mut GLubyte) {
     enter("glGetPolygonStipple", |context| {
         context.get_polygon_stipple(Destination::new(pattern.cast(), None))
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetnPolygonStipple(room: GLsizei, pattern: *mut GLubyte) {
+pub unsafe extern "C-unwind" fn glGetnPolygonStipple(room: GLsizei, pattern: *mut GLubyte) {
     enter("glGetnPolygonStipple", |context| {
         context.get_polygon_stipple(Destination::new(pattern.cast(), Some(room)))
     })

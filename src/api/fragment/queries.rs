@@ -4,21 +4,25 @@ use crate::api::prelude::*;
 use crate::error::ensure;
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGenQueries(count: GLsizei, queries: *mut GLuint) {
+pub unsafe extern "C-unwind" fn glGenQueries(count: GLsizei, queries: *mut GLuint) {
     enter_while_drawing("glGenQueries", |context| {
         context.fragment.queries.names.generate(array_mut(queries, count)?, || None)
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glCreateQueries(target: GLenum, count: GLsizei, queries: *mut GLuint) {
+pub unsafe extern "C-unwind" fn glCreateQueries(
+    target: GLenum,
+    count: GLsizei,
+    queries: *mut GLuint,
+) {
     enter_while_drawing("glCreateQueries", |context| {
         context.fragment.queries.create(target, array_mut(queries, count)?)
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glDeleteQueries(count: GLsizei, queries: *const GLuint) {
+pub unsafe extern "C-unwind" fn glDeleteQueries(count: GLsizei, queries: *const GLuint) {
     enter("glDeleteQueries", |context| {
         array(queries, count)?.iter().for_each(|name| context.fragment.queries.delete(*name));
         Ok(())
@@ -26,63 +30,79 @@ pub unsafe extern "C" fn glDeleteQueries(count: GLsizei, queries: *const GLuint)
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glIsQuery(query: GLuint) -> GLboolean {
+pub extern "C-unwind" fn glIsQuery(query: GLuint) -> GLboolean {
     enter_while_drawing("glIsQuery", |context| {
         Ok(context.fragment.queries.names.find(query).is_some().into())
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glBeginQuery(target: GLenum, query: GLuint) {
+pub extern "C-unwind" fn glBeginQuery(target: GLenum, query: GLuint) {
     command("glBeginQuery", move |context| context.begin_query(target, query))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glEndQuery(target: GLenum) {
+pub extern "C-unwind" fn glEndQuery(target: GLenum) {
     command("glEndQuery", move |context| context.end_query(target))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glQueryCounter(query: GLuint, target: GLenum) {
+pub extern "C-unwind" fn glQueryCounter(query: GLuint, target: GLenum) {
     command("glQueryCounter", move |context| context.query_counter(query, target))
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetQueryiv(target: GLenum, pname: GLenum, value: *mut GLint) {
+pub unsafe extern "C-unwind" fn glGetQueryiv(target: GLenum, pname: GLenum, value: *mut GLint) {
     enter_while_drawing("glGetQueryiv", |context| {
         answer(value, context.fragment.queries.target_parameter(target, pname)?.into())
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetQueryObjectiv(query: GLuint, pname: GLenum, value: *mut GLint) {
+pub unsafe extern "C-unwind" fn glGetQueryObjectiv(
+    query: GLuint,
+    pname: GLenum,
+    value: *mut GLint,
+) {
     get("glGetQueryObjectiv", query, pname, value, GLint::MAX)
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetQueryObjectuiv(query: GLuint, pname: GLenum, value: *mut GLuint) {
+pub unsafe extern "C-unwind" fn glGetQueryObjectuiv(
+    query: GLuint,
+    pname: GLenum,
+    value: *mut GLuint,
+) {
     get("glGetQueryObjectuiv", query, pname, value, GLuint::MAX)
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetQueryObjecti64v(query: GLuint, pname: GLenum, value: *mut GLint64) {
+pub unsafe extern "C-unwind" fn glGetQueryObjecti64v(
+    query: GLuint,
+    pname: GLenum,
+    value: *mut GLint64,
+) {
     get("glGetQueryObjecti64v", query, pname, value, GLint64::MAX)
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetQueryObjectui64v(query: GLuint, pname: GLenum, value: *mut GLuint64) {
+pub unsafe extern "C-unwind" fn glGetQueryObjectui64v(
+    query: GLuint,
+    pname: GLenum,
+    value: *mut GLuint64,
+) {
     get("glGetQueryObjectui64v", query, pname, value, GLuint64::MAX)
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glBeginConditionalRender(query: GLuint, mode: GLenum) {
+pub extern "C-unwind" fn glBeginConditionalRender(query: GLuint, mode: GLenum) {
     texel_command("glBeginConditionalRender", move |context| {
         context.fragment.queries.begin_condition(query, mode)
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glEndConditionalRender() {
+pub extern "C-unwind" fn glEndConditionalRender() {
     command("glEndConditionalRender", |context| context.fragment.queries.end_condition())
 }
 

@@ -39,7 +39,7 @@ unsafe fn hand_out_configs(configs: &[Config], count: *mut c_int) -> *mut GLXFBC
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXChooseVisual(
+pub unsafe extern "C-unwind" fn glXChooseVisual(
     display: *mut Display,
     screen: c_int,
     list: *mut c_int,
@@ -51,7 +51,7 @@ pub unsafe extern "C" fn glXChooseVisual(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXGetConfig(
+pub unsafe extern "C-unwind" fn glXGetConfig(
     display: *mut Display,
     visual: *mut XVisualInfo,
     attribute: c_int,
@@ -68,7 +68,7 @@ pub unsafe extern "C" fn glXGetConfig(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXGetFBConfigs(
+pub unsafe extern "C-unwind" fn glXGetFBConfigs(
     display: *mut Display,
     screen: c_int,
     count: *mut c_int,
@@ -80,7 +80,7 @@ pub unsafe extern "C" fn glXGetFBConfigs(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXChooseFBConfig(
+pub unsafe extern "C-unwind" fn glXChooseFBConfig(
     display: *mut Display,
     screen: c_int,
     list: *const c_int,
@@ -93,7 +93,7 @@ pub unsafe extern "C" fn glXChooseFBConfig(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXGetFBConfigAttrib(
+pub unsafe extern "C-unwind" fn glXGetFBConfigAttrib(
     display: *mut Display,
     config: GLXFBConfig,
     attribute: c_int,
@@ -109,7 +109,7 @@ pub unsafe extern "C" fn glXGetFBConfigAttrib(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXGetVisualFromFBConfig(
+pub unsafe extern "C-unwind" fn glXGetVisualFromFBConfig(
     display: *mut Display,
     config: GLXFBConfig,
 ) -> *mut XVisualInfo {

@@ -12,7 +12,7 @@ use crate::platform::glx::{self, Config, GlxContext};
 use crate::platform::x11::Connection;
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXCreateContext(
+pub unsafe extern "C-unwind" fn glXCreateContext(
     display: *mut Display,
     visual: *mut XVisualInfo,
     share: GLXContext,
@@ -25,7 +25,7 @@ pub unsafe extern "C" fn glXCreateContext(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXCreateNewContext(
+pub unsafe extern "C-unwind" fn glXCreateNewContext(
     display: *mut Display,
     config: GLXFBConfig,
     render_type: c_int,
@@ -42,7 +42,7 @@ pub unsafe extern "C" fn glXCreateNewContext(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXCreateContextAttribsARB(
+pub unsafe extern "C-unwind" fn glXCreateContextAttribsARB(
     display: *mut Display,
     config: GLXFBConfig,
     share: GLXContext,
@@ -59,7 +59,7 @@ pub unsafe extern "C" fn glXCreateContextAttribsARB(
 
 /// Programs count on a null context being ignored, as other libraries do.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXDestroyContext(display: *mut Display, context: GLXContext) {
+pub unsafe extern "C-unwind" fn glXDestroyContext(display: *mut Display, context: GLXContext) {
     if !context.is_null() {
         enter_glx(("glXDestroyContext", 4), display, |thread, _| {
             GlxContext::destroy(thread, context.addr())
@@ -68,7 +68,7 @@ pub unsafe extern "C" fn glXDestroyContext(display: *mut Display, context: GLXCo
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXCopyContext(
+pub unsafe extern "C-unwind" fn glXCopyContext(
     display: *mut Display,
     from: GLXContext,
     to: GLXContext,
@@ -80,7 +80,7 @@ pub unsafe extern "C" fn glXCopyContext(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXIsDirect(display: *mut Display, context: GLXContext) -> Bool {
+pub unsafe extern "C-unwind" fn glXIsDirect(display: *mut Display, context: GLXContext) -> Bool {
     enter_glx(("glXIsDirect", 6), display, |thread, _| match context.addr() {
         0 => Ok(0),
         id => GlxContext::get(thread, id).map(|_| TRUE),
@@ -88,7 +88,7 @@ pub unsafe extern "C" fn glXIsDirect(display: *mut Display, context: GLXContext)
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXQueryContext(
+pub unsafe extern "C-unwind" fn glXQueryContext(
     display: *mut Display,
     context: GLXContext,
     attribute: c_int,
@@ -101,7 +101,7 @@ pub unsafe extern "C" fn glXQueryContext(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXMakeCurrent(
+pub unsafe extern "C-unwind" fn glXMakeCurrent(
     display: *mut Display,
     drawable: Xid,
     context: GLXContext,
@@ -110,7 +110,7 @@ pub unsafe extern "C" fn glXMakeCurrent(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXMakeContextCurrent(
+pub unsafe extern "C-unwind" fn glXMakeContextCurrent(
     display: *mut Display,
     draw: Xid,
     read: Xid,
@@ -120,7 +120,7 @@ pub unsafe extern "C" fn glXMakeContextCurrent(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXMakeCurrentReadSGI(
+pub unsafe extern "C-unwind" fn glXMakeCurrentReadSGI(
     display: *mut Display,
     draw: Xid,
     read: Xid,
@@ -149,38 +149,38 @@ fn current_names() -> Names {
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glXGetCurrentContext() -> GLXContext {
+pub extern "C-unwind" fn glXGetCurrentContext() -> GLXContext {
     handle(guard(|thread| thread.context_id(Api::Glx)).unwrap_or_default())
 }
 
 /// Null once it has been closed.
 #[unsafe(no_mangle)]
-pub extern "C" fn glXGetCurrentDisplay() -> *mut Display {
+pub extern "C-unwind" fn glXGetCurrentDisplay() -> *mut Display {
     let open = guard(|thread| Connection::known(thread.names(Api::Glx).display)).flatten();
     std::ptr::with_exposed_provenance_mut(open.map_or(0, |connection| connection.address))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glXGetCurrentDrawable() -> Xid {
+pub extern "C-unwind" fn glXGetCurrentDrawable() -> Xid {
     current_names().drawables[0] as Xid
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glXGetCurrentReadDrawable() -> Xid {
+pub extern "C-unwind" fn glXGetCurrentReadDrawable() -> Xid {
     current_names().drawables[1] as Xid
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glXGetCurrentReadDrawableSGI() -> Xid {
+pub extern "C-unwind" fn glXGetCurrentReadDrawableSGI() -> Xid {
     glXGetCurrentReadDrawable()
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glXWaitGL() {
+pub extern "C-unwind" fn glXWaitGL() {
     guard(|thread| thread.flush(Api::Glx));
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glXWaitX() {
+pub extern "C-unwind" fn glXWaitX() {
     guard(|thread| thread.wait_for_window_system(Api::Glx));
 }

@@ -13,7 +13,7 @@ use crate::platform::glx::{self, Config, GlxDrawable, Kind, ensure};
 use crate::platform::x11::{Connection, Target};
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXCreateWindow(
+pub unsafe extern "C-unwind" fn glXCreateWindow(
     display: *mut Display,
     config: GLXFBConfig,
     window: Xid,
@@ -29,7 +29,7 @@ pub unsafe extern "C" fn glXCreateWindow(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXCreatePixmap(
+pub unsafe extern "C-unwind" fn glXCreatePixmap(
     display: *mut Display,
     config: GLXFBConfig,
     pixmap: Xid,
@@ -45,7 +45,7 @@ pub unsafe extern "C" fn glXCreatePixmap(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXCreateGLXPixmap(
+pub unsafe extern "C-unwind" fn glXCreateGLXPixmap(
     display: *mut Display,
     visual: *mut XVisualInfo,
     pixmap: Xid,
@@ -56,7 +56,7 @@ pub unsafe extern "C" fn glXCreateGLXPixmap(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXCreatePbuffer(
+pub unsafe extern "C-unwind" fn glXCreatePbuffer(
     display: *mut Display,
     config: GLXFBConfig,
     list: *const c_int,
@@ -71,35 +71,35 @@ pub unsafe extern "C" fn glXCreatePbuffer(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXDestroyWindow(display: *mut Display, window: Xid) {
+pub unsafe extern "C-unwind" fn glXDestroyWindow(display: *mut Display, window: Xid) {
     enter_glx(("glXDestroyWindow", 32), display, |_, connection| {
         GlxDrawable::destroy(connection, window, Kind::Window)
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXDestroyPixmap(display: *mut Display, pixmap: Xid) {
+pub unsafe extern "C-unwind" fn glXDestroyPixmap(display: *mut Display, pixmap: Xid) {
     enter_glx(("glXDestroyPixmap", 23), display, |_, connection| {
         GlxDrawable::destroy(connection, pixmap, Kind::Pixmap)
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXDestroyGLXPixmap(display: *mut Display, pixmap: Xid) {
+pub unsafe extern "C-unwind" fn glXDestroyGLXPixmap(display: *mut Display, pixmap: Xid) {
     enter_glx(("glXDestroyGLXPixmap", 15), display, |_, connection| {
         GlxDrawable::destroy(connection, pixmap, Kind::Pixmap)
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXDestroyPbuffer(display: *mut Display, pbuffer: Xid) {
+pub unsafe extern "C-unwind" fn glXDestroyPbuffer(display: *mut Display, pbuffer: Xid) {
     enter_glx(("glXDestroyPbuffer", 28), display, |_, connection| {
         GlxDrawable::destroy(connection, pbuffer, Kind::Pbuffer)
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXQueryDrawable(
+pub unsafe extern "C-unwind" fn glXQueryDrawable(
     display: *mut Display,
     drawable: Xid,
     attribute: c_int,
@@ -113,14 +113,18 @@ pub unsafe extern "C" fn glXQueryDrawable(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXSelectEvent(display: *mut Display, drawable: Xid, mask: c_ulong) {
+pub unsafe extern "C-unwind" fn glXSelectEvent(
+    display: *mut Display,
+    drawable: Xid,
+    mask: c_ulong,
+) {
     enter_glx(("glXSelectEvent", 30), display, |_, connection| {
         GlxDrawable::get(connection, drawable, None).map(|it| it.event_mask.store(mask, Relaxed))
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXGetSelectedEvent(
+pub unsafe extern "C-unwind" fn glXGetSelectedEvent(
     display: *mut Display,
     drawable: Xid,
     mask: *mut c_ulong,
@@ -133,14 +137,18 @@ pub unsafe extern "C" fn glXGetSelectedEvent(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXSwapBuffers(display: *mut Display, drawable: Xid) {
+pub unsafe extern "C-unwind" fn glXSwapBuffers(display: *mut Display, drawable: Xid) {
     enter_glx(("glXSwapBuffers", 11), display, |thread, connection| {
         thread.swap_glx_buffers(connection, drawable)
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXSwapIntervalEXT(display: *mut Display, drawable: Xid, interval: c_int) {
+pub unsafe extern "C-unwind" fn glXSwapIntervalEXT(
+    display: *mut Display,
+    drawable: Xid,
+    interval: c_int,
+) {
     enter_glx(("glXSwapIntervalEXT", 16), display, |_, connection| {
         ensure!(interval >= 0, BadValue, "the interval {interval} is negative");
         let it = GlxDrawable::get(connection, drawable, None);
@@ -150,12 +158,12 @@ pub unsafe extern "C" fn glXSwapIntervalEXT(display: *mut Display, drawable: Xid
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glXSwapIntervalSGI(interval: c_int) -> c_int {
+pub extern "C-unwind" fn glXSwapIntervalSGI(interval: c_int) -> c_int {
     if interval > 0 { glXSwapIntervalMESA(interval as c_uint) } else { glx::BAD_VALUE }
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glXSwapIntervalMESA(interval: c_uint) -> c_int {
+pub extern "C-unwind" fn glXSwapIntervalMESA(interval: c_uint) -> c_int {
     if interval > c_int::MAX as c_uint {
         return glx::BAD_VALUE;
     }
@@ -163,7 +171,7 @@ pub extern "C" fn glXSwapIntervalMESA(interval: c_uint) -> c_int {
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glXGetSwapIntervalMESA() -> c_int {
+pub extern "C-unwind" fn glXGetSwapIntervalMESA() -> c_int {
     with_current_drawable(|it| it.pace.interval() as c_int).unwrap_or_default()
 }
 

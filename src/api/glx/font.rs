@@ -37,7 +37,12 @@ unsafe fn exchange((pname, value): (GLenum, GLint)) -> (GLenum, GLint) {
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXUseXFont(font: Xid, first: c_int, count: c_int, first_list: c_int) {
+pub unsafe extern "C-unwind" fn glXUseXFont(
+    font: Xid,
+    first: c_int,
+    count: c_int,
+    first_list: c_int,
+) {
     let display = glXGetCurrentDisplay();
     if display.is_null() {
         return;

@@ -82,14 +82,14 @@ fn stand_in() -> *mut Display {
 
 /// What `GetProcAddress` gives for `glXGetCurrentDisplay`. GLEW finds it that way, and fails if it
 /// returns null, even when EGL or OSMesa made the context.
-pub(super) extern "C" fn current_display_or_stand_in() -> *mut Display {
+pub(super) extern "C-unwind" fn current_display_or_stand_in() -> *mut Display {
     let is_headless =
         guard(|thread| thread.context.is_some() && thread.binding_of(Api::Glx).is_none());
     if is_headless == Some(true) { stand_in() } else { glXGetCurrentDisplay() }
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXQueryExtension(
+pub unsafe extern "C-unwind" fn glXQueryExtension(
     display: *mut Display,
     first_error: *mut c_int,
     first_event: *mut c_int,
@@ -102,7 +102,7 @@ pub unsafe extern "C" fn glXQueryExtension(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXQueryVersion(
+pub unsafe extern "C-unwind" fn glXQueryVersion(
     _display: *mut Display,
     major: *mut c_int,
     minor: *mut c_int,
@@ -113,13 +113,13 @@ pub unsafe extern "C" fn glXQueryVersion(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glXGetClientString(_display: *mut Display, name: c_int) -> *const c_char {
+pub extern "C-unwind" fn glXGetClientString(_display: *mut Display, name: c_int) -> *const c_char {
     glx::string(name).map_or(std::ptr::null(), |text| text.as_ptr())
 }
 
 /// The client does the server's part too.
 #[unsafe(no_mangle)]
-pub extern "C" fn glXQueryServerString(
+pub extern "C-unwind" fn glXQueryServerString(
     display: *mut Display,
     _screen: c_int,
     name: c_int,
@@ -128,7 +128,7 @@ pub extern "C" fn glXQueryServerString(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glXQueryExtensionsString(
+pub extern "C-unwind" fn glXQueryExtensionsString(
     _display: *mut Display,
     _screen: c_int,
 ) -> *const c_char {

@@ -6,7 +6,7 @@ use crate::error::one_of;
 use crate::object::name_of;
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glVertexPointer(
+pub unsafe extern "C-unwind" fn glVertexPointer(
     size: GLint,
     kind: GLenum,
     stride: GLsizei,
@@ -16,7 +16,7 @@ pub unsafe extern "C" fn glVertexPointer(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glVertexPointerEXT(
+pub unsafe extern "C-unwind" fn glVertexPointerEXT(
     size: GLint,
     kind: GLenum,
     stride: GLsizei,
@@ -27,12 +27,16 @@ pub unsafe extern "C" fn glVertexPointerEXT(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glNormalPointer(kind: GLenum, stride: GLsizei, pointer: *const c_void) {
+pub unsafe extern "C-unwind" fn glNormalPointer(
+    kind: GLenum,
+    stride: GLsizei,
+    pointer: *const c_void,
+) {
     set_array("glNormalPointer", ArrayKind::Normal, 3, kind, stride, pointer)
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glNormalPointerEXT(
+pub unsafe extern "C-unwind" fn glNormalPointerEXT(
     kind: GLenum,
     stride: GLsizei,
     count: GLsizei,
@@ -42,7 +46,7 @@ pub unsafe extern "C" fn glNormalPointerEXT(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glColorPointer(
+pub unsafe extern "C-unwind" fn glColorPointer(
     size: GLint,
     kind: GLenum,
     stride: GLsizei,
@@ -52,7 +56,7 @@ pub unsafe extern "C" fn glColorPointer(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glColorPointerEXT(
+pub unsafe extern "C-unwind" fn glColorPointerEXT(
     size: GLint,
     kind: GLenum,
     stride: GLsizei,
@@ -63,7 +67,7 @@ pub unsafe extern "C" fn glColorPointerEXT(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glSecondaryColorPointer(
+pub unsafe extern "C-unwind" fn glSecondaryColorPointer(
     size: GLint,
     kind: GLenum,
     stride: GLsizei,
@@ -73,17 +77,25 @@ pub unsafe extern "C" fn glSecondaryColorPointer(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glFogCoordPointer(kind: GLenum, stride: GLsizei, pointer: *const c_void) {
+pub unsafe extern "C-unwind" fn glFogCoordPointer(
+    kind: GLenum,
+    stride: GLsizei,
+    pointer: *const c_void,
+) {
     set_array("glFogCoordPointer", ArrayKind::FogCoordinate, 1, kind, stride, pointer)
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glIndexPointer(kind: GLenum, stride: GLsizei, pointer: *const c_void) {
+pub unsafe extern "C-unwind" fn glIndexPointer(
+    kind: GLenum,
+    stride: GLsizei,
+    pointer: *const c_void,
+) {
     set_array("glIndexPointer", ArrayKind::Index, 1, kind, stride, pointer)
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glIndexPointerEXT(
+pub unsafe extern "C-unwind" fn glIndexPointerEXT(
     kind: GLenum,
     stride: GLsizei,
     count: GLsizei,
@@ -93,12 +105,12 @@ pub unsafe extern "C" fn glIndexPointerEXT(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glEdgeFlagPointer(stride: GLsizei, pointer: *const c_void) {
+pub unsafe extern "C-unwind" fn glEdgeFlagPointer(stride: GLsizei, pointer: *const c_void) {
     set_array("glEdgeFlagPointer", ArrayKind::EdgeFlag, 1, gl::UNSIGNED_BYTE, stride, pointer)
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glEdgeFlagPointerEXT(
+pub unsafe extern "C-unwind" fn glEdgeFlagPointerEXT(
     stride: GLsizei,
     count: GLsizei,
     pointer: *const GLboolean,
@@ -115,7 +127,7 @@ pub unsafe extern "C" fn glEdgeFlagPointerEXT(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glTexCoordPointer(
+pub unsafe extern "C-unwind" fn glTexCoordPointer(
     size: GLint,
     kind: GLenum,
     stride: GLsizei,
@@ -125,7 +137,7 @@ pub unsafe extern "C" fn glTexCoordPointer(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glTexCoordPointerEXT(
+pub unsafe extern "C-unwind" fn glTexCoordPointerEXT(
     size: GLint,
     kind: GLenum,
     stride: GLsizei,
@@ -169,7 +181,7 @@ unsafe fn set_counted(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glInterleavedArrays(
+pub unsafe extern "C-unwind" fn glInterleavedArrays(
     format: GLenum,
     stride: GLsizei,
     pointer: *const c_void,
@@ -180,51 +192,51 @@ pub unsafe extern "C" fn glInterleavedArrays(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glEnableClientState(array: GLenum) {
+pub extern "C-unwind" fn glEnableClientState(array: GLenum) {
     enter_while_drawing("glEnableClientState", |context| context.enable_array(array, true))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glDisableClientState(array: GLenum) {
+pub extern "C-unwind" fn glDisableClientState(array: GLenum) {
     enter_while_drawing("glDisableClientState", |context| context.enable_array(array, false))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glClientActiveTexture(texture: GLenum) {
+pub extern "C-unwind" fn glClientActiveTexture(texture: GLenum) {
     enter_while_drawing("glClientActiveTexture", |context| context.set_client_active_unit(texture))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glLockArraysEXT(first: GLint, count: GLsizei) {
+pub extern "C-unwind" fn glLockArraysEXT(first: GLint, count: GLsizei) {
     enter_while_drawing("glLockArraysEXT", |context| context.lock_arrays(first, count))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glUnlockArraysEXT() {
+pub extern "C-unwind" fn glUnlockArraysEXT() {
     enter_while_drawing("glUnlockArraysEXT", |context| context.unlock_arrays())
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glPrimitiveRestartIndex(index: GLuint) {
+pub extern "C-unwind" fn glPrimitiveRestartIndex(index: GLuint) {
     enter_while_drawing("glPrimitiveRestartIndex", |context| context.set_restart_index(index))
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGenVertexArrays(count: GLsizei, arrays: *mut GLuint) {
+pub unsafe extern "C-unwind" fn glGenVertexArrays(count: GLsizei, arrays: *mut GLuint) {
     enter_while_drawing("glGenVertexArrays", |context| {
         context.array_objects().generate(array_mut(arrays, count)?, || None)
     })
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glCreateVertexArrays(count: GLsizei, arrays: *mut GLuint) {
+pub unsafe extern "C-unwind" fn glCreateVertexArrays(count: GLsizei, arrays: *mut GLuint) {
     enter_while_drawing("glCreateVertexArrays", |context| {
         context.create_array_objects(array_mut(arrays, count)?)
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glVertexArrayElementBuffer(array: GLuint, buffer: GLuint) {
+pub extern "C-unwind" fn glVertexArrayElementBuffer(array: GLuint, buffer: GLuint) {
     enter_while_drawing("glVertexArrayElementBuffer", |context| {
         let buffer = context.shared.buffers.get_or_none(buffer)?;
         context.with_elements_of(array, |elements| *elements = buffer)
@@ -232,7 +244,11 @@ pub extern "C" fn glVertexArrayElementBuffer(array: GLuint, buffer: GLuint) {
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetVertexArrayiv(array: GLuint, pname: GLenum, value: *mut GLint) {
+pub unsafe extern "C-unwind" fn glGetVertexArrayiv(
+    array: GLuint,
+    pname: GLenum,
+    value: *mut GLint,
+) {
     enter_while_drawing("glGetVertexArrayiv", |context| {
         let name = context.with_elements_of(array, |elements| name_of(elements))?;
         one_of("pname", pname, &[gl::ELEMENT_ARRAY_BUFFER_BINDING])?;
@@ -241,25 +257,25 @@ pub unsafe extern "C" fn glGetVertexArrayiv(array: GLuint, pname: GLenum, value:
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glDeleteVertexArrays(count: GLsizei, arrays: *const GLuint) {
+pub unsafe extern "C-unwind" fn glDeleteVertexArrays(count: GLsizei, arrays: *const GLuint) {
     enter_while_drawing("glDeleteVertexArrays", |context| {
         array(arrays, count)?.iter().try_for_each(|name| context.delete_array_object(*name))
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glIsVertexArray(array: GLuint) -> GLboolean {
+pub extern "C-unwind" fn glIsVertexArray(array: GLuint) -> GLboolean {
     enter_while_drawing("glIsVertexArray", |context| {
         Ok(context.array_objects().find(array).is_some().into())
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glBindVertexArray(array: GLuint) {
+pub extern "C-unwind" fn glBindVertexArray(array: GLuint) {
     enter_while_drawing("glBindVertexArray", |context| context.bind_array_object(array, false))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glBindVertexArrayAPPLE(array: GLuint) {
+pub extern "C-unwind" fn glBindVertexArrayAPPLE(array: GLuint) {
     enter_while_drawing("glBindVertexArrayAPPLE", |context| context.bind_array_object(array, true))
 }

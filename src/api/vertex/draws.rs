@@ -8,27 +8,27 @@ use crate::context::{Context, check_work};
 use crate::error::{Result, ensure, non_negative};
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glBegin(mode: GLenum) {
+pub extern "C-unwind" fn glBegin(mode: GLenum) {
     enter_anywhere("glBegin", |context| context.give_begin(mode))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glEnd() {
+pub extern "C-unwind" fn glEnd() {
     enter_anywhere("glEnd", Context::give_end)
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glArrayElement(index: GLint) {
+pub extern "C-unwind" fn glArrayElement(index: GLint) {
     enter_anywhere("glArrayElement", |context| context.give_array_element(index))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glDrawArrays(mode: GLenum, first: GLint, count: GLsizei) {
+pub extern "C-unwind" fn glDrawArrays(mode: GLenum, first: GLint, count: GLsizei) {
     draw_one("glDrawArrays", mode, None, Ok(Run { first, count, indices: Address::default() }))
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glDrawElements(
+pub unsafe extern "C-unwind" fn glDrawElements(
     mode: GLenum,
     count: GLsizei,
     kind: GLenum,
@@ -38,7 +38,7 @@ pub unsafe extern "C" fn glDrawElements(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glDrawRangeElements(
+pub unsafe extern "C-unwind" fn glDrawRangeElements(
     mode: GLenum,
     start: GLuint,
     end: GLuint,
@@ -51,7 +51,7 @@ pub unsafe extern "C" fn glDrawRangeElements(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glDrawElementsBaseVertex(
+pub unsafe extern "C-unwind" fn glDrawElementsBaseVertex(
     mode: GLenum,
     count: GLsizei,
     kind: GLenum,
@@ -62,7 +62,7 @@ pub unsafe extern "C" fn glDrawElementsBaseVertex(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glDrawRangeElementsBaseVertex(
+pub unsafe extern "C-unwind" fn glDrawRangeElementsBaseVertex(
     mode: GLenum,
     start: GLuint,
     end: GLuint,
@@ -77,7 +77,7 @@ pub unsafe extern "C" fn glDrawRangeElementsBaseVertex(
 
 /// Fixed functions cannot tell the instances apart, so it draws the same elements again.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glDrawElementsInstancedBaseVertex(
+pub unsafe extern "C-unwind" fn glDrawElementsInstancedBaseVertex(
     mode: GLenum,
     count: GLsizei,
     kind: GLenum,
@@ -97,7 +97,7 @@ pub unsafe extern "C" fn glDrawElementsInstancedBaseVertex(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glMultiDrawArrays(
+pub unsafe extern "C-unwind" fn glMultiDrawArrays(
     mode: GLenum,
     firsts: *const GLint,
     counts: *const GLsizei,
@@ -112,7 +112,7 @@ pub unsafe extern "C" fn glMultiDrawArrays(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glMultiDrawElements(
+pub unsafe extern "C-unwind" fn glMultiDrawElements(
     mode: GLenum,
     counts: *const GLsizei,
     kind: GLenum,
@@ -123,7 +123,7 @@ pub unsafe extern "C" fn glMultiDrawElements(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glMultiDrawElementsBaseVertex(
+pub unsafe extern "C-unwind" fn glMultiDrawElementsBaseVertex(
     mode: GLenum,
     counts: *const GLsizei,
     kind: GLenum,

@@ -6,7 +6,7 @@ use crate::error::ensure;
 use crate::values::{Meaning, Scalar, in_default_float_mode, widened};
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glMap1f(
+pub unsafe extern "C-unwind" fn glMap1f(
     target: GLenum,
     u1: GLfloat,
     u2: GLfloat,
@@ -19,7 +19,7 @@ pub unsafe extern "C" fn glMap1f(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glMap2f(
+pub unsafe extern "C-unwind" fn glMap2f(
     target: GLenum,
     u1: GLfloat,
     u2: GLfloat,
@@ -37,14 +37,14 @@ pub unsafe extern "C" fn glMap2f(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glMapGrid1f(un: GLint, u1: GLfloat, u2: GLfloat) {
+pub extern "C-unwind" fn glMapGrid1f(un: GLint, u1: GLfloat, u2: GLfloat) {
     command("glMapGrid1f", move |context| {
         context.set_grid(&[GridAxis::new(un, [u1, u2].map(f64::from))?])
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glMapGrid2f(
+pub extern "C-unwind" fn glMapGrid2f(
     un: GLint,
     u1: GLfloat,
     u2: GLfloat,
@@ -61,7 +61,7 @@ pub extern "C" fn glMapGrid2f(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glMap1d(
+pub unsafe extern "C-unwind" fn glMap1d(
     target: GLenum,
     u1: GLdouble,
     u2: GLdouble,
@@ -74,7 +74,7 @@ pub unsafe extern "C" fn glMap1d(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glMap2d(
+pub unsafe extern "C-unwind" fn glMap2d(
     target: GLenum,
     u1: GLdouble,
     u2: GLdouble,
@@ -92,12 +92,12 @@ pub unsafe extern "C" fn glMap2d(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glMapGrid1d(un: GLint, u1: GLdouble, u2: GLdouble) {
+pub extern "C-unwind" fn glMapGrid1d(un: GLint, u1: GLdouble, u2: GLdouble) {
     command("glMapGrid1d", move |context| context.set_grid(&[GridAxis::new(un, [u1, u2])?]))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glMapGrid2d(
+pub extern "C-unwind" fn glMapGrid2d(
     un: GLint,
     u1: GLdouble,
     u2: GLdouble,
@@ -111,12 +111,12 @@ pub extern "C" fn glMapGrid2d(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetMapfv(target: GLenum, query: GLenum, values: *mut GLfloat) {
+pub unsafe extern "C-unwind" fn glGetMapfv(target: GLenum, query: GLenum, values: *mut GLfloat) {
     get_map("glGetMapfv", target, query, GLsizei::MAX, values)
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetnMapfv(
+pub unsafe extern "C-unwind" fn glGetnMapfv(
     target: GLenum,
     query: GLenum,
     room: GLsizei,
@@ -126,12 +126,12 @@ pub unsafe extern "C" fn glGetnMapfv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetMapiv(target: GLenum, query: GLenum, values: *mut GLint) {
+pub unsafe extern "C-unwind" fn glGetMapiv(target: GLenum, query: GLenum, values: *mut GLint) {
     get_map("glGetMapiv", target, query, GLsizei::MAX, values)
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetnMapiv(
+pub unsafe extern "C-unwind" fn glGetnMapiv(
     target: GLenum,
     query: GLenum,
     room: GLsizei,
@@ -141,12 +141,12 @@ pub unsafe extern "C" fn glGetnMapiv(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetMapdv(target: GLenum, query: GLenum, values: *mut GLdouble) {
+pub unsafe extern "C-unwind" fn glGetMapdv(target: GLenum, query: GLenum, values: *mut GLdouble) {
     get_map("glGetMapdv", target, query, GLsizei::MAX, values)
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glGetnMapdv(
+pub unsafe extern "C-unwind" fn glGetnMapdv(
     target: GLenum,
     query: GLenum,
     room: GLsizei,
@@ -156,22 +156,22 @@ pub unsafe extern "C" fn glGetnMapdv(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glEvalPoint1(i: GLint) {
+pub extern "C-unwind" fn glEvalPoint1(i: GLint) {
     vertex_command("glEvalPoint1", move |context| context.evaluate_point(false, [i, 0]))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glEvalPoint2(i: GLint, j: GLint) {
+pub extern "C-unwind" fn glEvalPoint2(i: GLint, j: GLint) {
     vertex_command("glEvalPoint2", move |context| context.evaluate_point(true, [i, j]))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glEvalMesh1(mode: GLenum, i1: GLint, i2: GLint) {
+pub extern "C-unwind" fn glEvalMesh1(mode: GLenum, i1: GLint, i2: GLint) {
     vertex_command("glEvalMesh1", move |context| context.evaluate_mesh(mode, [i1, i2], None))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glEvalMesh2(mode: GLenum, i1: GLint, i2: GLint, j1: GLint, j2: GLint) {
+pub extern "C-unwind" fn glEvalMesh2(mode: GLenum, i1: GLint, i2: GLint, j1: GLint, j2: GLint) {
     vertex_command("glEvalMesh2", move |context| {
         context.evaluate_mesh(mode, [i1, i2], Some([j1, j2]))
     })
