@@ -193,4 +193,10 @@ check_recipes() {
     as_user "$SOURCE/tests/install/recipes.sh" "$prefix/share/doc/texelgl/docs/recipes.md"
 }
 
-run_checks "$here" "$@"
+if (($#)); then
+    run_checks "$here" "$@"
+else
+    # The other checks use the processor that the clone's build often leaves idle.
+    unset -f check_clone
+    tests/install/run.sh clone | { run_checks "$here"; status=$?; cat; exit $status; }
+fi
