@@ -112,6 +112,7 @@ TEST(pairing_in_core, CORE, "GL_INVALID_OPERATION: a packed type needs its numbe
 
 static void expect_kinds_refused(const struct family *family, enum direction direction)
 {
+    pack_tightly();
     FOR_EACH(internal_format, format, family->formats) {
         struct client widest = widest_client(format);
         struct image image = upload(image_as(image_for(GL_TEXTURE_2D), format->value,

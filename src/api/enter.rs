@@ -17,6 +17,7 @@ use crate::settings::say;
 
 /// Bounds a debug callback whose own GL calls keep failing.
 const MAX_CALLBACK_DEPTH: usize = 4;
+const LONGEST_USUAL_MESSAGE: usize = 512;
 
 /// Runs a call on the current context. If it fails, or there is none, the result is zero.
 #[inline(always)]
@@ -90,9 +91,13 @@ fn conclude(context: &mut Context, outcome: Result) -> Vec<Delivery> {
     std::mem::take(&mut context.debug.pending)
 }
 
+/// A callback that leaves by `longjmp` frees nothing, so the last, which is usually the only one,
+/// runs with nothing on the heap.
 #[cold]
-fn deliver_all(deliveries: Vec<Delivery>) {
+fn deliver_all(mut deliveries: Vec<Delivery>) {
+    let last = deliveries.pop();
     deliveries.into_iter().for_each(deliver);
+    last.into_iter().for_each(deliver);
 }
 
 /// Runs `act` on the thread's state, for a call that needs no context and may block.
@@ -107,10 +112,13 @@ fn without_panics<R>(act: impl FnOnce(&mut Thread) -> R) -> Option<R> {
     catch_unwind(AssertUnwindSafe(|| Thread::with(act))).ok().flatten()
 }
 
-fn deliver((callback, message): Delivery) {
+/// Runs in the caller's floating-point mode, and outside every guard, so that the callback may call
+/// GL, fork or throw.
+#[inline(never)]
+fn deliver((callback, mut message): Delivery) {
     thread_local! {
         /// The stack address of each running delivery, outermost first. Unlike a count, this
-        /// tells when a callback has been left by `longjmp`: its address is no longer above ours.
+        /// tells when a callback has been left by a jump: its address is no longer above ours.
         static RUNNING: Cell<[usize; MAX_CALLBACK_DEPTH]> = const { Cell::new([0; MAX_CALLBACK_DEPTH]) };
     }
     let (outer, here) = (RUNNING.get(), (&raw const message).addr());
@@ -121,7 +129,15 @@ fn deliver((callback, message): Delivery) {
         running[depth] = here;
         RUNNING.set(running);
         let (kind, length) = (message.kind, message.text.len() as GLsizei - 1);
-        let (text, user_data) = (message.text.as_ptr().cast(), callback.user_data as *const _);
+        let mut on_stack = [0; LONGEST_USUAL_MESSAGE];
+        let text = match on_stack.get_mut(..message.text.len()) {
+            Some(place) => {
+                place.copy_from_slice(&std::mem::take(&mut message.text));
+                place.as_ptr()
+            }
+            None => message.text.as_ptr(),
+        };
+        let (text, user_data) = (text.cast(), callback.user_data as *const _);
         // SAFETY: the program gave this function for this purpose, and the text outlives the call.
         unsafe {
             function(kind.source, kind.kind, message.id, kind.severity, length, text, user_data)

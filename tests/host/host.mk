@@ -26,7 +26,7 @@ build/host/float_calls.h: tests/host/float_calls.awk include/GL/gl.h include/GL/
 	awk -f $^ >$@
 
 build/host/warm_ctests: tests/host/warm_up.c tests/host/races.c build/ctests | build/host
-	$(CC) -std=gnu11 $(HOST_FLAGS) -Ictests -Ibuild/ctests-objects -o $@ $(filter %.c,$^) \
+	@$(CC) -std=gnu11 $(HOST_FLAGS) -Ictests -Ibuild/ctests-objects -o $@ $(filter %.c,$^) \
 		$(patsubst ctests/%.c,build/ctests-objects/%.o,$(wildcard ctests/*/*.c)) $(HOST_LINK) -ldl
 
 valgrind: build/host/warm_ctests build/host/planted

@@ -124,7 +124,10 @@ static void check_a_fork(void)
             race();
         _exit(EXIT_SUCCESS);
     }
-    CHECK(waitpid(child, &status, 0) == child && status == 0);
+    CHECK(waitpid(child, &status, 0) == child);
+    bool has_stalled = WIFSIGNALED(status) && WTERMSIG(status) == SIGALRM;
+    CHECK(!has_stalled);
+    CHECK(status == 0);
 }
 
 int main(int argc, char **argv)
