@@ -86,6 +86,16 @@ TEST(callback_calls_gl, CORE | TEXELGL, "A callback may call GL, on the texture 
     EXPECT_INT(received, 1);
 }
 
+TEST(longest_message, CORE, "A message of the greatest length reaches the callback whole")
+{
+    size_t length = (size_t)get_integer(GL_MAX_DEBUG_MESSAGE_LENGTH) - 1;
+    char *text = memset(scratch(length + 1), 'x', length);
+    text[length] = '\0';
+    listen_with(record);
+    EXPECT_OK(insert(1, GL_DEBUG_SEVERITY_HIGH, text));
+    EXPECT_INT(last.length, length);
+}
+
 TEST(debug_context, NO_CONTEXT, "Debug output starts enabled in a debug context, and only there")
 {
     enter_new_context(CORE);

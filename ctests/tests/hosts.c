@@ -16,6 +16,7 @@ enum { KIB = 1024, USUAL_STACK = 1024 * KIB };
 static void *upload_through_stages(void *unused)
 {
     static const GLfloat tap[] = {1, 1, 1, 1};
+    pack_tightly();
     gl.PixelTransferi(GL_MAP_COLOR, GL_TRUE);
     gl.ConvolutionFilter2D(GL_CONVOLUTION_2D, GL_RGBA, 1, 1, GL_RGBA, GL_FLOAT, tap);
     gl.Enable(GL_CONVOLUTION_2D);

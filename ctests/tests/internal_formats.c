@@ -22,10 +22,10 @@ static GLint component_type(enum number number)
     return types[number];
 }
 
-/* The specification lets legacy formats and GL_DEPTH_COMPONENT32 have fewer bits. texelgl does not.
- */
+/* Legacy formats and GL_DEPTH_COMPONENT32 may have fewer bits, though in texelgl they do not. */
 static void expect_state(const struct family *family, bool legacy)
 {
+    pack_tightly();
     FOR_EACH(internal_format, format, family->formats) {
         struct image image = upload(image_of(format, GL_TEXTURE_2D));
         bool required = is_texelgl || !(legacy || format->value == GL_DEPTH_COMPONENT32);

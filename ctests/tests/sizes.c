@@ -1,6 +1,8 @@
 /* The largest textures, and arithmetic past 32 bits. */
 #include "model/images.h"
 
+#include <string.h>
+
 TEST(required_limits, BOTH, "The size limits are no lower than the specification's minimums")
 {
     EXPECT_TRUE(get_integer(GL_MAX_TEXTURE_SIZE) >= 16384);
@@ -95,7 +97,10 @@ TEST(far_client_pixels, COMPAT | TEXELGL,
 {
     /* Only the image's own bytes exist; the pointer is 5 GiB before them. */
     struct image image = image_sized(GL_TEXTURE_3D, XYZ(7, 1, 1)), far = image;
-    far.data = (void *)((uintptr_t)image.data - (uintptr_t)((uint64_t)5 << 30));
+    /* A stack lies high enough for that, and a heap may not. */
+    GLubyte bytes[7 * 4];
+    far.data = (void *)((uintptr_t)memcpy(bytes, image.data, sizeof bytes) -
+                        (uintptr_t)((uint64_t)5 << 30));
     set_pixel_store(UNPACK, (struct pixel_store){NULL, 4, 1024, 1024, 0, 0, 5 * 256, false});
     upload(far);
     EXPECT_IMAGE(image);

@@ -42,19 +42,27 @@ matches_any() {
     return 1
 }
 
-mapfile -t omitted < <(awk '!/^#/ { print $1 }' tests/host/valgrind_omits.txt)
+mapfile -t omitted < <(awk '!/^#/ && $2 == "all" { print $1 }' tests/host/valgrind_omits.txt)
+mapfile -t may_leak < <(awk '!/^#/ && $2 == "leaks" { print $1 }' tests/host/valgrind_omits.txt)
 # These need a library that nothing has used yet.
-mapfile -t fresh < <(grep -E '^TEST.*(UNLOADED|NO_CONTEXT \| TEXELGL)' ctests/tests/*.c |
-    sed -E 's|.*/(\w+)\.c:TEST\w*\((\w+).*|\1/\2\n\1/\2/*|')
-cold=() warm=()
+mapfile -t fresh < <(grep -HzoP 'TEST\w*\(\s*\w+,\s*(?=UNLOADED|NO_CONTEXT \| TEXELGL)' ctests/tests/*.c |
+    tr -d ' \n' | tr '\0' '\n' | sed -E 's|.*/(\w+)\.c:\w+\((\w+),|\1/\2\n\1/\2/*|')
+
+warm=() cold=() leaking=()
 while read -r name _; do
-    if matches_any "$name" "$@" && ! matches_any "$name" "${omitted[@]}"; then
-        # In brackets, the last letter makes a filter match one whole name.
-        filter="${name%?}[${name: -1}]"
-        if matches_any "$name" "${fresh[@]}"; then cold+=("$filter"); else warm+=("$filter"); fi
+    # In brackets, the last letter makes a filter match one whole name.
+    filter="${name%?}[${name: -1}]"
+    if ! matches_any "$name" "$@" || matches_any "$name" "${omitted[@]}"; then
+        continue
+    elif matches_any "$name" "${may_leak[@]}"; then
+        leaking+=("$filter")
+    elif matches_any "$name" "${fresh[@]}"; then
+        cold+=("$filter")
+    else
+        warm+=("$filter")
     fi
 done < <(build/ctests --list)
-((${#cold[@]} + ${#warm[@]})) || {
+((${#warm[@]} + ${#cold[@]} + ${#leaking[@]})) || {
     echo "valgrind.sh: no test matches $*" >&2
     exit 1
 }
@@ -62,11 +70,12 @@ done < <(build/ctests --list)
 # More jobs than cores, since the harness waits for the oldest.
 jobs=$((2 * $(nproc)))
 run() {
-    memcheck "$1" --jobs $((jobs < 64 ? jobs : 64)) --timeout 600 "${@:2}" | grep --line-buffered -v '^ok'
+    memcheck "$@" --jobs $((jobs < 64 ? jobs : 64)) --timeout 600 | grep --line-buffered -v '^ok'
 }
 
 status=0
 ((${#warm[@]} == 0)) || run build/host/warm_ctests "${warm[@]}" || status=1
 ((${#cold[@]} == 0)) || run build/ctests "${cold[@]}" || status=1
+((${#leaking[@]} == 0)) || run --leak-check=no build/ctests "${leaking[@]}" || status=1
 logs_are_empty || status=1
 exit "$status"
