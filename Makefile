@@ -57,8 +57,9 @@ scenes: build/scenes
 
 include bench/bench.mk
 include tools/tools.mk
--include packaging/install.mk
--include tests/host/host.mk
+include fuzz/fuzz.mk
+include packaging/install.mk
+include tests/host/host.mk
 
 lint:
 	$(CARGO) fmt --check

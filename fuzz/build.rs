@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 fn main() {
     // The library under test must find our malloc, and libFuzzer's counters.
-    println!("cargo::rustc-link-arg-bins=-rdynamic");
+    println!("cargo::rustc-link-arg=-rdynamic");
 
     let mut enums = BTreeMap::new();
     for header in ["../include/GL/gl.h", "../include/GL/glext.h", "../include/EGL/egl.h"] {

@@ -18,7 +18,7 @@ mod images;
 mod vertices;
 
 mod call;
-pub mod catalog;
+mod catalog;
 
 mod contexts;
 mod guarded;

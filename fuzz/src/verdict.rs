@@ -10,12 +10,12 @@ use crate::player::{Outcome, Player};
 use crate::{images, snapshot};
 
 /// What a sequence did.
-#[derive(Default)]
 pub struct Summary {
     /// Of all its answers and of the state that it left; none if memory ran out in drawing.
     pub hash: Option<u64>,
-    /// The lines that were done, by their number from 0.
-    pub done: Vec<usize>,
+    /// How many calls did not fail.
+    pub done: usize,
+    /// How many times a call ran out of memory because an allocation was made to fail.
     pub shortages: usize,
 }
 
@@ -38,7 +38,8 @@ pub fn judge(sequence: &str) -> Summary {
     prepare();
     let mut player = Player::new(0xa5);
     let outcomes: Vec<_> = sequence.lines().map(|line| (line, player.play(line))).collect();
-    let mut summary = Summary { shortages: player.shortages, ..Summary::default() };
+    let done = outcomes.iter().filter(|it| it.1 != Outcome::Refused).count();
+    let summary = Summary { hash: None, done, shortages: player.shortages };
     let state = player.finish();
     if outcomes.iter().any(|it| it.1 == Outcome::Spoilt) {
         check_nothing_is_held();
@@ -49,7 +50,6 @@ pub fn judge(sequence: &str) -> Summary {
     for (number, (line, outcome)) in outcomes.into_iter().enumerate() {
         if let Outcome::Done(hash) = outcome {
             assert_eq!(player.play(line), outcome, "line {} differs: {line}", number + 1);
-            summary.done.push(number);
             hashes.push(hash);
         }
     }
