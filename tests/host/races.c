@@ -239,6 +239,9 @@ void begin_racing(void)
 {
     for (size_t i = 0; i < sizeof memory; i++)
         memory[i] = (char)pick(3);
+    /* glGenLists goes on from the highest name, so this empty list keeps it clear of ours. */
+    glNewList(FIRST_NAME + NAMES, GL_COMPILE);
+    glEndList();
     glCreateFramebuffers(COUNT(framebuffers), framebuffers);
     glDebugMessageCallback(refuse_bugs, NULL);
     glEnable(GL_DEBUG_OUTPUT);
