@@ -30,7 +30,7 @@ build/host/warm_ctests: tests/host/warm_up.c tests/host/races.c build/ctests | b
 		$(patsubst ctests/%.c,build/ctests-objects/%.o,$(wildcard ctests/*/*.c)) $(HOST_LINK) -ldl
 
 valgrind: build/host/warm_ctests build/host/planted
-	LD_LIBRARY_PATH=$(HOST_LIB) tests/host/valgrind.sh $(if $(FILTER),'$(FILTER)')
+	LD_LIBRARY_PATH=$(HOST_LIB) tests/host/valgrind.sh $(FILTER:%='%')
 
 stress: build/host/stress
 	$(ON_HOST_LIB) $< $(STRESS_SECONDS)
