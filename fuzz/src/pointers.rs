@@ -64,7 +64,7 @@ impl Memory {
     }
 
     pub fn has_been_written(&self) -> bool {
-        self.outputs().any(|bytes| bytes.iter().any(|byte| *byte != UNWRITTEN))
+        self.outputs().any(|bytes| bytes.chunks(256).any(|it| *it != [UNWRITTEN; 256][..it.len()]))
     }
 
     /// The pointer for an argument; none if the call must not be made. Indices stay below
