@@ -225,6 +225,21 @@ TEST(callback_jumps, COMPAT | TEXELGL, "A debug callback may leave by longjmp, a
     EXPECT_INT(gl.GetError(), GL_INVALID_VALUE);
 }
 
+static void fail_again(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length,
+                       const GLchar *text, const void *unused)
+{
+    count_message(source, type, id, severity, length, text, unused);
+    gl.PixelStorei(GL_UNPACK_ALIGNMENT, 3);
+}
+
+TEST(callback_fails, COMPAT | TEXELGL, "Callbacks whose own calls fail nest four deep, and no more")
+{
+    gl.Enable(GL_DEBUG_OUTPUT);
+    gl.DebugMessageCallback(fail_again, NULL);
+    fail_aloud(), fail_aloud();
+    EXPECT_INT(message_count, 2 * 4);
+}
+
 TEST(every_bad_binding, CORE | TEXELGL, "Each bad name of a multi-bind reaches the callback")
 {
     static const GLuint names[] = {901, 902, 903};

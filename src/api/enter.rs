@@ -2,22 +2,17 @@
 //! runs debug callbacks once the context is free.
 
 use std::any::Any;
-use std::cell::Cell;
 use std::collections::BTreeSet;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use parking_lot::Mutex;
 
+use super::callback::deliver_all;
 use crate::cancellation::Uncancellable;
 use crate::context::{Changes, Context, Delivery};
 use crate::error::{Result, error};
-use crate::gl::GLsizei;
 use crate::platform::thread::Thread;
 use crate::settings::say;
-
-/// Bounds a debug callback whose own GL calls keep failing.
-const MAX_CALLBACK_DEPTH: usize = 4;
-const LONGEST_USUAL_MESSAGE: usize = 512;
 
 /// Runs a call on the current context. If it fails, or there is none, the result is zero.
 #[inline(always)]
@@ -91,15 +86,6 @@ fn conclude(context: &mut Context, outcome: Result) -> Vec<Delivery> {
     std::mem::take(&mut context.debug.pending)
 }
 
-/// A callback that leaves by `longjmp` frees nothing, so the last, which is usually the only one,
-/// runs with nothing on the heap.
-#[cold]
-fn deliver_all(mut deliveries: Vec<Delivery>) {
-    let last = deliveries.pop();
-    deliveries.into_iter().for_each(deliver);
-    last.into_iter().for_each(deliver);
-}
-
 /// Runs `act` on the thread's state, for a call that needs no context and may block.
 pub fn guard<R>(act: impl FnOnce(&mut Thread) -> R) -> Option<R> {
     let _uncancellable = Uncancellable::enter();
@@ -110,41 +96,6 @@ pub fn guard<R>(act: impl FnOnce(&mut Thread) -> R) -> Option<R> {
 #[inline(always)]
 fn without_panics<R>(act: impl FnOnce(&mut Thread) -> R) -> Option<R> {
     catch_unwind(AssertUnwindSafe(|| Thread::with(act))).ok().flatten()
-}
-
-/// Runs in the caller's floating-point mode, and outside every guard, so that the callback may call
-/// GL, fork or throw.
-#[inline(never)]
-fn deliver((callback, mut message): Delivery) {
-    thread_local! {
-        /// The stack address of each running delivery, outermost first. Unlike a count, this
-        /// tells when a callback has been left by a jump: its address is no longer above ours.
-        static RUNNING: Cell<[usize; MAX_CALLBACK_DEPTH]> = const { Cell::new([0; MAX_CALLBACK_DEPTH]) };
-    }
-    let (outer, here) = (RUNNING.get(), (&raw const message).addr());
-    let depth = outer.iter().take_while(|address| **address > here).count();
-    if let Some(function) = callback.function.filter(|_| depth < MAX_CALLBACK_DEPTH) {
-        let mut running = outer;
-        running[depth..].fill(0);
-        running[depth] = here;
-        RUNNING.set(running);
-        let (kind, length) = (message.kind, message.text.len() as GLsizei - 1);
-        let mut on_stack = [0; LONGEST_USUAL_MESSAGE];
-        let text = match on_stack.get_mut(..message.text.len()) {
-            Some(place) => {
-                place.copy_from_slice(&std::mem::take(&mut message.text));
-                place.as_ptr()
-            }
-            None => message.text.as_ptr(),
-        };
-        let (text, user_data) = (text.cast(), callback.user_data as *const _);
-        // SAFETY: the program gave this function for this purpose, and the text outlives the call.
-        unsafe {
-            function(kind.source, kind.kind, message.id, kind.severity, length, text, user_data)
-        };
-        running[depth] = 0;
-        RUNNING.set(running);
-    }
 }
 
 /// The body of every function that only links.

@@ -10,6 +10,7 @@
 mod blit;
 mod buffer;
 mod buffer_data;
+mod callback;
 mod command;
 mod compressed_image;
 mod debug;

@@ -58,18 +58,18 @@ void expect_exception(const char *function, GLenum error, void (*call)())
     CHECK(glGetError() == error);
 }
 
-void throw_through_each_kind_of_entry_point()
+__attribute__((noinline)) void throw_through_each_kind_of_entry_point(int rounds)
 {
     glEnable(GL_DEBUG_OUTPUT);
     glDebugMessageCallback(throw_message, nullptr);
-    // More often than callbacks may nest.
-    for (int i = 0; i < 10; i++) {
-        expect_exception("glEnable", GL_INVALID_ENUM, [] { glEnable(0); });
-        expect_exception("glActiveTexture", GL_INVALID_ENUM, [] { glActiveTextureARB(0); });
-        expect_exception("glMultiTexCoord1f", GL_INVALID_ENUM, [] { glMultiTexCoord1f(0, 0); });
-        expect_exception("glDispatchCompute", GL_INVALID_OPERATION,
-                         [] { glDispatchCompute(1, 1, 1); });
-    }
+    expect_exception("glEnable", GL_INVALID_ENUM, [] { glEnable(0); });
+    expect_exception("glActiveTexture", GL_INVALID_ENUM, [] { glActiveTextureARB(0); });
+    expect_exception("glMultiTexCoord1f", GL_INVALID_ENUM, [] { glMultiTexCoord1f(0, 0); });
+    expect_exception("glDispatchCompute", GL_INVALID_OPERATION, [] { glDispatchCompute(1, 1, 1); });
+    // From ever deeper in the stack, which must not pass for callbacks within callbacks.
+    if (rounds > 1)
+        throw_through_each_kind_of_entry_point(rounds - 1);
+    glDisable(GL_DEBUG_OUTPUT);
 }
 
 void *be_cancelled_in_callback(void *)
@@ -88,7 +88,7 @@ int main()
 {
     static_texture.create();
     thread_texture.create();
-    throw_through_each_kind_of_entry_point();
+    throw_through_each_kind_of_entry_point(10);
     std::thread([] { thread_texture.create(); }).join();
 
     pthread_t thread;
