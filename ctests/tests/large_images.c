@@ -7,7 +7,6 @@
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 enum { WIDTH = 1028, HEIGHT = 522, TEXELS = WIDTH * HEIGHT, MIB = 1 << 20 };
@@ -66,20 +65,18 @@ TEST(affinity, UNLOADED | TEXELGL, "A process that may use one processor gets no
     EXPECT_INT(thread_count(), 1);
 }
 
+static void start_threads_and_exit(void)
+{
+    swizzle_and_read_back(WIDTH, HEIGHT);
+    EXPECT_INT(thread_count(), 2);
+    exit(has_failed());
+}
+
 TEST(forked_child, UNLOADED | TEXELGL, "A forked child starts threads of its own, and can exit")
 {
-    int status = -1;
     load_with_threads("2");
     swizzle_and_read_back(WIDTH, HEIGHT);
-    fflush(NULL);
-    pid_t child = fork();
-    if (child == 0) {
-        alarm(20);
-        swizzle_and_read_back(WIDTH, HEIGHT);
-        exit(thread_count());
-    }
-    waitpid(child, &status, 0);
-    EXPECT_INT(WIFEXITED(status) ? WEXITSTATUS(status) : -1, 2);
+    expect_of_child(start_threads_and_exit);
 }
 
 TEST(signals, UNLOADED | TEXELGL, "No worker takes a signal that the program waits for")
