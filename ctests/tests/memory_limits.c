@@ -1,9 +1,11 @@
 /* The limits that the system puts on memory: ulimit -v, and the size of the machine. */
 #include "harness/canvas.h"
+#include "harness/isolate.h"
 #include "model/images.h"
 
 #include <stdlib.h>
 #include <sys/sysinfo.h>
+#include <time.h>
 
 enum { SIDE = 8192, ALLOWED = 48 << 20 };
 
@@ -76,6 +78,30 @@ TEST_EACH(ulimit, COMPAT | TEXELGL, demand, demand, demands,
     EXPECT_IMAGE(old);
     EXPECT_OK(gl.Rectf(0, 0, 8, 8));
     EXPECT_PIXEL(4, 4, 0xffffffff, 0);
+}
+
+static struct image large;
+
+static void upload_with_slack(const void *slack)
+{
+    allow_more_memory(*(const size_t *)slack);
+    EXPECT_OK(tex_sub_image(large));
+    /* A thread that cannot start ends the process a moment later. */
+    nanosleep(&(struct timespec){0, 2000000}, NULL);
+}
+
+TEST(first_threads, UNLOADED | TEXELGL,
+     "The first large job works however little room its threads find")
+{
+    setenv("TEXELGL_THREADS", "2", 1);
+    load_library();
+    large = image_sized(GL_TEXTURE_2D, XYZ(1024, 256, 1));
+    upload(without_data(large));
+    for (size_t slack = 1000 << 10; slack < 1100 << 10; slack += 4 << 10) {
+        struct outcome outcome = await_child(start_child(upload_with_slack, &slack, 60));
+        CHECK(outcome.verdict == PASSED, "with %zu bytes: %s%s", slack, outcome.report,
+              outcome.output);
+    }
 }
 
 TEST(proxy_under_ulimit, COMPAT | TEXELGL, "A proxy says no to more than ulimit -v allows")
