@@ -14,6 +14,7 @@ use std::{mem, ptr, thread};
 use rayon_core::{ThreadBuilder, ThreadPool, ThreadPoolBuilder};
 
 use crate::cancellation::Uncancellable;
+use crate::memory;
 use crate::settings::{MAX_THREADS, SETTINGS};
 
 const WORKER_STACK: usize = 1 << 20;
@@ -111,8 +112,14 @@ fn pool() -> Option<&'static ThreadPool> {
     if let Some(pool) = unsafe { known.as_ref() }.filter(|pool| pool.process == process) {
         return pool.workers.as_ref();
     }
+    // glibc ends the process if a new thread finds no memory for its thread-locals. So there must
+    // be room beside each stack, and the caller must not take it before the workers have.
+    if !memory::can_map((threads() - 1) * 2 * WORKER_STACK) {
+        return None;
+    }
     let builder = ThreadPoolBuilder::new().num_threads(threads() - 1).spawn_handler(start_worker);
-    let made = Box::into_raw(Box::new(Pool { process, workers: builder.build().ok() }));
+    let workers = builder.build().ok().inspect(|workers| _ = workers.broadcast(|_| ()));
+    let made = Box::into_raw(Box::new(Pool { process, workers }));
     if POOL.compare_exchange(known, made, AcqRel, Acquire).is_err() {
         // SAFETY: another thread's pool won, so nobody else has seen this one.
         drop(unsafe { Box::from_raw(made) });

@@ -10,6 +10,7 @@ mod system;
 pub use budget::{Account, capacity, texture_bytes};
 pub use bytes::{ALIGNMENT, Bytes, Contents};
 pub use growth::{boxed, copy_of, filled, grown, reserve, zeroed};
+pub use pages::can_map;
 
 #[derive(Debug, thiserror::Error)]
 pub enum OutOfMemory {

@@ -90,6 +90,11 @@ impl Drop for Pages {
     }
 }
 
+/// Whether the system would now give so much address space.
+pub fn can_map(len: usize) -> bool {
+    Mapping::new(len).is_some()
+}
+
 fn take_spare(len: usize) -> Option<Mapping> {
     SPARES.try_lock()?.iter_mut().rev().find_map(|spare| spare.take_if(|it| it.len == len))
 }
