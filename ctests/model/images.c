@@ -234,6 +234,13 @@ struct image upload_at(struct place place, struct image image)
     return image;
 }
 
+struct image upload_row(GLenum internal, GLenum format, GLenum type, int width, void *data)
+{
+    struct image image = {.target = GL_TEXTURE_1D, .dimensions = 1, .size = XYZ(width, 1, 1)};
+    image.internal = internal, image.format = format, image.type = type, image.data = data;
+    return upload(image);
+}
+
 void *read_back(struct image image)
 {
     void *pixels = scratch(image_bytes(image));

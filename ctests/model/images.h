@@ -74,6 +74,8 @@ GLuint bind_new_storage(const struct target *target, int levels, struct image im
 /* Uploads an image, which must succeed. */
 #define upload(...) upload_at(HERE, __VA_ARGS__)
 struct image upload_at(struct place place, struct image image);
+/* Uploads these pixels to the bound 1D texture. */
+struct image upload_row(GLenum internal, GLenum format, GLenum type, int width, void *data);
 /* Reads the level that `image` names, in its format and type. */
 void *read_back(struct image image);
 

@@ -225,14 +225,6 @@ TEST(exact, BOTH, "A value that the internal format can represent comes back unc
     }
 }
 
-static struct image row_of(GLenum internal, GLenum format, GLenum type, int width, void *data)
-{
-    struct image image = image_sized(GL_TEXTURE_1D, XYZ(width, 1, 1));
-    image = image_as(image, internal, format, type);
-    image.data = data;
-    return upload(image);
-}
-
 static GLfloat *floats_of(struct image image)
 {
     image.type = GL_FLOAT;
@@ -242,7 +234,7 @@ static GLfloat *floats_of(struct image image)
 TEST(signed_normalised, BOTH, "A signed c of b bits is max(c / (2^(b-1) - 1), -1), so 0 is exact")
 {
     GLbyte values[] = {-128, -127, 0, 1, 127};
-    GLfloat *result = floats_of(row_of(GL_R32F, GL_RED, GL_BYTE, COUNT(values), values));
+    GLfloat *result = floats_of(upload_row(GL_R32F, GL_RED, GL_BYTE, COUNT(values), values));
     for (int i = 0; i < COUNT(values); i++)
         EXPECT_NEAR(result[i], fmax(values[i] / 127.0, -1), values[i] ? 1e-7 : 0);
 }
@@ -267,7 +259,7 @@ TEST(infinities_clamp, BOTH, "Infinite and huge floats clamp to a normalised for
     static const GLenum formats[] = {GL_R8, GL_R16, GL_R8_SNORM, GL_R16_SNORM};
     for (int i = 0; i < COUNT(formats); i++) {
         describe("%s", internal_format_of(formats[i])->name);
-        struct image image = row_of(formats[i], GL_RED, GL_FLOAT, COUNT(values), values);
+        struct image image = upload_row(formats[i], GL_RED, GL_FLOAT, COUNT(values), values);
         EXPECT_CONVERTED(image, client_of(GL_RED, GL_FLOAT), 0);
     }
 }
@@ -276,7 +268,7 @@ TEST(packed_float_limits, BOTH,
      "In 11 and 10 bits, negatives are 0, large values the largest, and infinity and NaN survive")
 {
     GLfloat values[] = {-1, -INFINITY, -0.0f, 1e9f, 1e9f, 1e9f, INFINITY, NAN, INFINITY};
-    GLfloat *result = floats_of(row_of(GL_R11F_G11F_B10F, GL_RGB, GL_FLOAT, 3, values));
+    GLfloat *result = floats_of(upload_row(GL_R11F_G11F_B10F, GL_RGB, GL_FLOAT, 3, values));
     const GLfloat expected[] = {0, 0, 0, 65024, 65024, 64512, INFINITY, NAN, INFINITY};
     for (int i = 0; i < COUNT(expected); i++)
         CHECK(isnan(expected[i]) ? isnan(result[i]) : result[i] == expected[i],
@@ -288,7 +280,7 @@ TEST(shared_exponent, BOTH, "GL_RGB9_E5 is encoded by the formula of section 8.5
     GLfloat values[][3] = {{1, 0.5f, 0.25f}, {0.9999f, 0.3f, 0.001f},
                            {1e9f, 300, -4},  {1e-6f, 2e-7f, 0},
                            {0, 0, 0},        {511.4f, 0.5f, 1.5f}};
-    GLfloat *result = floats_of(row_of(GL_RGB9_E5, GL_RGB, GL_FLOAT, COUNT(values), values));
+    GLfloat *result = floats_of(upload_row(GL_RGB9_E5, GL_RGB, GL_FLOAT, COUNT(values), values));
     for (int i = 0; i < COUNT(values); i++) {
         double largest = clamp(fmax(values[i][0], fmax(values[i][1], values[i][2])), 0, 65408);
         double unit = exp2(fmax(-16, floor(log2(largest))) + 1 - 9);
@@ -309,14 +301,14 @@ static void check_float_depths(enum number number, GLfloat low, GLfloat high)
             describe("%s", format->name);
             struct client depth = client_of(GL_DEPTH_COMPONENT, GL_FLOAT);
             GLfloat depths[] = {low, 0.125f, 0.7f, high};
-            EXPECT_CONVERTED(row_of(format->value, GL_DEPTH_COMPONENT, GL_FLOAT, 4, depths), depth,
-                             EITHER_NEIGHBOUR);
+            EXPECT_CONVERTED(upload_row(format->value, GL_DEPTH_COMPONENT, GL_FLOAT, 4, depths),
+                             depth, EITHER_NEIGHBOUR);
             struct {
                 GLfloat depth;
                 GLuint stencil;
             } pairs[] = {{low, 0xFFFFFF01}, {0.7f, 0x80}, {high, 0x1234}};
-            EXPECT_CONVERTED(row_of(format->value, GL_DEPTH_STENCIL,
-                                    GL_FLOAT_32_UNSIGNED_INT_24_8_REV, 3, pairs),
+            EXPECT_CONVERTED(upload_row(format->value, GL_DEPTH_STENCIL,
+                                        GL_FLOAT_32_UNSIGNED_INT_24_8_REV, 3, pairs),
                              widest_client(format), EITHER_NEIGHBOUR);
         }
     }
@@ -341,6 +333,7 @@ TEST(float_depth_is_clamped, BOTH, "A depth is clamped to [0, 1] for a float for
 TEST(stencil_from_floats, COMPAT, "A float stencil index keeps the low bits of its integer part")
 {
     GLfloat indices[] = {0, 1, 77.25f, 255, 256 + 9};
-    EXPECT_CONVERTED(row_of(GL_STENCIL_INDEX8, GL_STENCIL_INDEX, GL_FLOAT, COUNT(indices), indices),
-                     client_of(GL_STENCIL_INDEX, GL_UNSIGNED_BYTE), 0);
+    EXPECT_CONVERTED(
+        upload_row(GL_STENCIL_INDEX8, GL_STENCIL_INDEX, GL_FLOAT, COUNT(indices), indices),
+        client_of(GL_STENCIL_INDEX, GL_UNSIGNED_BYTE), 0);
 }

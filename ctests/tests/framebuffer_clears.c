@@ -93,8 +93,8 @@ TEST(named_framebuffer, BOTH, "glClearNamedFramebuffer leaves the bound framebuf
 {
     open_canvas(1, 1);
     GLubyte texel[4] = {0};
-    GLuint other =
-        bind_framebuffer_of(DRAW, COLOR0, row_of(GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE, 1, texel));
+    GLuint other = bind_new_framebuffer(DRAW);
+    attach_image(DRAW, COLOR0, row_of(GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE, 1, texel));
     gl.BindFramebuffer(DRAW, 0);
     EXPECT_OK(gl.ClearNamedFramebufferfv(other, GL_COLOR, 0, (GLfloat[]){1, 0, 0, 1}));
     EXPECT_PIXEL(0, 0, 0, 0);

@@ -127,8 +127,8 @@ TEST(depth_or_stencil, CORE, "Depth and stencil are each copied from an image th
 
 TEST(grey, COMPAT, "Copies and blits read luminance as three colours, and intensity as four")
 {
-    const GLenum formats[] = {GL_LUMINANCE8,  GL_LUMINANCE16_ALPHA16, GL_INTENSITY8,
-                              GL_INTENSITY16, GL_INTENSITY32F_ARB};
+    const GLenum formats[] = {GL_LUMINANCE8, GL_LUMINANCE16_ALPHA16, GL_INTENSITY8, GL_INTENSITY16,
+                              GL_INTENSITY32F_ARB};
     const GLenum results[] = {GL_RGBA8, GL_RGBA16, GL_RGBA32F};
     for (int i = 0; i < COUNT(formats) * COUNT(results); i++) {
         describe("case %d", i);

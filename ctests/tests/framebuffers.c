@@ -107,7 +107,6 @@ TEST(storage, BOTH, "A renderbuffer reports its storage, which a refused call le
 
 TEST(memory_limit, UNLOADED | TEXELGL, "Renderbuffers count towards TEXELGL_MEMORY_LIMIT")
 {
-    clear_texelgl_settings();
     setenv("TEXELGL_MEMORY_LIMIT", "1M", 1);
     load_library();
     GLuint first = bind_new_renderbuffer(GL_RGBA8, 512, 384);

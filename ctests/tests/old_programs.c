@@ -1,6 +1,5 @@
 /* What programs count on that the specification leaves open or forbids. */
 #include "harness/canvas.h"
-#include "harness/test.h"
 
 static void expect_vector(const float *got, float first)
 {

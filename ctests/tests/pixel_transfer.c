@@ -65,16 +65,10 @@ TEST_EACH(scale_and_bias, COMPAT, target, target, targets,
     }
 }
 
-static struct image row_of(GLenum internal, GLenum format, GLenum type, int width, void *data)
-{
-    return upload((struct image){
-        GL_TEXTURE_1D, 1, 0, internal, {{0}}, {{width, 1, 1}}, 0, format, type, data});
-}
-
 TEST(floats_are_not_clamped, COMPAT, "Scale and bias may take a float texture outside [0, 1]")
 {
     set_scale_and_bias();
-    struct image image = row_of(GL_RGBA32F, GL_RGBA, GL_FLOAT, 1, (GLfloat[]){4, 4, -4, 4});
+    struct image image = upload_row(GL_RGBA32F, GL_RGBA, GL_FLOAT, 1, (GLfloat[]){4, 4, -4, 4});
     expect_colours(image, (GLfloat[][4]){{7.75f, -1.25f, -0.875f, 2.25f}});
 }
 
@@ -97,8 +91,8 @@ TEST(depth, COMPAT, "Depths are scaled, biased and clamped by their own paramete
 {
     gl.PixelTransferf(GL_DEPTH_SCALE, 2);
     gl.PixelTransferf(GL_DEPTH_BIAS, -0.25f);
-    struct image image =
-        row_of(GL_DEPTH_COMPONENT24, GL_DEPTH_COMPONENT, GL_FLOAT, 3, (GLfloat[]){0, 0.5f, 0.75f});
+    struct image image = upload_row(GL_DEPTH_COMPONENT24, GL_DEPTH_COMPONENT, GL_FLOAT, 3,
+                                    (GLfloat[]){0, 0.5f, 0.75f});
     gl.PixelTransferf(GL_DEPTH_SCALE, 1);
     gl.PixelTransferf(GL_DEPTH_BIAS, 0);
     image.data = (GLfloat[]){0, 0.75f, 1};
@@ -111,8 +105,8 @@ TEST(stencil, COMPAT, "Stencil indices are shifted, offset, and then looked up")
     gl.PixelTransferi(GL_INDEX_SHIFT, 1);
     gl.PixelTransferi(GL_INDEX_OFFSET, 1);
     gl.PixelTransferi(GL_MAP_STENCIL, GL_TRUE);
-    struct image image =
-        row_of(GL_STENCIL_INDEX8, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE, 4, (GLubyte[]){0, 1, 3, 6});
+    struct image image = upload_row(GL_STENCIL_INDEX8, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE, 4,
+                                    (GLubyte[]){0, 1, 3, 6});
     gl.PixelTransferi(GL_INDEX_SHIFT, 0);
     gl.PixelTransferi(GL_INDEX_OFFSET, 0);
     gl.PixelTransferi(GL_MAP_STENCIL, GL_FALSE);
@@ -143,7 +137,7 @@ TEST(colour_maps, COMPAT,
     }
     set_scale_and_bias();
     gl.PixelTransferi(GL_MAP_COLOR, GL_TRUE);
-    expect_colours(row_of(GL_RGBA16, GL_RGBA, GL_FLOAT, 16, given), colours);
+    expect_colours(upload_row(GL_RGBA16, GL_RGBA, GL_FLOAT, 16, given), colours);
 }
 
 static void check_indices(GLenum type, int shift, int offset)
@@ -165,7 +159,7 @@ static void check_indices(GLenum type, int shift, int offset)
     }
     gl.PixelTransferi(GL_INDEX_SHIFT, shift);
     gl.PixelTransferi(GL_INDEX_OFFSET, offset);
-    expect_colours(row_of(GL_RGBA8, GL_COLOR_INDEX, type, 6, data), colours);
+    expect_colours(upload_row(GL_RGBA8, GL_COLOR_INDEX, type, 6, data), colours);
 }
 
 TEST(colour_index, COMPAT,

@@ -114,11 +114,11 @@ static void copy_texels(void)
                        0, 0, any_side(), any_side(), 1);
 }
 
-/* Only EXT_framebuffer_object lets a program choose a renderbuffer's name. */
+/* Binding makes it, if it has been deleted. */
 static GLuint any_renderbuffer(void)
 {
     GLuint name = any_name();
-    glBindRenderbufferEXT(GL_RENDERBUFFER, name);
+    glBindRenderbuffer(GL_RENDERBUFFER, name);
     return name;
 }
 
