@@ -9,6 +9,7 @@ use std::sync::atomic::{AtomicPtr, AtomicUsize};
 // Not parking_lot's, which share one table: a worker may still be unlocking when the caller has
 // left and the process forks.
 use std::sync::{Arc, Mutex, PoisonError, RwLock};
+use std::time::{Duration, Instant};
 use std::{mem, ptr, thread};
 
 use rayon_core::{ThreadBuilder, ThreadPool, ThreadPoolBuilder};
@@ -18,6 +19,7 @@ use crate::memory;
 use crate::settings::{MAX_THREADS, SETTINGS};
 
 const WORKER_STACK: usize = 1 << 20;
+const LONGEST_START: Duration = Duration::from_millis(20);
 /// How often the caller looks for the last part to end before it sleeps. Being woken takes longer
 /// than a part does.
 const SPINS: usize = 2000;
@@ -118,13 +120,23 @@ fn pool() -> Option<&'static ThreadPool> {
         return None;
     }
     let builder = ThreadPoolBuilder::new().num_threads(threads() - 1).spawn_handler(start_worker);
-    let workers = builder.build().ok().inspect(|workers| _ = workers.broadcast(|_| ()));
+    let workers = builder.build().ok().inspect(await_start);
     let made = Box::into_raw(Box::new(Pool { process, workers }));
     if POOL.compare_exchange(known, made, AcqRel, Acquire).is_err() {
         // SAFETY: another thread's pool won, so nobody else has seen this one.
         drop(unsafe { Box::from_raw(made) });
     }
     pool()
+}
+
+/// Not for long: a worker needs the loader's lock, which a library's constructor holds.
+fn await_start(workers: &ThreadPool) {
+    let (started, begun) = (Arc::new(AtomicUsize::new(0)), Instant::now());
+    let counter = started.clone();
+    workers.spawn_broadcast(move |_| _ = counter.fetch_add(1, Relaxed));
+    while started.load(Relaxed) < workers.current_num_threads() && begun.elapsed() < LONGEST_START {
+        thread::yield_now();
+    }
 }
 
 /// A worker starts with the host's signals blocked, so that they go to the host's own threads.
