@@ -64,6 +64,7 @@ include tests/host/host.mk
 lint:
 	$(CARGO) fmt --check
 	$(CARGO) clippy --locked --all-targets -- -D warnings
+	tests/layers.sh
 	shellcheck -x $(SCRIPTS)
 	$(RUFF) check --no-cache tests
 

@@ -152,3 +152,23 @@ TEST(raised_budget, UNLOADED | TEXELGL, "TEXELGL_MEMORY_LIMIT may allow more tha
     load_library();
     EXPECT_TRUE(promised_bytes(machine_memory()) > machine_memory());
 }
+
+TEST(upload_after_lost_draw, COMPAT | TEXELGL,
+     "An upload that finds no memory for the draws that wait fails whole, and a deletion goes on")
+{
+    open_pixel_canvas(8, 8);
+    GLuint name = bind_new_texture(GL_TEXTURE_2D);
+    struct image old = upload(image_for(GL_TEXTURE_2D)), new = image_for(GL_TEXTURE_2D);
+    gl.Rectf(0, 0, 8, 8);
+    take_all_memory();
+    tex_sub_image(new);
+    give_memory_back();
+    EXPECT_INT(gl.GetError(), GL_OUT_OF_MEMORY);
+    EXPECT_IMAGE(old);
+    gl.Rectf(0, 0, 8, 8);
+    take_all_memory();
+    gl.DeleteTextures(1, &name);
+    give_memory_back();
+    EXPECT_INT(gl.GetError(), GL_OUT_OF_MEMORY);
+    EXPECT_TRUE(!gl.IsTexture(name));
+}

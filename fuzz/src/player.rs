@@ -111,9 +111,9 @@ impl Player {
             assert!(!last_error().to_string_lossy().contains("has a bug"), "{:?}", last_error());
             let ran_out = error.as_ref().is_some_and(|it| it.contains("GL_OUT_OF_MEMORY"));
             self.shortages += usize::from(ran_out && was_short);
-            match ran_out {
-                true if was_short && draws => return Some(Outcome::Spoilt),
-                true if was_short => allowed += 1 + allowed / 32,
+            match was_short {
+                true if draws && error.is_some() => return Some(Outcome::Spoilt),
+                true if ran_out => allowed += 1 + allowed / 32,
                 _ => break (result, error),
             }
         };

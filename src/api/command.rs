@@ -22,7 +22,7 @@ pub fn command(function: &'static str, call: impl Command) {
 #[inline]
 pub fn texel_command(function: &'static str, call: impl Command) {
     command(function, move |context| {
-        context.finish_drawing();
+        context.try_finish_drawing()?;
         call(context)
     })
 }
@@ -124,7 +124,7 @@ pub unsafe fn upload_command(
     call: impl ImageCommand,
 ) {
     image_command(function, image, pointer, move |context: &mut Context, source: Source| {
-        context.finish_drawing();
+        context.try_finish_drawing()?;
         call(context, source)
     })
 }

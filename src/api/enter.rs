@@ -21,6 +21,16 @@ pub fn enter<R: Default>(
     call: impl FnOnce(&mut Context) -> Result<R>,
 ) -> R {
     enter_while_drawing(function, |context| {
+        context.try_finish_drawing()?;
+        context.changes = Changes::ALL;
+        call(context)
+    })
+}
+
+/// Like `enter`, for a call that frees memory, and so goes on even if there was none to render with.
+#[inline(always)]
+pub fn enter_to_delete(function: &'static str, call: impl FnOnce(&mut Context) -> Result) {
+    enter_while_drawing(function, |context| {
         context.finish_drawing();
         context.changes = Changes::ALL;
         call(context)

@@ -23,7 +23,7 @@ pub unsafe extern "C-unwind" fn glCreateFramebuffers(count: GLsizei, framebuffer
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn glDeleteFramebuffers(count: GLsizei, framebuffers: *const GLuint) {
-    enter("glDeleteFramebuffers", |context| {
+    enter_to_delete("glDeleteFramebuffers", |context| {
         array(framebuffers, count)?.iter().for_each(|name| context.framebuffers.delete(*name));
         Ok(())
     })

@@ -46,7 +46,7 @@ mod prelude {
     pub use std::ffi::c_void;
 
     pub use super::command::*;
-    pub use super::enter::{enter, enter_while_drawing};
+    pub use super::enter::{enter, enter_to_delete, enter_while_drawing};
     pub use super::pointers::*;
     pub(super) use crate::gl::{self, types::*};
 }

@@ -23,7 +23,7 @@ pub unsafe extern "C-unwind" fn glDeleteRenderbuffers(
     count: GLsizei,
     renderbuffers: *const GLuint,
 ) {
-    enter("glDeleteRenderbuffers", |context| {
+    enter_to_delete("glDeleteRenderbuffers", |context| {
         array(renderbuffers, count)?.iter().for_each(|name| context.delete_renderbuffer(*name));
         Ok(())
     })

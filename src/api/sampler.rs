@@ -23,7 +23,7 @@ pub unsafe extern "C-unwind" fn glCreateSamplers(count: GLsizei, samplers: *mut 
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn glDeleteSamplers(count: GLsizei, samplers: *const GLuint) {
-    enter("glDeleteSamplers", |context| {
+    enter_to_delete("glDeleteSamplers", |context| {
         array(samplers, count)?.iter().for_each(|name| context.delete_sampler(*name));
         Ok(())
     })

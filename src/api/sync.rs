@@ -30,7 +30,7 @@ pub extern "C-unwind" fn glIsSync(sync: GLsync) -> GLboolean {
 
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn glDeleteSync(sync: GLsync) {
-    enter("glDeleteSync", |context| context.delete_sync(sync.addr()))
+    enter_to_delete("glDeleteSync", |context| context.delete_sync(sync.addr()))
 }
 
 #[unsafe(no_mangle)]

@@ -23,7 +23,7 @@ pub unsafe extern "C-unwind" fn glCreateTextures(
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn glDeleteTextures(count: GLsizei, textures: *const GLuint) {
-    enter("glDeleteTextures", |context| {
+    enter_to_delete("glDeleteTextures", |context| {
         array(textures, count)?.iter().for_each(|name| context.delete_texture(*name));
         Ok(())
     })

@@ -4,7 +4,7 @@ STRESS_SECONDS ?= 60
 HOST_LIB ?= build/lib
 
 HOST_FLAGS = -Wall -Wextra -Werror $(CFLAGS) -Iinclude -Ibuild/host -pthread
-HOST_LINK = -L$(HOST_LIB) -lGL -lm
+HOST_LINK = -L$(HOST_LIB) -lGL -lm -ldl
 ON_HOST_LIB = LD_LIBRARY_PATH=$(HOST_LIB):build/host TEXELGL_THREADS=3
 SCRIPTS += tests/host/valgrind.sh
 
@@ -27,7 +27,7 @@ build/host/float_calls.h: tests/host/float_calls.awk include/GL/gl.h include/GL/
 
 build/host/warm_ctests: tests/host/warm_up.c tests/host/races.c build/ctests | build/host
 	@$(CC) -std=gnu11 $(HOST_FLAGS) -Ictests -Ibuild/ctests-objects -o $@ $(filter %.c,$^) \
-		$(patsubst ctests/%.c,build/ctests-objects/%.o,$(wildcard ctests/*/*.c)) $(HOST_LINK) -ldl
+		$(patsubst ctests/%.c,build/ctests-objects/%.o,$(wildcard ctests/*/*.c)) $(HOST_LINK)
 
 valgrind: build/host/warm_ctests build/host/planted
 	LD_LIBRARY_PATH=$(HOST_LIB) tests/host/valgrind.sh $(FILTER:%='%')
@@ -36,11 +36,12 @@ stress: build/host/stress
 	$(ON_HOST_LIB) $< $(STRESS_SECONDS)
 
 # The sweep of float_modes also names each function that is not implemented.
-hosts: build/host/churn build/host/float_modes build/host/unwinding
+hosts: build/host/churn build/host/float_modes build/host/unwinding build/host/plugin
 	$(ON_HOST_LIB) build/host/churn
 	$(ON_HOST_LIB) build/host/float_modes 2>build/host/stderr || \
 		{ grep -v 'is not implemented' build/host/stderr; false; }
 	$(ON_HOST_LIB) build/host/unwinding >build/host/stdout
 	grep 'found its texture' build/host/stdout
+	$(ON_HOST_LIB) build/host/plugin
 
 .PHONY: valgrind stress hosts

@@ -23,7 +23,7 @@ pub unsafe extern "C-unwind" fn glCreateQueries(
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn glDeleteQueries(count: GLsizei, queries: *const GLuint) {
-    enter("glDeleteQueries", |context| {
+    enter_to_delete("glDeleteQueries", |context| {
         array(queries, count)?.iter().for_each(|name| context.fragment.queries.delete(*name));
         Ok(())
     })

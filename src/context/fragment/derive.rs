@@ -42,20 +42,24 @@ impl Context {
         Ok(())
     }
 
-    /// Renders the primitives that wait, so that their textures and targets may be touched.
+    /// Renders the primitives that wait, so that their textures and targets may be touched. If memory
+    /// runs out, they are dropped.
     #[inline]
+    pub fn try_finish_drawing(&mut self) -> Result {
+        if self.fragment.derived.targets.is_some() { self.flush_scene() } else { Ok(()) }
+    }
+
+    /// The same, for a caller that must go on in any case.
     pub fn finish_drawing(&mut self) {
-        if self.fragment.derived.targets.is_some() {
-            self.flush_scene();
+        if let Err(error) = self.try_finish_drawing() {
+            self.report(&error);
         }
     }
 
     #[inline(never)]
-    fn flush_scene(&mut self) {
+    fn flush_scene(&mut self) -> Result {
         self.fragment.derived.targets = None;
-        if let Err(error) = self.scene.flush() {
-            self.report(&error);
-        }
+        self.scene.flush()
     }
 
     /// Checks the draw framebuffer.
