@@ -153,19 +153,30 @@ TEST(raised_budget, UNLOADED | TEXELGL, "TEXELGL_MEMORY_LIMIT may allow more tha
     EXPECT_TRUE(promised_bytes(machine_memory()) > machine_memory());
 }
 
+/* Rendering it needs memory for the decoded blocks. */
+static void queue_compressed_draw(GLuint next_texture)
+{
+    gl.BindTexture(GL_TEXTURE_2D, 0);
+    gl.TexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+    gl.CompressedTexImage2D(GL_TEXTURE_2D, 0, GL_COMPRESSED_RG_RGTC2, 4, 4, 0, 16, scratch(16));
+    gl.Enable(GL_TEXTURE_2D);
+    EXPECT_OK(gl.Rectf(0, 0, 8, 8));
+    gl.BindTexture(GL_TEXTURE_2D, next_texture);
+}
+
 TEST(upload_after_lost_draw, COMPAT | TEXELGL,
      "An upload that finds no memory for the draws that wait fails whole, and a deletion goes on")
 {
     open_pixel_canvas(8, 8);
     GLuint name = bind_new_texture(GL_TEXTURE_2D);
     struct image old = upload(image_for(GL_TEXTURE_2D)), new = image_for(GL_TEXTURE_2D);
-    gl.Rectf(0, 0, 8, 8);
+    queue_compressed_draw(name);
     take_all_memory();
     tex_sub_image(new);
     give_memory_back();
     EXPECT_INT(gl.GetError(), GL_OUT_OF_MEMORY);
     EXPECT_IMAGE(old);
-    gl.Rectf(0, 0, 8, 8);
+    queue_compressed_draw(name);
     take_all_memory();
     gl.DeleteTextures(1, &name);
     give_memory_back();
