@@ -8,12 +8,7 @@ use parking_lot::{Mutex, MutexGuard};
 
 use crate::error::{Result, ensure, error};
 use crate::gl::{self, GLuint};
-use crate::memory::{self, OutOfMemory};
-
-/// The counts of an `Arc`, and the header that malloc adds.
-const ALLOCATION_OVERHEAD: usize = 32;
-/// What a name takes in a table that is half full, and on its way there.
-const ENTRY_BYTES: usize = 48;
+use crate::memory;
 
 /// Bindings hold handles, so an object outlives its name for as long as it is in use.
 pub type Handle<T> = Arc<Object<T>>;
@@ -99,10 +94,8 @@ impl<T> Names<T> {
     /// Fills `names` with unused names, giving each the object that `make` returns, if any.
     pub fn generate(&self, names: &mut [GLuint], make: impl Fn() -> Option<T>) -> Result {
         let table = &mut *self.table.lock();
-        let object_bytes = make().map_or(0, |_| size_of::<Object<T>>() + ALLOCATION_OVERHEAD);
-        let bytes = names.len() * (ENTRY_BYTES + object_bytes);
-        memory::require_room_for(bytes)?;
-        table.entries.try_reserve(names.len()).map_err(|_| OutOfMemory::System(bytes))?;
+        memory::require_room_for(make().map_or(0, |_| names.len() * size_of::<Object<T>>()))?;
+        memory::reserve_entries(&mut table.entries, names.len())?;
         let (mut made, mut name) = (Vec::new(), table.last_generated);
         memory::reserve(&mut made, names.len())?;
         while made.len() < names.len() {
@@ -171,7 +164,7 @@ impl<T> Names<T> {
             self.noun
         );
         memory::require_room()?;
-        entries.try_reserve(1).map_err(|_| OutOfMemory::System(size_of::<T>()))?;
+        memory::reserve_entries(entries, 1)?;
         Ok(Some(entries.entry(name).or_default().insert(Object::new(name, make())).clone()))
     }
 

@@ -9,6 +9,8 @@ use crate::settings::SETTINGS;
 
 /// Up to this much, the system is not asked, so that small programs start sooner.
 const ALWAYS_AFFORDED: u64 = 4 << 20;
+/// Added to each allocation: malloc's header and gaps, and a share of the padding of `Bytes`.
+const OVERHEAD: u64 = 48;
 /// More than any process has, and far from overflowing a sum.
 const MOST_ADDRESSED: u64 = 1 << 56;
 
@@ -66,12 +68,12 @@ fn check_exchange(wanted: usize, freed: usize, account: Account) -> Result<(), O
 
 #[inline]
 pub fn note_allocated(bytes: usize) {
-    OTHERS.fetch_add(bytes as u64, Relaxed);
+    OTHERS.fetch_add(bytes as u64 + OVERHEAD, Relaxed);
 }
 
 #[inline]
 pub fn note_freed(bytes: usize) {
-    OTHERS.fetch_sub(bytes as u64, Relaxed);
+    OTHERS.fetch_sub(bytes as u64 + OVERHEAD, Relaxed);
 }
 
 /// Bytes that count in an account for as long as this lives.

@@ -1,4 +1,7 @@
-//! Vectors that grow, or fail with an error.
+//! Vectors and tables that grow, or fail with an error.
+
+use std::collections::HashMap;
+use std::hash::{BuildHasher, Hash};
 
 use bytemuck::Pod;
 
@@ -19,6 +22,21 @@ fn grow<T>(items: &mut Vec<T>, more: usize) -> Result<(), OutOfMemory> {
     let bytes = more.max(items.capacity()).saturating_mul(size_of::<T>());
     budget::check(bytes, Account::Scratch)?;
     items.try_reserve(more).map_err(|_| OutOfMemory::System(bytes))
+}
+
+/// Like `reserve`, for a table.
+#[inline]
+pub fn reserve_entries<K: Hash + Eq, V>(
+    table: &mut HashMap<K, V, impl BuildHasher>,
+    more: usize,
+) -> Result<(), OutOfMemory> {
+    if more <= table.capacity() - table.len() {
+        return Ok(());
+    }
+    // The new table is filled beside the old, and may be little more than two fifths full.
+    let bytes = (table.len() + more).saturating_mul(size_of::<(K, V)>() * 5 / 2);
+    budget::check(bytes, Account::Buffer)?;
+    table.try_reserve(more).map_err(|_| OutOfMemory::System(bytes))
 }
 
 /// Like `vec![value; len]`.

@@ -9,7 +9,7 @@ mod system;
 
 pub use budget::{Account, capacity, texture_bytes};
 pub use bytes::{ALIGNMENT, Bytes, Contents};
-pub use growth::{boxed, copy_of, filled, grown, reserve, zeroed};
+pub use growth::{boxed, copy_of, filled, grown, reserve, reserve_entries, zeroed};
 pub use pages::can_map;
 
 #[derive(Debug, thiserror::Error)]

@@ -36,8 +36,9 @@ stress: build/host/stress
 	$(ON_HOST_LIB) $< $(STRESS_SECONDS)
 
 # The sweep of float_modes also names each function that is not implemented.
-hosts: build/host/churn build/host/float_modes build/host/unwinding build/host/plugin
+hosts: build/host/churn build/host/container build/host/float_modes build/host/unwinding build/host/plugin
 	$(ON_HOST_LIB) build/host/churn
+	$(ON_HOST_LIB) build/host/container
 	$(ON_HOST_LIB) build/host/float_modes 2>build/host/stderr || \
 		{ grep -v 'is not implemented' build/host/stderr; false; }
 	$(ON_HOST_LIB) build/host/unwinding >build/host/stdout
