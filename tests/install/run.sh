@@ -149,7 +149,8 @@ check_reinstall_while_in_use() {
 # After a plain `make`, the harness is still to be compiled.
 check_install_writes_nothing_in_the_tree() {
     mkdir -p "$here/tree/build"
-    cp -a Makefile README.md LICENSE-* bench ctests docs examples include packaging tools "$here/tree"
+    cp -a Makefile README.md LICENSE-* bench ctests docs examples fuzz include packaging tests tools \
+        "$here/tree"
     cp -a build/{bin,lib} "$here/tree/build"
     find "$here/tree/ctests/tests" -name "*.c" ! -name pixel_store.c -delete
     listing "$here/tree" >"$here/before"
