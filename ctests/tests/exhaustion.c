@@ -11,6 +11,11 @@ static void make_list(GLuint name)
     gl.EndList();
 }
 
+static void split_names(GLuint round)
+{
+    gl.DeleteLists(2 * round, 1);
+}
+
 static void make_texture(GLuint name)
 {
     gl.BindTexture(GL_TEXTURE_2D, name);
@@ -27,13 +32,18 @@ static void draw_and_push(GLuint unused)
 static const struct need {
     const char *name;
     void (*repeat)(GLuint name);
-} NEEDS[] = {{"lists", make_list}, {"textures", make_texture}, {"draws", draw_and_push}, {0}};
+} NEEDS[] = {{"lists", make_list},
+             {"names", split_names},
+             {"textures", make_texture},
+             {"draws", draw_and_push},
+             {0}};
 
 TEST_EACH(no_memory, COMPAT | TEXELGL, need, row, NEEDS,
           "GL_OUT_OF_MEMORY, and no abort; the context works once there is memory again")
 {
     open_pixel_canvas(8, 8);
     GLenum error = GL_NO_ERROR;
+    gl.GenLists(1 << 20);
     take_all_memory();
     for (GLuint name = 1; name < 100000 && !error; name++, error = gl.GetError())
         row->repeat(name);

@@ -183,3 +183,22 @@ TEST(upload_after_lost_draw, COMPAT | TEXELGL,
     EXPECT_INT(gl.GetError(), GL_OUT_OF_MEMORY);
     EXPECT_TRUE(!gl.IsTexture(name));
 }
+
+TEST(full_logs, COMPAT | TEXELGL, "Debug logs do not take the memory that errors need")
+{
+    enum { CONTEXTS = 3, MESSAGES = 256, LENGTH = 4000 };
+    const char *text = scratch(LENGTH);
+    EGLContext contexts[CONTEXTS];
+    for (int i = 0; i < CONTEXTS; i++)
+        contexts[i] = create_context(COMPAT, EGL_NO_CONTEXT);
+    take_all_memory();
+    for (int i = 0; i < CONTEXTS * MESSAGES; i++) {
+        make_current(contexts[i / MESSAGES]);
+        gl.Enable(GL_DEBUG_OUTPUT);
+        gl.DebugMessageInsert(GL_DEBUG_SOURCE_APPLICATION, GL_DEBUG_TYPE_OTHER, 0,
+                              GL_DEBUG_SEVERITY_HIGH, LENGTH, text);
+    }
+    give_memory_back();
+    EXPECT_INT(gl.GetError(), GL_OUT_OF_MEMORY);
+    EXPECT_INT(get_integer(GL_DEBUG_LOGGED_MESSAGES), 1);
+}

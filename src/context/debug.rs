@@ -5,7 +5,7 @@ use std::ffi::c_void;
 
 use crate::error::{Result, ensure, fail, one_of};
 use crate::gl::{self, GLDEBUGPROC, GLenum, GLuint};
-use crate::memory::{copy_of, reserve};
+use crate::memory::{copy_of, require_spare, reserve};
 use crate::values::Values;
 
 /// With the terminator.
@@ -150,6 +150,7 @@ impl Debug {
 
     pub fn insert(&mut self, message: Message) -> Result {
         message.kind.check(&SOURCES[..2], false)?;
+        require_spare()?;
         self.emit(message);
         Ok(())
     }
@@ -253,12 +254,11 @@ impl Debug {
         {
             return;
         }
-        // One call of a display list can have millions of errors.
+        // One call of a display list can have millions of errors. Without memory, one is kept.
+        let has_room = |len| len == 0 || len < MAX_LOGGED_MESSAGES && require_spare().is_ok();
         match self.callback.function {
-            Some(_) if self.pending.len() < MAX_LOGGED_MESSAGES => {
-                self.pending.push((self.callback, message))
-            }
-            None if self.log.len() < MAX_LOGGED_MESSAGES => self.log.push_back(message),
+            Some(_) if has_room(self.pending.len()) => self.pending.push((self.callback, message)),
+            None if has_room(self.log.len()) => self.log.push_back(message),
             _ => {}
         }
     }

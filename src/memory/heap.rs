@@ -35,7 +35,7 @@ static ALLOCATOR: WithSpare = WithSpare {
     lent_units: AtomicUsize::new(0),
 };
 
-/// Fails early, so that most of the spare is left for passing needs.
+/// Comes before keeping something small, so that most of the spare is left for passing needs.
 #[inline]
 pub fn require_spare() -> Result<(), OutOfMemory> {
     match ALLOCATOR.lent_units.load(Relaxed) > ROWS * ROW / 4 && !malloc_has_recovered() {

@@ -10,6 +10,7 @@ mod system;
 pub use budget::{Account, capacity, texture_bytes};
 pub use bytes::{ALIGNMENT, Bytes, Contents};
 pub use growth::{boxed, copy_of, filled, grown, reserve, reserve_entries, zeroed};
+pub use heap::require_spare;
 pub use pages::can_map;
 
 #[derive(Debug, thiserror::Error)]
@@ -25,7 +26,7 @@ pub enum OutOfMemory {
     Budget { wanted: u64, held: u64, budget: u64 },
 }
 
-/// Comes before making something small that stays, which Rust cannot allocate fallibly.
+/// Like `require_spare`, for what a program can make any number of, and so fill the budget with.
 #[inline]
 pub fn require_room() -> Result<(), OutOfMemory> {
     require_room_for(0)
@@ -34,7 +35,7 @@ pub fn require_room() -> Result<(), OutOfMemory> {
 /// Like `require_room`, for `bytes` in many small pieces.
 #[inline]
 pub fn require_room_for(bytes: usize) -> Result<(), OutOfMemory> {
-    heap::require_spare()?;
+    require_spare()?;
     budget::check(bytes, Account::Buffer)
 }
 

@@ -9,6 +9,7 @@ use crate::context::vertex::{
 use crate::context::{Changes, Context};
 use crate::error::{Result, ensure, error};
 use crate::gl::{self, GLbitfield, GLuint};
+use crate::memory::require_spare;
 use crate::object::{Handle, name_of};
 use crate::pixel::PixelStore;
 use crate::raster::TEXTURE_UNITS;
@@ -189,6 +190,6 @@ impl Context {
     fn check_room(&self, stack: &str, depth: usize) -> Result {
         self.require_legacy()?;
         ensure!(depth < MAX_DEPTH, STACK_OVERFLOW, "the {stack} stack is full, at {MAX_DEPTH}");
-        Ok(())
+        Ok(require_spare()?)
     }
 }

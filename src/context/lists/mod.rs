@@ -80,8 +80,7 @@ impl Context {
 
     pub fn delete_lists(&self, first: GLuint, range: GLsizei) -> Result {
         self.require_legacy()?;
-        self.shared.lists.delete(first, non_negative("range", range)?);
-        Ok(())
+        self.shared.lists.delete(first, non_negative("range", range)?)
     }
 
     pub fn set_list_base(&mut self, base: GLuint) -> Result {

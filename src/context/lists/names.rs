@@ -8,6 +8,7 @@ use parking_lot::RwLock;
 use super::commands::Commands;
 use crate::error::{Result, ensure};
 use crate::gl::GLuint;
+use crate::memory::require_spare;
 
 #[derive(Default)]
 pub struct Lists(RwLock<Table>);
@@ -65,17 +66,20 @@ impl Lists {
         start.inspect(|start| table.reserve(*start, start + count)).unwrap_or(0) as GLuint
     }
 
-    pub fn delete(&self, first: GLuint, count: usize) {
+    /// Freeing names from the middle of a run takes memory. Without it, the lists are only emptied.
+    pub fn delete(&self, first: GLuint, count: usize) -> Result {
         let (table, end) = (&mut *self.0.write(), u64::from(first) + count as u64);
-        if count > 0 {
-            table.release(first.into(), end);
-        }
         table.labels.retain(|name, _| !(first.into()..end).contains(&u64::from(*name)));
         while let Some((&name, _)) = table.defined.range(first..).next()
             && u64::from(name) < end
         {
             table.defined.remove(&name);
         }
+        if count > 0 {
+            require_spare()?;
+            table.release(first.into(), end);
+        }
+        Ok(())
     }
 
     pub fn contains(&self, name: GLuint) -> bool {
@@ -85,7 +89,13 @@ impl Lists {
 
     pub fn with_label<R>(&self, name: GLuint, act: impl FnOnce(&mut Vec<u8>) -> R) -> Result<R> {
         ensure!(self.contains(name), INVALID_VALUE, "there is no display list {name}");
-        Ok(act(self.0.write().labels.entry(name).or_default()))
+        let labels = &mut self.0.write().labels;
+        let mut label = labels.remove(&name).unwrap_or_default();
+        let result = act(&mut label);
+        if !label.is_empty() {
+            labels.insert(name, label);
+        }
+        Ok(result)
     }
 
     pub(super) fn define(&self, name: GLuint, commands: Commands) {
