@@ -90,6 +90,8 @@ struct outcome await_child(struct child child)
         snprintf(cause, ROOM_FOR_CAUSE, "\ncrashed: %s", strsignal(WTERMSIG(status)));
     else if (WEXITSTATUS(status) < PASSED || WEXITSTATUS(status) > SKIPPED)
         snprintf(cause, ROOM_FOR_CAUSE, "\nthe library exited with status %d", WEXITSTATUS(status));
+    else if (strstr(outcome.output, "panicked at"))
+        snprintf(cause, ROOM_FOR_CAUSE, "\nthe library caught a panic of its own");
     else
         outcome.verdict = (enum verdict)WEXITSTATUS(status);
     return outcome;
