@@ -219,11 +219,17 @@ fn sum_columns<S: Sum, const N: usize>(sums: &[S], odd: Option<[usize; 2]>, mean
                 let (a, b, c) = (S::from(count - x), S::from(count), S::from(x + 1.0));
                 let (left, middle, right) = (*left, *middle, *right);
                 *mean = from_fn(|n| ((left[n] * a + middle[n] * b + right[n] * c) * unit).single());
-                if N > 2 {
-                    // A texel is a vector already; across texels the compiler would only shuffle.
-                    std::hint::black_box(());
-                }
+                end_texel::<N>();
             }
         },
     );
+}
+
+/// Keeps a loop to one texel of `N` channels at a time. Three or four are a vector already, and
+/// across texels the compiler would only shuffle.
+#[inline(always)]
+pub fn end_texel<const N: usize>() {
+    if N > 2 {
+        std::hint::black_box(());
+    }
 }
