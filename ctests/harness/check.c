@@ -65,12 +65,19 @@ void finish_test(void)
     leave(failures ? FAILED : PASSED);
 }
 
+void skip_test(const char *reason)
+{
+    REQUIRE(!failures, "%s", reason);
+    fputs(reason, report);
+    leave(SKIPPED);
+}
+
 void lacks(const char *feature)
 {
-    if (is_texelgl || failures)
-        REQUIRE(false, "the library lacks %s", feature);
-    fprintf(report, "the library lacks %s", feature);
-    leave(SKIPPED);
+    char reason[200];
+    snprintf(reason, sizeof reason, "the library lacks %s", feature);
+    REQUIRE(!is_texelgl, "%s", reason);
+    skip_test(reason);
 }
 
 bool expect_int_at(struct place place, const char *what, long long actual, const char *expression,

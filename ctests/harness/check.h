@@ -40,6 +40,8 @@ struct place {
 /* Names the case in hand. Failures on this thread carry it until the next call. */
 PRINTF_LIKE(1) void describe(const char *format, ...);
 
+/* Ends a test that cannot run here. One that has already failed stays failed. */
+_Noreturn void skip_test(const char *reason);
 /* The library lacks a feature: the test is skipped, unless the library is texelgl. */
 _Noreturn void lacks(const char *feature);
 _Noreturn void finish_test(void);

@@ -33,7 +33,9 @@ static void *between_guard_pages(size_t size, bool at_end)
     size_t page = (size_t)sysconf(_SC_PAGESIZE);
     size_t open = (size + page - 1) / page * page;
     char *pages = mmap(NULL, open + 2 * page, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    need(pages != MAP_FAILED && mprotect(pages + page, open, PROT_READ | PROT_WRITE) == 0, "pages");
+    need(pages != MAP_FAILED, "pages");
+    /* QEMU refuses an empty range. */
+    need(open == 0 || mprotect(pages + page, open, PROT_READ | PROT_WRITE) == 0, "pages");
     return memset(pages + page + (at_end ? open - size : 0), UNTOUCHED, size);
 }
 
@@ -54,15 +56,24 @@ size_t peak_memory(void)
     return (size_t)usage.ru_maxrss * 1024;
 }
 
+void cap_memory(size_t bytes)
+{
+    struct rlimit limit;
+    getrlimit(RLIMIT_AS, &limit);
+    limit.rlim_cur = bytes;
+    need(setrlimit(RLIMIT_AS, &limit) == 0, "a limit on memory");
+    /* QEMU accepts the call and does nothing. The test would then take the machine's memory. */
+    getrlimit(RLIMIT_AS, &limit);
+    if (limit.rlim_cur != bytes)
+        skip_test("the system ignores limits on memory");
+}
+
 /* Each block points to the one before. */
 static void **hoard;
 
 void take_all_memory(void)
 {
-    struct rlimit limit;
-    getrlimit(RLIMIT_AS, &limit);
-    limit.rlim_cur = 0;
-    need(setrlimit(RLIMIT_AS, &limit) == 0, "a lower limit on memory");
+    cap_memory(0);
     for (size_t size = 1 << 20; size >= sizeof *hoard; size -= size > 1024 ? size / 2 : 8)
         for (void **block; (block = malloc(size)); hoard = block)
             *block = hoard;
@@ -75,7 +86,7 @@ size_t allow_more_memory(size_t bytes)
     REQUIRE(sizes && fscanf(sizes, "%zu", &pages) == 1, "/proc/self/statm cannot be read");
     fclose(sizes);
     bytes += pages * (size_t)sysconf(_SC_PAGESIZE);
-    EXPECT_INT(setrlimit(RLIMIT_AS, &(struct rlimit){bytes, bytes}), 0);
+    cap_memory(bytes);
     return bytes;
 }
 

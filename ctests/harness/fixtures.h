@@ -16,6 +16,8 @@ void *before_guard_page(size_t size);
 void *after_guard_page(size_t size);
 /* The most bytes that the process has had resident. */
 size_t peak_memory(void);
+/* Sets ulimit -v, or skips the test if the system ignores that. */
+void cap_memory(size_t bytes);
 /* Sets ulimit -v to what the process has and so much more, and returns that limit. */
 size_t allow_more_memory(size_t bytes);
 /* Between these two, malloc and mmap fail. */

@@ -253,8 +253,7 @@ TEST(too_many_objects, CORE | TEXELGL, "GL_OUT_OF_MEMORY: more objects than ther
 {
     enum { MANY = 4 << 20 };
     GLuint *names = scratch(MANY * sizeof *names);
-    const struct rlimit limit = {600 << 20, 600 << 20};
-    EXPECT_INT(setrlimit(RLIMIT_AS, &limit), 0);
+    cap_memory(600 << 20);
     EXPECT_ERROR(GL_OUT_OF_MEMORY, gl.CreateTextures(GL_TEXTURE_2D, MANY, names));
     EXPECT_OK(gl.CreateTextures(GL_TEXTURE_2D, 1, names));
 }

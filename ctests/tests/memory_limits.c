@@ -99,6 +99,8 @@ TEST(first_threads, UNLOADED | TEXELGL,
     upload(without_data(large));
     for (size_t slack = 1000 << 10; slack < 1100 << 10; slack += 4 << 10) {
         struct outcome outcome = await_child(start_child(upload_with_slack, &slack, 60));
+        if (outcome.verdict == SKIPPED)
+            skip_test(outcome.report);
         CHECK(outcome.verdict == PASSED, "with %zu bytes: %s%s", slack, outcome.report,
               outcome.output);
     }
