@@ -29,6 +29,7 @@ struct Step {
 #[derive(Clone, Copy)]
 pub struct ShortFields {
     steps: [Step; 4],
+    #[cfg_attr(not(target_arch = "x86_64"), expect(dead_code, reason = "it chooses a kernel"))]
     count: usize,
     /// The bits of the channels that the source lacks.
     fill: u32,
