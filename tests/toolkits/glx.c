@@ -56,8 +56,8 @@ static void test_single_buffer(void)
 static void test_resize(void)
 {
     enter_window(True);
-    static const int sizes[][2] = {{SIDE, SIDE}, {201, 99}, {7, 30}};
-    for (int i = 0; i < 3; i++) {
+    static const int sizes[][2] = {{SIDE, SIDE}, {201, 99}, {7, 30}, {601, 450}};
+    for (int i = 0; i < 4; i++) {
         XResizeWindow(display, window, sizes[i][0], sizes[i][1]);
         upload_draw_and_read(sizes[i][0], sizes[i][1]);
         glXSwapBuffers(display, window);

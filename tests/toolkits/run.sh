@@ -46,6 +46,8 @@ glx() { run_c glx glx.c x11 "$1" -pthread -L"$LIB_DIR" -lGL; }
 glx_in_little_memory() { TEXELGL_MEMORY_LIMIT=1M glx "$1"; }
 egl() { run_c egl egl.c "x11 gl egl" "$1" -pthread; }
 sequences() { run_c sequences sequences.c "x11 gl egl" "$1" -pthread; }
+neighbours() { run_c neighbours neighbours.c "x11 gl" "$1" -pthread; }
+xcb_neighbours() { run_c xcb_neighbours neighbours.c "x11-xcb gl" "$1" -pthread -DXCB; }
 glut() { run_c glut glut.c "glut glu gl"; }
 glfw() { run_c glfw glfw.c "glfw3 gl" "$1"; }
 glew() { run_c glew glfw.c "glfw3 glew" "$1" -DGLEW; }
@@ -101,6 +103,10 @@ check_platforms() {
     for name in no_room closed_displays; do check glx_in_little_memory "$name"; done
     for name in displays all_configs pixmap window closed_displays; do check egl "$name"; done
     for name in one_thread three_threads; do check sequences "$name"; done
+    for name in events errors requests killed; do
+        check neighbours "$name"
+        check xcb_neighbours "$name"
+    done
 }
 
 check_toolkits() {

@@ -170,6 +170,8 @@ static void *make_calls(void *seed)
         steps[below(sizeof steps / sizeof *steps)]();
         if (is_locked)
             XUnlockDisplay(display);
+        else if (below(4) == 0)
+            XSync(display, False);
         REQUIRE(glXGetCurrentContext() == glx_context && eglGetCurrentContext() == egl_context);
     }
     return NULL;
@@ -184,6 +186,8 @@ static int ignore_error(Display *source, XErrorEvent *event)
 static void run_threads(uintptr_t count)
 {
     XSetErrorHandler(ignore_error);
+    /* The first bitmap has Xlib wait for replies, which under the lock can hang it with no GL. */
+    XFreePixmap(display, new_pixmap(1, 1));
     configs = glXGetFBConfigs(display, 0, &config_count);
     REQUIRE(config_count > 0 && eglInitialize(egl = eglGetDisplay(display), NULL, NULL));
     REQUIRE(eglGetConfigs(egl, &egl_config, 1, &(EGLint){0}));
