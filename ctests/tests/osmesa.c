@@ -3,6 +3,9 @@
 #include "harness/fixtures.h"
 #include "tests/platforms.h"
 
+#include <sched.h>
+#include <stdatomic.h>
+
 #include <stdlib.h>
 
 enum { WIDTH = 4, HEIGHT = 3 };
@@ -253,4 +256,54 @@ TEST(destroyed_elsewhere, NO_CONTEXT | TEXELGL,
     EXPECT_TRUE(osmesa.MakeCurrent(NULL, NULL, 0, 0, 0));
     EXPECT_TRUE(pixel[0] == 255 && buffer[0] == UNTOUCHED);
     EXPECT_TRUE(!osmesa.MakeCurrent(main_context, buffer, GL_UNSIGNED_BYTE, WIDTH, HEIGHT));
+}
+
+enum { DOOMED_CONTEXTS = 2000 };
+static _Atomic OSMesaContext doomed;
+static atomic_bool is_over;
+
+static bool has_buffer(OSMesaContext context)
+{
+    GLint number;
+    void *address;
+    return osmesa.GetColorBuffer(context, &number, &number, &number, &address);
+}
+
+static void draw_until_destroyed(void)
+{
+    GLubyte buffer[4];
+    OSMesaContext context = osmesa.CreateContextExt(OSMESA_RGBA, 0, 0, 0, NULL);
+    EXPECT_TRUE(osmesa.MakeCurrent(context, buffer, GL_UNSIGNED_BYTE, 1, 1));
+    fill(1, 1, 1, 1);
+    doomed = context;
+    while (buffer[0] = 0, gl.Clear(GL_COLOR_BUFFER_BIT), has_buffer(context)) {
+        EXPECT_INT(buffer[0], 255);
+        sched_yield();
+    }
+    EXPECT_TRUE(osmesa.MakeCurrent(NULL, NULL, 0, 0, 0));
+}
+
+/* Threads that only look handles up make the destroyer wait between its steps. */
+static void draw_destroy_or_ask(int thread)
+{
+    if (thread == 0) {
+        for (int round = 0; round < DOOMED_CONTEXTS; round++)
+            draw_until_destroyed();
+        is_over = true;
+    }
+    for (int round = 1; !is_over; round++) {
+        if (thread == 1)
+            osmesa.DestroyContext(atomic_exchange(&doomed, NULL));
+        else
+            EXPECT_TRUE(!has_buffer(NULL));
+        if (round % 100 == 0)
+            sched_yield();
+    }
+}
+
+TEST(destroyed_amid_drawing, NO_CONTEXT | TEXELGL,
+     "While OSMesaGetColorBuffer gives the buffer, that holds the picture")
+{
+    load_osmesa();
+    run_threads(6, draw_destroy_or_ask);
 }

@@ -190,6 +190,8 @@ pub fn create_context(attributes: Attributes, share: Id) -> Result<Id> {
 
 pub fn find(id: Id) -> Result<Arc<OsMesaContext>> {
     let context = CONTEXTS.lock().get(&id).cloned();
+    // One flag ends the handle and the writing of the buffer, so no thread sees one without the other.
+    let context = context.filter(|it| !it.memory.lock().is_destroyed);
     context.ok_or_else(|| error!(INVALID_VALUE, "{id:#x} is not an OSMesa context"))
 }
 
