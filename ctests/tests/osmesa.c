@@ -5,7 +5,6 @@
 
 #include <sched.h>
 #include <stdatomic.h>
-
 #include <stdlib.h>
 
 enum { WIDTH = 4, HEIGHT = 3 };

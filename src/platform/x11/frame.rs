@@ -48,14 +48,18 @@ impl Segment {
             if address.addr() == usize::MAX {
                 return None;
             }
-            let bytes = std::ptr::slice_from_raw_parts_mut(address.cast(), length);
-            let mut segment = Self { shm, id: 0, bytes };
-            let is_attached = connection.succeeds(|wire| {
-                segment.id = wire.new_id();
-                (shm.xcb_shm_attach_checked)(wire.link, segment.id, number as u32, true.into())
-            });
-            connection.may_share_memory.fetch_and(is_attached, Relaxed);
-            is_attached.then_some(segment)
+            let Some(id) = connection.create(|wire, id| {
+                (shm.xcb_shm_attach_checked)(wire.link, id, number as u32, true.into())
+            }) else {
+                connection.may_share_memory.store(false, Relaxed);
+                libc::shmdt(address);
+                return None;
+            };
+            Some(Self {
+                shm,
+                id,
+                bytes: std::ptr::slice_from_raw_parts_mut(address.cast(), length),
+            })
         }
     }
 }
@@ -101,13 +105,10 @@ impl Frame {
     }
 
     fn new_gc(&self) -> Option<Id> {
-        let mut gc = 0;
-        let is_made = self.connection.succeeds(|wire| {
-            gc = wire.new_id();
-            // SAFETY: no value is given.
-            unsafe { (wire.xcb.xcb_create_gc_checked)(wire.link, gc, self.target, 0, null()) }
-        });
-        is_made.then_some(gc)
+        // SAFETY: no value is given.
+        self.connection.create(|wire, gc| unsafe {
+            (wire.xcb.xcb_create_gc_checked)(wire.link, gc, self.target, 0, null())
+        })
     }
 
     #[rustfmt::skip]

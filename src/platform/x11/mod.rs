@@ -157,13 +157,11 @@ impl Connection {
 
     /// An id that no other resource has, until `free_id`.
     pub fn new_id(&self) -> Option<Xid> {
-        let mut id = 0;
-        let is_made = self.succeeds(|wire| {
-            id = wire.new_id();
-            // SAFETY: the connection is open.
-            unsafe { (wire.xcb.xcb_create_pixmap_checked)(wire.link, 1, id, self.roots[0], 1, 1) }
+        // SAFETY: the connection is open.
+        let pixmap = self.create(|wire, id| unsafe {
+            (wire.xcb.xcb_create_pixmap_checked)(wire.link, 1, id, self.roots[0], 1, 1)
         });
-        is_made.then_some(id.into())
+        pixmap.map(Xid::from)
     }
 
     pub fn free_id(&self, id: Xid) {

@@ -5,7 +5,6 @@
 //! missing reply for a broken connection. It also deadlocks if one thread waits for a reply under
 //! `XLockDisplay` while another handles an error.
 
-use std::ffi::c_void;
 use std::ops::Deref;
 use std::ptr::{NonNull, null_mut};
 
@@ -79,9 +78,20 @@ impl Connection {
     /// Sends requests, and waits for the reply to the one that `send` returns. None if that one
     /// fails, of which the program hears nothing, or if the connection is closed.
     pub(super) fn ask<T>(&self, send: impl FnOnce(&Wire) -> Cookie<T>) -> Option<Reply<T>> {
-        let mut send = Some(send);
-        let reply = self.round_trip(&mut |wire| send.take().expect("it runs once")(wire).sequence);
-        reply.map(|it| Reply(it.cast()))
+        let (display, xcb) = (self.display()?, self.xcb);
+        let _uncancellable = Uncancellable::enter();
+        // SAFETY: the display is open, and an error is the caller's to free.
+        unsafe {
+            let (link, mut error) = (xcb::link_of(display), null_mut());
+            let request = self.in_turn(display, || send(&Wire { xcb, link }));
+            let reply = (xcb.xcb_wait_for_reply)(link, request.sequence, &mut error);
+            libc::free(error);
+            // Many programs count on Xlib to end them when their window is killed.
+            if (xcb.xcb_connection_has_error)(link) != 0 && !self.is_ours {
+                (self.xlib.XSync)(display, 0);
+            }
+            NonNull::new(reply.cast()).map(Reply)
+        }
     }
 
     /// Sends requests, and waits until the server has done them.
@@ -95,27 +105,13 @@ impl Connection {
         result
     }
 
-    /// Like `send`, for a request whose outcome matters.
-    pub(super) fn succeeds(&self, send: impl FnOnce(&Wire) -> Cookie) -> bool {
-        let sent = self.send(|wire| (*wire, send(wire)));
-        sent.is_some_and(|(wire, request)| wire.has_succeeded(request))
-    }
-
-    fn round_trip(&self, send: &mut dyn FnMut(&Wire) -> u32) -> Option<NonNull<c_void>> {
-        let (display, xcb) = (self.display()?, self.xcb);
-        let _uncancellable = Uncancellable::enter();
-        // SAFETY: the display is open, and an error is the caller's to free.
-        unsafe {
-            let (link, mut error) = (xcb::link_of(display), null_mut());
-            let sequence = self.in_turn(display, || send(&Wire { xcb, link }));
-            let reply = (xcb.xcb_wait_for_reply)(link, sequence, &mut error);
-            libc::free(error);
-            // Many programs count on Xlib to end them when their window is killed.
-            if (xcb.xcb_connection_has_error)(link) != 0 && !self.is_ours {
-                (self.xlib.XSync)(display, 0);
-            }
-            NonNull::new(reply)
-        }
+    /// Has `make` ask for a resource with a new id. None if the server refuses.
+    pub(super) fn create(&self, make: impl FnOnce(&Wire, Id) -> Cookie) -> Option<Id> {
+        let (wire, id, request) = self.send(|wire| {
+            let id = wire.new_id();
+            (*wire, id, make(wire, id))
+        })?;
+        wire.has_succeeded(request).then_some(id)
     }
 
     /// To send, XCB takes the socket from Xlib, which waits for whoever has locked the display;
